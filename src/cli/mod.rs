@@ -1,0 +1,57 @@
+//! The `oca` command line: arguments in, text out.
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Orthogonal cellular automata: inspect rule pairs, and search for the maximal ones.
+#[derive(Parser)]
+#[command(name = "oca", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {}
+
+/// Why a command stopped early.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{0}")]
+    Input(String),
+    #[error("cannot write the result: {0}")]
+    Io(#[from] io::Error),
+}
+
+impl From<crate::core::Error> for Failure {
+    fn from(error: crate::core::Error) -> Self {
+        Self::Input(error.to_string())
+    }
+}
+
+/// Runs `oca` on the process's arguments.
+pub fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout());
+    let outcome = run(Arguments::parse().command, &mut out);
+    let flushed = out.flush().map_err(Failure::Io);
+    match flushed.and(outcome) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            note(&format!("error: {failure}"));
+            ExitCode::from(if matches!(failure, Failure::Input(_)) { 2 } else { 1 })
+        }
+    }
+}
+
+fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
+    match command {
+    }
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it survives a closed pipe.
+fn note(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}

@@ -1,0 +1,195 @@
+//! Square matrices over a finite field.
+
+use super::{Field, Poly};
+
+/// A square matrix that acts on column vectors. The field is passed to each operation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matrix {
+    size: usize,
+    entries: Vec<u8>,
+}
+
+impl Matrix {
+    pub fn from_fn(size: usize, entry: impl Fn(usize, usize) -> u8) -> Self {
+        let mut entries = Vec::with_capacity(size * size);
+        for row in 0..size {
+            entries.extend((0..size).map(|column| entry(row, column)));
+        }
+        Self { size, entries }
+    }
+
+    /// The Sylvester matrix of two rules of n + 1 coefficients: row j is Xʲf, row n + j is Xʲg.
+    pub fn sylvester(f: &[u8], g: &[u8]) -> Self {
+        let n = f.len() - 1;
+        Self::from_fn(2 * n, |row, column| {
+            let (rule, shift) = if row < n { (f, row) } else { (g, row - n) };
+            column.checked_sub(shift).and_then(|k| rule.get(k)).copied().unwrap_or(0)
+        })
+    }
+
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    pub fn row(&self, index: usize) -> &[u8] {
+        &self.entries[index * self.size..][..self.size]
+    }
+
+    pub fn transposed(&self) -> Self {
+        Self::from_fn(self.size, |row, column| self.row(column)[row])
+    }
+
+    pub fn mul(&self, other: &Self, field: &Field) -> Self {
+        let rows = (0..self.size).flat_map(|row| other.row_times(self.row(row), field));
+        Self { size: self.size, entries: rows.collect() }
+    }
+
+    /// The row vector `vector · self`.
+    pub fn row_times(&self, vector: &[u8], field: &Field) -> Vec<u8> {
+        let mut sum = vec![0; self.size];
+        for (index, &scale) in vector.iter().enumerate() {
+            field.add_scaled(&mut sum, scale, self.row(index));
+        }
+        sum
+    }
+
+    /// The row vector `vector · poly(self)`.
+    pub fn row_times_polynomial(&self, vector: &[u8], poly: &Poly, field: &Field) -> Vec<u8> {
+        poly.coefficients().iter().rev().fold(vec![0; self.size], |sum, &coefficient| {
+            let mut next = self.row_times(&sum, field);
+            field.add_scaled(&mut next, coefficient, vector);
+            next
+        })
+    }
+
+    /// The matrix `poly(self)`.
+    pub fn evaluate(&self, poly: &Poly, field: &Field) -> Self {
+        let identity = Self::from_fn(self.size, |row, column| u8::from(row == column));
+        let zero = Self::from_fn(self.size, |_, _| 0);
+        poly.coefficients().iter().rev().fold(zero, |sum, &coefficient| {
+            let mut next = sum.mul(self, field);
+            field.add_scaled(&mut next.entries, coefficient, &identity.entries);
+            next
+        })
+    }
+
+    /// The dimension of the kernel.
+    pub fn nullity(&self, field: &Field) -> usize {
+        let mut span = Span::new(self.size, field);
+        let rows = 0..self.size;
+        rows.filter_map(|row| span.absorb(self.row(row).to_vec())).count()
+    }
+
+    /// A nonzero column vector that the matrix sends to zero, if there is one.
+    pub fn kernel_vector(&self, field: &Field) -> Option<Vec<u8>> {
+        let columns = self.transposed();
+        let mut span = Span::new(self.size, field);
+        (0..self.size).find_map(|index| {
+            span.absorb([columns.row(index), &unit(index, self.size)].concat())
+        })
+    }
+
+    /// det(X·I − self), as the product of the polynomials of successive Krylov chains.
+    pub fn characteristic(&self, field: &Field) -> Poly {
+        let mut span = Span::new(self.size, field);
+        let mut product = Poly::one();
+        for index in 0..self.size {
+            if span.rows.len() < self.size {
+                product = self.close_chain(unit(index, self.size), &mut span).mul(&product, field);
+            }
+        }
+        product
+    }
+
+    /// The least monic p with `vector · p(self)` = 0.
+    pub fn annihilator(&self, vector: &[u8], field: &Field) -> Poly {
+        self.close_chain(vector.to_vec(), &mut Span::new(self.size, field))
+    }
+
+    /// Adds v, vM, vM², … to the span until one depends on the rest, and returns that relation.
+    fn close_chain(&self, mut vector: Vec<u8>, span: &mut Span) -> Poly {
+        let mut power = 0;
+        loop {
+            if let Some(relation) = span.absorb([&vector[..], &unit(power, power + 1)].concat()) {
+                span.rows.iter_mut().for_each(|(_, row)| row.truncate(self.size));
+                return Poly::new(relation);
+            }
+            vector = self.row_times(&vector, span.field);
+            power += 1;
+        }
+    }
+}
+
+fn unit(index: usize, length: usize) -> Vec<u8> {
+    (0..length).map(|at| u8::from(at == index)).collect()
+}
+
+/// Rows in echelon form. Entries past `width` ride along, and record how a row was combined.
+struct Span<'a> {
+    width: usize,
+    field: &'a Field,
+    rows: Vec<(usize, Vec<u8>)>,
+}
+
+impl<'a> Span<'a> {
+    fn new(width: usize, field: &'a Field) -> Self {
+        Self { width, field, rows: Vec::new() }
+    }
+
+    /// Keeps an independent row. For a dependent one, returns what is left past `width`.
+    fn absorb(&mut self, mut row: Vec<u8>) -> Option<Vec<u8>> {
+        let field = self.field;
+        for (pivot, known) in &self.rows {
+            if row[*pivot] != 0 {
+                let scale = field.neg(field.mul(row[*pivot], field.inv(known[*pivot])));
+                field.add_scaled(&mut row, scale, known);
+            }
+        }
+        let Some(pivot) = row[..self.width].iter().position(|&entry| entry != 0) else {
+            return Some(row.split_off(self.width));
+        };
+        self.rows.push((pivot, row));
+        None
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::core::random::seeded;
+
+    /// det(X·I − matrix), expanded along the first row.
+    fn laplace(matrix: &Matrix, columns: &[usize], field: &Field) -> Poly {
+        if columns.is_empty() {
+            return Poly::one();
+        }
+        let row = matrix.size() - columns.len();
+        columns.iter().enumerate().fold(Poly::default(), |sum, (at, &column)| {
+            let entry = Poly::new(vec![field.neg(matrix.row(row)[column]), u8::from(row == column)]);
+            let minor = laplace(matrix, &[&columns[..at], &columns[at + 1..]].concat(), field);
+            sum.add_scaled(field.pow(field.neg(1), at as u32), &entry.mul(&minor, field), field)
+        })
+    }
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn krylov_chains_match_the_determinant(q in 2..6u32, size in 1..6usize, entries in vec(0..8u8, 25)) {
+            let field = Field::new(q).unwrap();
+            let matrix = Matrix::from_fn(size, |i, j| entries[5 * i + j].saturating_sub(3) % q as u8);
+            let expected = laplace(&matrix, &(0..size).collect::<Vec<_>>(), &field);
+            prop_assert_eq!(&matrix.characteristic(&field), &expected);
+            prop_assert_eq!(matrix.evaluate(&expected, &field).nullity(&field), size);
+            let kernel = matrix.kernel_vector(&field);
+            prop_assert_eq!(kernel.is_some(), expected.coefficient(0) == 0);
+            if let Some(vector) = kernel {
+                prop_assert!(vector.iter().any(|&entry| entry != 0));
+                prop_assert!((0..size).all(|row| field.dot(matrix.row(row), &vector) == 0));
+            }
+        }
+    }
+}
