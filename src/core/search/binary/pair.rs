@@ -1,0 +1,90 @@
+//! A pair of bipermutive binary rules up to d = 10, small enough to list by the million.
+
+use serde::{Deserialize, Serialize};
+
+use crate::core::algebra::Field;
+use crate::core::rule::Rule;
+
+/// A function of up to 8 cells: bit w is its value at w, the first cell least significant.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Central(pub [u64; 4]);
+
+impl Central {
+    pub fn from_word(word: u64) -> Self {
+        Self([word, 0, 0, 0])
+    }
+
+    pub fn from_fn(cells: usize, value: &mut dyn FnMut(usize) -> bool) -> Self {
+        let mut words = [0; 4];
+        for window in 0..1 << cells {
+            words[window / 64] |= u64::from(value(window)) << (window % 64);
+        }
+        Self(words)
+    }
+
+    #[inline(always)]
+    pub fn at(&self, window: usize) -> bool {
+        self.0[window / 64 % 4] >> (window % 64) & 1 == 1
+    }
+
+    pub fn plus(mut self, other: Self) -> Self {
+        self.0.iter_mut().zip(other.0).for_each(|(word, other)| *word ^= other);
+        self
+    }
+
+    /// Whether this is one of the cells, or the complement of one.
+    pub fn is_single_cell(&self, cells: usize) -> bool {
+        let is_cell =
+            |cell| (0..1 << cells).all(|w| self.at(w) ^ self.at(0) == (w >> cell & 1 == 1));
+        (0..cells).any(is_cell)
+    }
+
+    fn is_affine(&self, cells: usize) -> bool {
+        (1..1_usize << cells).all(|window| {
+            let rest = window & (window - 1);
+            self.at(window) == self.at(rest) ^ self.at(window ^ rest) ^ self.at(0)
+        })
+    }
+}
+
+/// An orthogonal pair with the length of its longest cycle.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct BinaryPair {
+    pub(super) d: usize,
+    /// The central parts of f and g.
+    pub(super) centrals: [Central; 2],
+    pub longest: u32,
+}
+
+impl BinaryPair {
+    pub fn diameter(&self) -> usize {
+        self.d
+    }
+
+    pub fn is_maximal(&self) -> bool {
+        self.longest + 1 >= 1 << (2 * self.d - 2)
+    }
+
+    /// Whether both rules are linear or affine.
+    pub fn is_affine(&self) -> bool {
+        self.centrals.iter().all(|central| central.is_affine(self.d - 2))
+    }
+
+    /// Whether f + g is one central cell or its complement.
+    pub fn is_single_cell(&self) -> bool {
+        self.centrals[0].plus(self.centrals[1]).is_single_cell(self.d - 2)
+    }
+
+    pub fn rules(&self) -> [Rule; 2] {
+        self.centrals.map(|central| {
+            let table = (0..1 << self.d).map(|cells| u8::from(rule_at(&central, self.d, cells)));
+            Rule::from_table(&Field::binary(), self.d, table.collect())
+        })
+    }
+}
+
+/// x₁ + central + x_d on d cells, the first least significant.
+#[inline(always)]
+pub fn rule_at(central: &Central, d: usize, cells: usize) -> bool {
+    central.at(cells >> 1 & ((1 << (d - 2)) - 1)) ^ ((cells ^ cells >> (d - 1)) & 1 == 1)
+}

@@ -1,0 +1,91 @@
+//! How the pairs of one search are cut into work units.
+//!
+//! With its constant terms fixed, a search is a square. A row is an f, numbered by its inner
+//! coefficients mirrored, and a column is a g, numbered by its inner coefficients. Mirroring both
+//! rules and swapping them keeps the cycles, and with constant terms 1 that is the transpose, so
+//! only the lower triangle of that square is visited.
+//!
+//! The layout is the same on every platform. Shard files depend on it: change their version too.
+
+use std::ops::Range;
+
+use super::LinearSearch;
+
+#[derive(Clone, Copy)]
+pub struct Layout {
+    q: usize,
+    /// How many constant terms each rule may have.
+    constants: u64,
+    /// The number of rows, and of columns.
+    side: usize,
+    /// A unit is `rows` rows of `columns` = q^`places` columns.
+    rows: usize,
+    pub columns: usize,
+    pub places: usize,
+    /// The highest degree that the sieve tries.
+    pub depth: usize,
+}
+
+pub struct Unit {
+    pub constants: [u8; 2],
+    pub rows: Range<usize>,
+    pub first_column: usize,
+}
+
+impl Layout {
+    pub fn new(search: &LinearSearch) -> Self {
+        let (q, n) = (search.field.order() as usize, search.n());
+        // The most columns, pairs and sieve residues that keep a unit, and the set-up, under 20 ms
+        // in a browser.
+        let (columns, pairs, residues): (usize, usize, usize) = match q {
+            2 if n < 20 => (1 << 16, 1 << 18, 1 << 17),
+            2 => (1 << 15, 1 << 17, 1 << 16),
+            3 if n < 14 => (59049, 177147, 177147),
+            3 => (19683, 19683, 59049),
+            _ => (256, 256, 2048),
+        };
+        let places = (columns.ilog(q) as usize).min(n - 1);
+        let (side, columns) = (q.pow(n as u32 - 1), q.pow(places as u32));
+        Self {
+            q,
+            constants: if search.unit_constants { 1 } else { q as u64 - 1 },
+            side,
+            rows: q.pow((pairs / columns).ilog(q)).min(side),
+            columns,
+            places,
+            depth: (residues.ilog(q) as usize).min(places + 1),
+        }
+    }
+
+    pub fn pairs(&self) -> u64 {
+        (self.constants * self.side as u64).pow(2)
+    }
+
+    pub fn units(&self) -> u64 {
+        self.pairs() / (self.rows * self.columns) as u64
+    }
+
+    pub fn unit(&self, number: u64) -> Unit {
+        let (across, down) = ((self.side / self.columns) as u64, (self.side / self.rows) as u64);
+        let (square, first_row) = (number / across / down, (number / across % down) as usize);
+        Unit {
+            constants: [square / self.constants, square % self.constants].map(|c| c as u8 + 1),
+            rows: first_row * self.rows..(first_row + 1) * self.rows,
+            first_column: (number % across) as usize * self.columns,
+        }
+    }
+
+    /// Writes a number's base-q digits, least significant first.
+    pub fn write_digits(&self, mut number: usize, digits: &mut [u8]) {
+        for digit in digits {
+            (*digit, number) = ((number % self.q) as u8, number / self.q);
+        }
+    }
+}
+
+impl Unit {
+    /// Whether each pair below the diagonal also stands for its transpose.
+    pub fn is_folded(&self) -> bool {
+        self.constants == [1, 1]
+    }
+}

@@ -1,0 +1,141 @@
+//! Every back end against the paper's method on the Sylvester matrix itself. These tests also run
+//! on wasm32, so they draw from [`Random`] rather than from proptest.
+
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+use super::packing::{Bits, Digits, Packing, Trits};
+use super::*;
+use crate::core::Random;
+use crate::core::algebra::{Matrix, Poly, Quotient};
+
+/// Whether the minimal polynomial of the Sylvester matrix is primitive, of degree 2n.
+fn is_maximal(pair: &LinearPair, search: &LinearSearch) -> bool {
+    let (field, size) = (search.field(), 2 * search.n());
+    let start: Vec<u8> = (0..size).map(|at| u8::from(at == 0)).collect();
+    let minimal = Matrix::sylvester(&pair.f, &pair.g).annihilator(&start, field);
+    minimal.degree() == size
+        && minimal.is_irreducible(field)
+        && Quotient::new(&minimal, field).order(&Poly::x()) == u128::from(search.states() - 1)
+}
+
+fn search(q: u32, d: usize) -> LinearSearch {
+    LinearSearch::new(Field::new(q).unwrap(), d, false).unwrap()
+}
+
+/// The monic pair with these constant terms, and inner coefficients of these indices.
+fn pair(search: &LinearSearch, constants: [u8; 2], inner: [usize; 2]) -> LinearPair {
+    let q = search.field.order() as usize;
+    let [f, g] = [0, 1].map(|rule| {
+        let digits = (0..search.d as u32 - 2).map(|place| (inner[rule] / q.pow(place) % q) as u8);
+        [constants[rule]].into_iter().chain(digits).chain([1]).collect()
+    });
+    LinearPair { f, g }
+}
+
+fn side(search: &LinearSearch) -> usize {
+    (search.field.order() as usize).pow(search.d as u32 - 2)
+}
+
+#[test]
+fn every_back_end_agrees_with_the_matrix_on_random_pairs() {
+    let mut random = Random::new(3);
+    let binary = (2..=25).map(|d| (2, d));
+    let ternary = (2..=16).map(|d| (3, d));
+    let others = [(4, 3), (4, 13), (5, 11), (7, 6), (9, 8), (27, 4), (251, 4), (256, 4)];
+    for (q, d) in binary.chain(ternary).chain(others) {
+        let search = search(q, d);
+        let packing: Box<dyn Packing> = match q {
+            2 => Box::new(Bits),
+            3 => Box::new(Trits::new()),
+            _ => Box::new(Digits(search.field.clone())),
+        };
+        let mut maximal = 0;
+        // Some constant terms allow no maximal pair, so go on until both answers have been seen.
+        for _ in 0..20 {
+            let constants = [(); 2].map(|()| 1 + random.below(q as usize - 1) as u8);
+            // More than the widest batch, and a multiple of none.
+            let draws = [(); 531].map(|()| [(); 2].map(|()| random.below(side(&search))));
+            let pairs = draws.map(|inner| pair(&search, constants, inner));
+            let expected: Vec<_> = pairs.iter().map(|pair| is_maximal(pair, &search)).collect();
+            let packed = draws.map(|inner| inner.map(|index| packing.pack(index)));
+            for backend in Backend::available() {
+                let mut test = engine::order_test(&search, backend, false);
+                let lanes = test.lanes();
+                let masks: Vec<_> =
+                    packed.chunks(lanes).map(|b| test.maximal(constants, b)).collect();
+                for (at, pair) in pairs.iter().enumerate() {
+                    let found = masks[at / lanes][at % lanes / 64] >> (at % lanes % 64) & 1 == 1;
+                    assert_eq!(found, expected[at], "{backend:?}, q = {q}: {pair:?}");
+                }
+            }
+            maximal += expected.iter().filter(|&&maximal| maximal).count();
+            if maximal > 0 {
+                break;
+            }
+        }
+        assert!(maximal > 0 || (q, d) == (2, 2), "q = {q}, d = {d} met no maximal pair");
+    }
+}
+
+#[test]
+fn small_searches_list_and_count_what_the_matrix_accepts() {
+    for (q, d) in [(2, 2), (2, 3), (2, 8), (3, 2), (3, 5), (4, 4), (5, 3), (8, 3), (9, 3), (47, 2)]
+    {
+        let search = search(q, d);
+        let rules: Vec<_> =
+            (1..q as u8).flat_map(|c| (0..side(&search)).map(move |inner| (c, inner))).collect();
+        let mut expected = Vec::new();
+        let mut counts = LinearTally::default();
+        for (&(f0, f), &(g0, g)) in rules.iter().flat_map(|f| rules.iter().map(move |g| (f, g))) {
+            let pair = pair(&search, [f0, g0], [f, g]);
+            counts.covered += 1;
+            if [f0, g0] == [1, 1] && f < g {
+                let [f, g] = [&pair.f, &pair.g].map(|rule| rule.iter().rev().copied().collect());
+                counts.half_descending += u64::from(is_maximal(&LinearPair { f, g }, &search));
+                counts.half_ascending += u64::from(is_maximal(&pair, &search));
+            }
+            expected.extend(is_maximal(&pair, &search).then_some(pair));
+        }
+        counts.ordered = expected.len() as u64;
+        expected.sort();
+        let (tally, mut list) = crate::core::search::run_all(&search);
+        list.sort();
+        assert_eq!((tally, list), (counts, expected), "q = {q}, d = {d}");
+    }
+}
+
+/// At these sizes rows are cut into blocks and the sieve is partial, which no whole run in the
+/// quick suite reaches.
+#[test]
+fn units_of_the_largest_searches_agree_with_the_matrix() {
+    let mut random = Random::new(4);
+    for (q, d) in [(2, 19), (2, 25), (3, 13), (3, 16), (4, 13), (5, 11), (17, 6), (256, 4)] {
+        let search = search(q, d);
+        let (layout, mut runner) = (Layout::new(&search), search.runner());
+        let mut maximal = 0;
+        while maximal < 8 {
+            let number = random.bits() % search.units();
+            let (unit, mut list) = (layout.unit(number), Vec::new());
+            runner.run(number, &mut LinearTally::default(), Some(&mut list));
+            let row = unit.rows.start + random.below(unit.rows.len());
+            let first = unit.first_column + random.below(layout.columns.saturating_sub(256));
+            for column in (first..first + layout.columns.min(256)).filter(|&column| column <= row) {
+                let mut pair = pair(&search, unit.constants, [row, column]);
+                pair.f[1..d - 1].reverse();
+                let expected = is_maximal(&pair, &search);
+                assert_eq!(list.contains(&pair), expected, "q = {q}: {pair:?}");
+                maximal += usize::from(expected);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_limit_is_two_to_the_forty_eight_states() {
+    for (q, d) in [(2, 25), (3, 16), (4, 13), (256, 4)] {
+        let field = Field::new(q).unwrap();
+        assert!(LinearSearch::new(field.clone(), d, false).is_ok());
+        assert!(LinearSearch::new(field, d + 1, false).is_err());
+    }
+}

@@ -1,0 +1,46 @@
+//! Searches over many pairs. Each is a list of independent work units whose tallies add up, so web
+//! workers, threads and shards are only different ways of going through the list.
+
+pub mod binary;
+pub mod linear;
+
+use super::Random;
+
+/// A finite list of work units, each short enough to run between two frames of a page.
+pub trait Search: Sized {
+    type Tally: Tally;
+    /// A pair that the search lists.
+    type Found;
+
+    fn units(&self) -> u64;
+    /// What [`Tally::covered`] reaches once every unit is in.
+    fn work(&self) -> u64;
+    /// Builds the tables that one thread needs.
+    fn runner(&self) -> Box<dyn Runner<Self>>;
+
+    /// Units drawn at random, whose time stands for that of the whole search.
+    fn scattered_units(&self) -> impl Iterator<Item = u64> + use<Self> {
+        let (mut random, units) = (Random::new(0), self.units());
+        std::iter::repeat_with(move || random.bits() % units)
+    }
+}
+
+pub trait Runner<S: Search>: Send {
+    /// Adds one unit to `tally`, and its pairs to `list`. Units may come in any order.
+    fn run(&mut self, unit: u64, tally: &mut S::Tally, list: Option<&mut Vec<S::Found>>);
+}
+
+pub trait Tally: Default {
+    fn add(&mut self, other: &Self);
+    /// The work done, roughly in proportion to time.
+    fn covered(&self) -> u64;
+}
+
+/// Runs a whole search on this thread.
+#[cfg(test)]
+pub fn run_all<S: Search>(search: &S) -> (S::Tally, Vec<S::Found>) {
+    let (mut runner, mut tally, mut list) = (search.runner(), S::Tally::default(), Vec::new());
+    (0..search.units()).for_each(|unit| runner.run(unit, &mut tally, Some(&mut list)));
+    assert_eq!(tally.covered(), search.work());
+    (tally, list)
+}
