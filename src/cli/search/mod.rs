@@ -1,0 +1,126 @@
+//! The search commands: `linear`, `census`, `sample` and `merge`.
+
+mod driver;
+mod enumerate;
+mod lines;
+mod sample;
+mod summary;
+
+use std::fs::File;
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+
+use clap::{Args, Subcommand};
+
+use self::enumerate::Options;
+use super::Failure;
+use crate::core::algebra::Field;
+use crate::core::search::Search;
+use crate::core::search::binary::Census;
+use crate::core::search::linear::{Backend, LinearSearch};
+use crate::formats::search::Outcome;
+use crate::formats::search::shard::Merger;
+
+/// A shard file is a few kilobytes. Reading stops here, and what was read is then no shard.
+const MAX_SHARD_BYTES: u64 = 1 << 20;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Count or list the maximal linear pairs of one field and diameter
+    Linear {
+        /// The diameter of the rules
+        #[arg(long)]
+        d: usize,
+        /// The size of the field: a prime power up to 256
+        #[arg(long, default_value_t = 2)]
+        q: u32,
+        /// Try constant terms 1 only, as the paper's Table 2 does
+        #[arg(long)]
+        unit_constants: bool,
+        /// The instruction set: avx512, avx2 or portable [default: the fastest here]
+        #[arg(long, value_parser = backend)]
+        backend: Option<Backend>,
+        #[command(flatten)]
+        options: Options,
+    },
+    /// Count or list all orthogonal pairs of binary rules, with their longest cycles
+    Census {
+        /// The diameter of the rules: 2 to 6, or 7 with --count-only
+        #[arg(long)]
+        d: usize,
+        /// Count the pairs without walking their cycles
+        #[arg(long, conflicts_with = "list")]
+        count_only: bool,
+        #[command(flatten)]
+        options: Options,
+    },
+    /// Draw nonlinear orthogonal pairs of binary rules at random
+    Sample(sample::Arguments),
+    /// Add up the shards of a linear search or a census
+    Merge {
+        /// One file from each --shard I/N, in any order
+        #[arg(required = true)]
+        files: Vec<PathBuf>,
+        /// Write JSON
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+impl Command {
+    pub(super) fn run(self, out: &mut dyn Write) -> Result<(), Failure> {
+        match self {
+            Self::Linear { d, q, unit_constants, backend, options } => {
+                let search = LinearSearch::new(Field::new(q)?, d, unit_constants)?;
+                let runner = || search.runner_on(backend.unwrap_or_else(Backend::fastest));
+                options.run(&search, &runner, Outcome::Linear, out)
+            }
+            Self::Census { d, count_only, options } => {
+                let census = Census::new(d, count_only)?;
+                options.run(&census, &|| census.runner(), Outcome::Census, out)
+            }
+            Self::Sample(arguments) => arguments.run(out),
+            Self::Merge { files, json } => {
+                let mut merger = Merger::default();
+                for path in &files {
+                    merger.add(&path.display().to_string(), &read_shard(path)?)?;
+                }
+                Ok(summary::write(&merger.finish()?, json, out)?)
+            }
+        }
+    }
+}
+
+#[derive(Args)]
+struct Threads {
+    /// How many threads to use [default: one for each core]
+    #[arg(long, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Threads {
+    fn count(&self) -> usize {
+        self.threads.map_or_else(cores, usize::from)
+    }
+}
+
+fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
+}
+
+fn backend(name: &str) -> Result<Backend, String> {
+    Backend::available().find(|backend| backend.name() == name).ok_or_else(|| {
+        let names: Vec<_> = Backend::available().map(Backend::name).collect();
+        format!("this processor runs {}", names.join(" and "))
+    })
+}
+
+fn read_shard(path: &Path) -> Result<Vec<u8>, Failure> {
+    let mut contents = Vec::new();
+    let read =
+        File::open(path).and_then(|file| file.take(MAX_SHARD_BYTES).read_to_end(&mut contents));
+    read.map_err(|error| {
+        Failure::Input(format!("cannot read {}: {error}. Check the path.", path.display()))
+    })?;
+    Ok(contents)
+}

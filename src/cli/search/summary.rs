@@ -1,0 +1,41 @@
+//! A finished search as text.
+
+use std::io::{self, Write};
+
+use crate::formats::search::Outcome;
+use crate::formats::search::published::{Agreement, MISPRINT_NOTE};
+
+pub fn write(outcome: &Outcome, json: bool, out: &mut dyn Write) -> io::Result<()> {
+    if json {
+        return writeln!(out, "{}", outcome.to_json());
+    }
+    writeln!(out, "{}", outcome.title())?;
+    let counts = outcome.counts();
+    let width = counts[0].value.to_string().len();
+    let mut note = None;
+    for count in &counts {
+        write!(out, "  {:<17}  {:>width$}  {}", count.name, count.value, count.meaning)?;
+        if let Some(published) = count.published {
+            let verdict = match published.compare(count.value) {
+                Agreement::Agrees => "agrees",
+                Agreement::Differs => "DIFFERS",
+                Agreement::Misprint => {
+                    note = Some(MISPRINT_NOTE);
+                    "a misprint"
+                }
+            };
+            write!(out, " (published in {}: {}, {verdict})", published.source, published.value)?;
+        }
+        writeln!(out)?;
+    }
+    if let Outcome::Census(_, tally) = outcome
+        && let Some([least, lower, median, upper, greatest]) = tally.longest.five_numbers()
+    {
+        writeln!(
+            out,
+            "Longest cycle: least {least}, quartiles {lower}, {median}, {upper}, greatest \
+             {greatest}. --json gives the histogram."
+        )?;
+    }
+    note.map_or(Ok(()), |note| writeln!(out, "{note}"))
+}

@@ -1,0 +1,9 @@
+//! What searches write and read: result documents, shards, lists, and the published values.
+
+mod document;
+pub mod published;
+pub mod rows;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod shard;
+
+pub use document::Outcome;

@@ -1,0 +1,239 @@
+//! Shard files: one part of a search each, and the checks that come before adding them up.
+
+use std::collections::BTreeMap;
+use std::str::FromStr;
+
+use serde_json::Value;
+
+use super::document::{CensusDocument, FORMAT, LinearDocument, Outcome, Partial, ShardMark};
+use crate::core::Error;
+use crate::core::algebra::Field;
+use crate::core::search::Tally;
+use crate::core::search::binary::{Census, CycleTally};
+use crate::core::search::linear::{LinearSearch, LinearTally};
+
+/// See [`ShardMark::layout`].
+const LAYOUT: u32 = 1;
+/// No search has more pairs, which also keeps sums far from overflow.
+const MAX_COUNT: u64 = 1 << 48;
+/// How many missing shards a message names.
+const NAMED: usize = 20;
+
+/// Part `index` of `of`, counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shard {
+    index: u32,
+    of: u32,
+}
+
+impl Shard {
+    pub const WHOLE: Self = Self { index: 1, of: 1 };
+
+    fn new(index: u32, of: u32) -> Option<Self> {
+        (1..=of).contains(&index).then_some(Self { index, of })
+    }
+
+    pub fn count(self) -> u64 {
+        self.of.into()
+    }
+
+    /// This shard's units, rising. Each run of N units gives one to every shard. The deal turns
+    /// from run to run, or the empty units above a search's diagonal would fall to the same shards.
+    pub fn units(self, total: u64) -> impl Iterator<Item = u64> + Send {
+        let (index, of) = (u64::from(self.index - 1), self.count());
+        let turn = |run: u64| run.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32;
+        let units = (0..total.div_ceil(of)).map(move |run| run * of + (index + turn(run)) % of);
+        units.filter(move |&unit| unit < total)
+    }
+
+    /// The shard file: the usual document, marked as a part.
+    pub fn to_json(self, outcome: &Outcome) -> String {
+        outcome.write(Some(ShardMark { layout: LAYOUT, index: self.index, of: self.of }))
+    }
+}
+
+impl FromStr for Shard {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let parse = |(index, of): (&str, &str)| Self::new(index.parse().ok()?, of.parse().ok()?);
+        let mend = "write a shard as I/N with I from 1 to N, such as 3/8";
+        text.split_once('/').and_then(parse).ok_or_else(|| Error::new(mend))
+    }
+}
+
+/// The sum of the shards read so far.
+#[derive(Default)]
+pub struct Merger {
+    /// The sum, the number of shards, and the first file's name.
+    first: Option<(Outcome, u32, String)>,
+    names: BTreeMap<u32, String>,
+}
+
+impl Merger {
+    /// Adds the contents of the file called `name`.
+    pub fn add(&mut self, name: &str, contents: &[u8]) -> Result<(), Error> {
+        let refuse = |problem: String| Error::new(format!("{name} {problem}"));
+        let (outcome, Shard { index, of }) = read(contents).map_err(refuse)?;
+        let Some((sum, count, first)) = &mut self.first else {
+            self.first = Some((outcome, of, name.into()));
+            self.names.insert(index, name.into());
+            return Ok(());
+        };
+        if (outcome.title(), of) != (sum.title(), *count) {
+            return Err(refuse(format!(
+                "does not match {first}: it is one of {of} shards of \"{}\", not one of {count} of \
+                 \"{}\". Merge the shards of one run.",
+                outcome.title(),
+                sum.title()
+            )));
+        }
+        if let Some(earlier) = self.names.insert(index, name.into()) {
+            return Err(refuse(format!(
+                "repeats shard {index}/{of}, already read from {earlier}. Give each shard once."
+            )));
+        }
+        match (&mut *sum, &outcome) {
+            (Outcome::Linear(_, sum), Outcome::Linear(_, part)) => sum.add(part),
+            (Outcome::Census(_, sum), Outcome::Census(_, part)) => sum.add(part),
+            _ => unreachable!("equal titles mean one kind of search"),
+        }
+        let (covered, work) = sum.progress();
+        if covered > work || sum.counts()[0].value > MAX_COUNT {
+            return Err(refuse(format!("takes the sum past the size of the search. {RERUN}")));
+        }
+        Ok(())
+    }
+
+    pub fn finish(self) -> Result<Outcome, Error> {
+        let (sum, of, _) = self.first.ok_or_else(|| Error::new("Give at least one shard file."))?;
+        let missing = of as usize - self.names.len();
+        if missing > 0 {
+            let absent = (1..=of).filter(|index| !self.names.contains_key(index));
+            let mut named: Vec<_> = absent.take(NAMED).map(|i| format!("{i}/{of}")).collect();
+            named.extend((missing > NAMED).then(|| format!("and {} more", missing - NAMED)));
+            let (shards, them) = if missing == 1 { ("shard", "it") } else { ("shards", "them") };
+            return Err(Error::new(format!(
+                "missing {shards} {}. Run {them} with --shard, and merge again.",
+                named.join(", ")
+            )));
+        }
+        if !sum.is_complete() {
+            let (covered, work) = sum.progress();
+            return Err(Error::new(format!(
+                "the shards cover {covered} of the search's {work} steps, so one of them has been \
+                 altered. Run them again."
+            )));
+        }
+        Ok(sum)
+    }
+}
+
+const RERUN: &str = "Run that shard again.";
+
+/// Reads a shard file. An error is the rest of a sentence that begins with the file's name.
+fn read(contents: &[u8]) -> Result<(Outcome, Shard), String> {
+    let not_a_shard = || {
+        "is not a shard. Write one with `oca linear` or `oca census`, --shard I/N and no --list."
+            .to_string()
+    };
+    let value: Value = serde_json::from_slice(contents).map_err(|error| match error.is_eof() {
+        true => format!("is empty or truncated. {RERUN}"),
+        false => not_a_shard(),
+    })?;
+    let (format, layout) = (&value["format"], &value["shard"]["layout"]);
+    if format.is_null() || layout.is_null() {
+        return Err(not_a_shard());
+    }
+    if format != FORMAT || layout != LAYOUT {
+        return Err(format!(
+            "has format {format} and layout {layout}; this oca reads format {FORMAT} and layout \
+             {LAYOUT}. Run and merge all shards with one version."
+        ));
+    }
+    let read = if value["q"].is_null() { read_census(value) } else { read_linear(value) };
+    read.ok_or_else(|| format!("is damaged: a value is missing or impossible. {RERUN}"))
+}
+
+fn read_linear(value: Value) -> Option<(Outcome, Shard)> {
+    let document: LinearDocument = serde_json::from_value(value).ok()?;
+    let unit_constants = document.unit_constants == Some(true);
+    let search =
+        LinearSearch::new(Field::new(document.q).ok()?, document.d, unit_constants).ok()?;
+    let tally = LinearTally {
+        covered: count(&document.partial.as_ref()?.covered)?,
+        ordered: count(&document.ordered)?,
+        half_descending: count(&document.half_descending)?,
+        half_ascending: count(&document.half_ascending)?,
+    };
+    let halves = tally.half_descending + tally.half_ascending;
+    let only_halves = unit_constants || document.q == 2;
+    let consistent = if only_halves { halves == tally.ordered } else { halves <= tally.ordered };
+    (consistent && tally.ordered <= tally.covered).then_some(())?;
+    marked(Outcome::Linear(search, tally), &document.partial?, document.shard?)
+}
+
+fn read_census(value: Value) -> Option<(Outcome, Shard)> {
+    let document: CensusDocument = serde_json::from_value(value).ok()?;
+    let census = Census::new(document.d, document.longest_cycles.is_none()).ok()?;
+    let (partial, pairs) = (document.partial?, count(&document.pairs)?);
+    let mut tally = CycleTally { covered: count(&partial.covered)?, pairs, ..Default::default() };
+    if let Some(bars) = document.longest_cycles {
+        let (mut left, mut maximal) = (pairs, 0);
+        for bar in bars {
+            let (length, pairs) = (bar.length.parse().ok()?, count(&bar.count)?);
+            left = left.checked_sub(pairs)?;
+            maximal += if length == (1 << (2 * document.d - 2)) - 1 { pairs } else { 0 };
+            tally.longest.insert(length, pairs);
+        }
+        tally.maximal_nonlinear = count(&document.maximal_nonlinear?)?;
+        tally.maximal_affine = count(&document.maximal_affine?)?;
+        (left == 0 && [count(&document.maximal?)?, tally.maximal()] == [maximal; 2])
+            .then_some(())?;
+    }
+    marked(Outcome::Census(census, tally), &partial, document.shard?)
+}
+
+fn marked(outcome: Outcome, partial: &Partial, mark: ShardMark) -> Option<(Outcome, Shard)> {
+    let (covered, work) = outcome.progress();
+    (covered <= work && count(&partial.of)? == work).then_some(())?;
+    Some((outcome, Shard::new(mark.index, mark.of)?))
+}
+
+fn count(text: &str) -> Option<u64> {
+    text.parse().ok().filter(|&count| count <= MAX_COUNT)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::core::random::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn the_shards_hold_every_unit_once(total in 0..300_u64, of in 1..400_u32) {
+            let shards = (1..=of).map(|index| Shard { index, of });
+            let mut units: Vec<_> = shards.flat_map(|shard| shard.units(total)).collect();
+            units.sort();
+            prop_assert!(units.into_iter().eq(0..total));
+        }
+    }
+
+    #[test]
+    fn every_truncation_is_refused_as_one() {
+        let census = Census::new(4, false).unwrap();
+        let outcome = Outcome::Census(census.clone(), crate::core::search::run_all(&census).0);
+        let file = Shard::WHOLE.to_json(&outcome);
+        assert_eq!(read(file.as_bytes()), Ok((outcome, Shard::WHOLE)));
+        for length in 0..file.len() {
+            assert!(
+                read(&file.as_bytes()[..length]).unwrap_err().contains("truncated"),
+                "{length}"
+            );
+        }
+    }
+}
