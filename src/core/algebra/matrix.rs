@@ -53,15 +53,6 @@ impl Matrix {
         sum
     }
 
-    /// The row vector `vector · poly(self)`.
-    pub fn row_times_polynomial(&self, vector: &[u8], poly: &Poly, field: &Field) -> Vec<u8> {
-        poly.coefficients().iter().rev().fold(vec![0; self.size], |sum, &coefficient| {
-            let mut next = self.row_times(&sum, field);
-            field.add_scaled(&mut next, coefficient, vector);
-            next
-        })
-    }
-
     /// The matrix `poly(self)`.
     pub fn evaluate(&self, poly: &Poly, field: &Field) -> Self {
         let identity = Self::from_fn(self.size, |row, column| u8::from(row == column));
@@ -80,13 +71,12 @@ impl Matrix {
         rows.filter_map(|row| span.absorb(self.row(row).to_vec())).count()
     }
 
-    /// A nonzero column vector that the matrix sends to zero, if there is one.
-    pub fn kernel_vector(&self, field: &Field) -> Option<Vec<u8>> {
+    /// A basis of the column vectors that the matrix sends to zero.
+    pub fn kernel(&self, field: &Field) -> Vec<Vec<u8>> {
         let columns = self.transposed();
         let mut span = Span::new(self.size, field);
-        (0..self.size).find_map(|index| {
-            span.absorb([columns.row(index), &unit(index, self.size)].concat())
-        })
+        let tagged = |index| [columns.row(index), &unit(index, self.size)].concat();
+        (0..self.size).filter_map(|index| span.absorb(tagged(index))).collect()
     }
 
     /// det(X·I − self), as the product of the polynomials of successive Krylov chains.
@@ -168,7 +158,8 @@ mod tests {
         }
         let row = matrix.size() - columns.len();
         columns.iter().enumerate().fold(Poly::default(), |sum, (at, &column)| {
-            let entry = Poly::new(vec![field.neg(matrix.row(row)[column]), u8::from(row == column)]);
+            let entry =
+                Poly::new(vec![field.neg(matrix.row(row)[column]), u8::from(row == column)]);
             let minor = laplace(matrix, &[&columns[..at], &columns[at + 1..]].concat(), field);
             sum.add_scaled(field.pow(field.neg(1), at as u32), &entry.mul(&minor, field), field)
         })
@@ -184,7 +175,7 @@ mod tests {
             let expected = laplace(&matrix, &(0..size).collect::<Vec<_>>(), &field);
             prop_assert_eq!(&matrix.characteristic(&field), &expected);
             prop_assert_eq!(matrix.evaluate(&expected, &field).nullity(&field), size);
-            let kernel = matrix.kernel_vector(&field);
+            let kernel = matrix.kernel(&field).pop();
             prop_assert_eq!(kernel.is_some(), expected.coefficient(0) == 0);
             if let Some(vector) = kernel {
                 prop_assert!(vector.iter().any(|&entry| entry != 0));

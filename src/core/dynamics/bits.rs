@@ -1,0 +1,31 @@
+//! A set of states, one bit each.
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Bits(Vec<u64>);
+
+impl Bits {
+    pub fn new(size: usize) -> Self {
+        Self(vec![0; size.div_ceil(64)])
+    }
+
+    #[inline]
+    pub fn contains(&self, index: usize) -> bool {
+        self.0.get(index / 64).is_some_and(|word| word >> (index % 64) & 1 == 1)
+    }
+
+    #[inline]
+    pub fn insert(&mut self, index: usize) {
+        self.0[index / 64] |= 1 << (index % 64);
+    }
+
+    #[inline]
+    pub fn remove(&mut self, index: usize) {
+        self.0[index / 64] &= !(1 << (index % 64));
+    }
+
+    /// The least absent index, given that all below `from` are present. It may lie past the size.
+    pub fn first_absent(&self, from: usize) -> usize {
+        let word = (from / 64..self.0.len()).find(|&word| self.0[word] != u64::MAX);
+        word.map_or(64 * self.0.len(), |word| 64 * word + self.0[word].trailing_ones() as usize)
+    }
+}

@@ -1,0 +1,175 @@
+//! The grammar, from the outside.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use super::*;
+use crate::core::Random;
+use crate::core::random::seeded;
+use crate::core::rule::Rule;
+
+fn read(q: u32, text: &str) -> Parsed<(Pair, [Reading; 2])> {
+    PairText::new(q, text, text).read()
+}
+
+/// The rows of a table in `tests/data`: q, then the text, then what to expect.
+fn rows(table: &str) -> impl Iterator<Item = (u32, &str, &str)> {
+    table.lines().filter(|line| !line.starts_with("# ") && !line.is_empty()).map(|line| {
+        let fields: Vec<&str> = line.split('\t').collect();
+        (fields[0].parse().unwrap(), fields[1], fields[2])
+    })
+}
+
+#[test]
+fn pasted_spellings_read_as_meant() {
+    for (q, text, anf) in rows(include_str!("../../../tests/data/spellings.tsv")) {
+        let found = read(q, text).map(|(pair, _)| pair.rules()[0].anf());
+        assert_eq!(found, Ok(anf.into()), "{text}");
+    }
+}
+
+#[test]
+fn bad_text_names_the_cause() {
+    for (q, text, message) in rows(include_str!("../../../tests/data/refusals.tsv")) {
+        let summary =
+            read(q, text).map(|(pair, _)| pair.rules()[0].anf()).expect_err(text).summary();
+        assert!(summary.contains(message), "{text}: {summary}");
+    }
+}
+
+#[test]
+fn absurd_sizes_are_refused() {
+    let product: String = (1..=60).map(|i| format!("(x{i} + 1)")).collect();
+    let cases = [
+        ("(".repeat(5000), "64 deep"),
+        ("1".repeat(TEXT_LIMIT + 1), "1 MB"),
+        ("7".repeat(TEXT_LIMIT), "table entries"),
+        (product, "100,000 terms"),
+        ("-".repeat(100_000), "missing"),
+    ];
+    for (text, message) in cases {
+        assert!(read(2, &text).unwrap_err().message.contains(message), "{message}");
+    }
+}
+
+#[test]
+fn a_second_reading_is_offered_and_works() {
+    for (text, first, second) in
+        [("[1, 1, 0, 1]", "x1 + x2 + x4", "x1 + x3 + x4"), ("1 + x2", "1 + x2", "x1 + x3")]
+    {
+        let (pair, [reading, _]) = read(2, text).unwrap();
+        assert_eq!(pair.rules()[0].anf(), first);
+        let [Choice::Respell { text, .. }] = &reading.others[..] else { panic!("{reading:?}") };
+        assert_eq!(read(2, text).unwrap().0.rules()[0].anf(), second);
+    }
+}
+
+#[test]
+fn a_tie_is_refused_unless_the_other_rule_settles_it() {
+    assert_eq!(read(2, "1, 0, 0, 1").unwrap_err().choices.len(), 2);
+    let pair = PairText::new(2, "1, 0, 0, 1", "X^3 + X + 1").pair().unwrap();
+    assert_eq!(pair.rules()[0].anf(), "x1 + x4");
+}
+
+#[test]
+fn diameters_are_inferred_and_checked() {
+    assert_eq!(PairText::new(2, "150", "0").pair().unwrap().diameter(), 3);
+    assert_eq!(PairText::new(2, "f(x1, x2, x3, x4) = x1", "x2").pair().unwrap().diameter(), 4);
+    let error = PairText::new(2, "150", "39270").pair().unwrap_err();
+    assert!(error.message.contains("diameter 3 and rule g has diameter 4"));
+    let narrow = PairText { diameter: Some(3), ..PairText::new(2, "150", "39270") };
+    assert_eq!(narrow.pair().unwrap_err().rule, Some(1));
+    let mirrored = PairText { mirrored: true, ..PairText::new(2, "39270", "39270") };
+    assert_eq!(mirrored.pair().unwrap().rules()[0].anf(), "x1 + x2 + x4");
+}
+
+const PIECES: &[&str] = &[
+    "x",
+    "X",
+    "x1",
+    "x_2",
+    "x₃",
+    "²",
+    "^",
+    "**",
+    "+",
+    "-",
+    "*",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    ",",
+    " ",
+    "0",
+    "1",
+    "2",
+    "150",
+    "99999999999999999999",
+    "Mod(",
+    "Z(",
+    "Poly(",
+    "$.",
+    "\\",
+    "a",
+    "α",
+    "=",
+    "|",
+    "~",
+    "->",
+    "table:",
+    "0x",
+    "e",
+    "mod ",
+    "_",
+    "i",
+    ".",
+    "Xor[",
+    "Subscript[",
+    "true",
+    "'",
+];
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn printing_then_parsing_gives_the_rule_back(
+        (q, diameter) in prop::sample::select(vec![(2u32, 2usize), (2, 3), (2, 4), (2, 7), (3, 2), (3, 4), (4, 3), (9, 2), (25, 2)]),
+        seed: u64,
+        shape in 0..4,
+    ) {
+        let (field, mut random) = (Field::new(q).unwrap(), Random::new(seed));
+        let mut elements = |count| (0..count).map(|_| random.below(q as usize) as u8).collect::<Vec<_>>();
+        let table = Rule::from_table(&field, diameter, elements(q.pow(diameter as u32) as usize));
+        let rule = match shape {
+            0 => Rule::affine(&field, elements(diameter), 0),
+            1 => Rule::affine(&field, elements(diameter), elements(1)[0]),
+            2 => Rule::from_terms(&field, diameter, &table.terms().into_iter().take(seed as usize % 4).collect::<Vec<_>>()).unwrap(),
+            _ => table,
+        };
+        let code = rule.code().unwrap();
+        let anf = if rule.degree() == 0 { format!("anf: {}", rule.anf()) } else { rule.anf() };
+        for text in [rule.spelling(), anf, format!("code {code}"), format!("0x{code:x}")] {
+            let typed = PairText { diameter: Some(diameter), ..PairText::new(q, &text, &text) };
+            prop_assert_eq!(typed.pair().map(|pair| pair.rules()[0].clone()), Ok(rule.clone()), "{}", text);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn any_text_gives_a_pair_or_an_error_inside_the_text(
+        q in 2..6u32,
+        text in prop_oneof![4 => vec(prop::sample::select(PIECES), 0..9).prop_map(|p| p.concat()), 1 => ".{0,12}"],
+    ) {
+        match read(q, &text) {
+            Ok((pair, _)) => prop_assert_eq!(PairText::of(&pair).pair(), Ok(pair)),
+            Err(error) => prop_assert!(error.span.is_none_or(|span| span.start <= span.end && span.end <= text.chars().count())),
+        }
+    }
+}
