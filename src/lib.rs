@@ -4,7 +4,15 @@
 // reported on wasm32.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod api;
 mod core;
+mod formats;
+mod gallery;
+
+pub use rand_core;
+
+pub use crate::api::{Keystream, Pair};
+pub use crate::core::Error;
 
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]

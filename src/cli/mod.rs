@@ -1,5 +1,11 @@
 //! The `oca` command line: arguments in, text out.
 
+mod batch;
+mod inspect;
+mod reading;
+mod search;
+mod stream;
+
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
@@ -14,7 +20,16 @@ struct Arguments {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    /// Report on one pair: Latin, orthogonal, its cycles, and its algebra
+    Inspect(inspect::Inspect),
+    /// Report on every pair in a file
+    Batch(batch::Batch),
+    /// Write a pair's keystream as raw bytes (not a secure generator)
+    Stream(stream::Stream),
+    #[command(flatten)]
+    Search(search::Command),
+}
 
 /// Why a command stopped early.
 #[derive(Debug, thiserror::Error)]
@@ -48,6 +63,10 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
     match command {
+        Command::Inspect(command) => command.run(out),
+        Command::Batch(command) => command.run(out),
+        Command::Stream(command) => command.run(out),
+        Command::Search(command) => command.run(out),
     }
 }
 

@@ -1,0 +1,89 @@
+//! The arguments that name a pair and say how to read it.
+
+use clap::Args;
+
+use super::{Failure, note};
+use crate::core::dynamics::Pair;
+use crate::core::parse::{Choice, PairText, ParseError};
+use crate::formats::words::shortened;
+
+#[derive(Args)]
+pub struct Settings {
+    /// The field's size, a prime power up to 256
+    #[arg(long, default_value_t = 2)]
+    q: u32,
+    /// The diameter [default: inferred from the rules]
+    #[arg(long)]
+    d: Option<usize>,
+    /// Read codes with x1 least significant, as in Mariot's data files and Sage's truth tables
+    #[arg(long)]
+    mirrored: bool,
+}
+
+#[derive(Args)]
+pub struct PairArguments {
+    /// The rule that gives the next row: a code, a formula or a polynomial
+    #[arg(allow_hyphen_values = true)]
+    f: String,
+    /// The rule that gives the next column
+    #[arg(allow_hyphen_values = true)]
+    g: String,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+impl Settings {
+    pub fn text(&self, f: &str, g: &str) -> PairText {
+        PairText { diameter: self.d, mirrored: self.mirrored, ..PairText::new(self.q, f, g) }
+    }
+}
+
+impl PairArguments {
+    /// Mentions on standard error any second way to read a rule.
+    pub fn read(&self) -> Result<Pair, Failure> {
+        let text = self.settings.text(&self.f, &self.g);
+        let (pair, readings) =
+            text.read().map_err(|error| Failure::Input(explain(&error, &text)))?;
+        for (name, reading) in ["f", "g"].iter().zip(readings) {
+            for other in &reading.others {
+                note(&format!(
+                    "note: {name} was read as a {}. {}",
+                    reading.spelling,
+                    advice(other)
+                ));
+            }
+        }
+        Ok(pair)
+    }
+}
+
+/// The message, the text with carets under the place, and what to try.
+fn explain(error: &ParseError, text: &PairText) -> String {
+    let mut lines = vec![error.summary()];
+    if let (Some(rule), Some(span)) = (error.rule, &error.span) {
+        let from = span.start.saturating_sub(40);
+        let shown = text.rules[rule]
+            .chars()
+            .skip(from)
+            .take(76)
+            .map(|c| if c.is_control() { ' ' } else { c });
+        lines.push(format!("  {}", shown.collect::<String>()));
+        lines.push(format!(
+            "  {}{}",
+            " ".repeat(span.start - from),
+            "^".repeat(span.len().clamp(1, 36))
+        ));
+    }
+    lines.extend(error.choices.iter().map(advice));
+    lines.join("\n")
+}
+
+fn advice(choice: &Choice) -> String {
+    match choice {
+        Choice::Respell { spelling, text } => {
+            format!("For the {spelling}, write '{}'.", shortened(text, 80))
+        }
+        Choice::Field(q) => format!("Try --q {q}."),
+        Choice::InferDiameter => "Try leaving out --d.".into(),
+    }
+}

@@ -1,0 +1,12 @@
+//! What crosses the program's edge: links, JSON, CSV, TikZ, imported lists and prose.
+
+pub mod csv;
+pub mod derivation;
+pub mod link;
+pub mod list;
+pub mod report;
+pub mod sage;
+pub mod search;
+pub mod table;
+pub mod tikz;
+pub mod words;

@@ -1,0 +1,125 @@
+//! `oca inspect`, `batch` and `stream`, run as a user runs them.
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::io::{Read, Write};
+use std::process::{Child, Command, Stdio};
+
+use serde_json::{Value, json};
+
+fn spawn(arguments: &[&str]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_oca"));
+    command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+/// The exit code, standard output and standard error.
+fn oca(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut child = spawn(arguments);
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).to_string();
+    (output.status.code().unwrap(), text(&output.stdout), text(&output.stderr))
+}
+
+fn report(arguments: &[&str]) -> Value {
+    let (code, output, errors) = oca(&[&["inspect", "--json"], arguments].concat(), "");
+    assert_eq!(code, 0, "{errors}");
+    serde_json::from_str(&output).unwrap()
+}
+
+#[test]
+fn the_report_has_the_documented_fields() {
+    let document = report(&["150", "X^2 + 1"]);
+    for (pointer, expected) in [
+        ("/format", json!(1)),
+        ("/d", json!(3)),
+        ("/f/anf", json!("x1 + x2 + x3")),
+        ("/g/code", json!("90")),
+        ("/g/kind", json!("linear")),
+        ("/latin", json!([true, true])),
+        ("/cycles", json!([{"length": "1", "count": "1"}, {"length": "15", "count": "1"}])),
+        ("/longest", json!("15")),
+        ("/maximal", json!(true)),
+        ("/linear/order", json!("15")),
+        ("/linear/primitive", json!(true)),
+        ("/linear/elementary_divisors/0/power", json!(1)),
+        ("/sbox/nonlinearity", json!(0)),
+        ("/sbox/differential_uniformity", json!(16)),
+        ("/sbox/linear_components", json!(15)),
+    ] {
+        assert_eq!(document.pointer(pointer), Some(&expected), "{pointer}");
+    }
+}
+
+#[test]
+fn what_does_not_apply_is_null() {
+    assert_eq!(report(&["90", "90"])["cycles"], Value::Null);
+    assert_eq!(report(&["26010", "22185"])["linear"], Value::Null);
+    let wide = report(&["X^64 + X^33 + 1", "X^64 + 1"]);
+    assert_eq!([&wide["f"]["code"], &wide["sbox"]], [&Value::Null; 2]);
+}
+
+#[test]
+fn options_may_come_anywhere_and_a_rule_may_start_with_a_minus() {
+    assert_eq!(report(&["--q", "3", "-x + 1", "x + 1"])["f"]["anf"], "x1 + 2*x2");
+    assert_eq!(report(&["39270", "--mirrored", "39270"])["f"]["code"], "42330");
+}
+
+#[test]
+fn seeking_goes_both_ways() {
+    for (step, position) in
+        [("3", "4,4"), ("-12", "4,4"), ("150000000000000000000000000000000000000001", "4,2")]
+    {
+        let path = &report(&["150", "90", "--start", "1,2", "--step", step])["path"];
+        assert_eq!([&path["period"], &path["position"]], ["15", position]);
+    }
+}
+
+#[test]
+fn text_gives_the_verdict_first() {
+    let (code, output, _) = oca(&["inspect", "42330", "21930"], "");
+    assert_eq!(code, 0);
+    assert!(
+        output.starts_with("Not maximal") && output.contains("(1, 1) + (1, 7) + (4, 14)"),
+        "{output}"
+    );
+}
+
+#[test]
+fn bad_input_exits_2_and_points_at_the_place() {
+    let (code, output, errors) = oca(&["inspect", "150", "x1 + ? + x3"], "");
+    assert_eq!((code, output.as_str()), (2, ""));
+    assert!(errors.contains("Rule g, character 6") && errors.contains("\n       ^\n"), "{errors}");
+    assert_eq!(oca(&["stream", "150", "90", "--start", "5,1"], "").0, 2);
+    assert_eq!(oca(&["batch", "no-such-file"], "").0, 2);
+}
+
+#[test]
+fn batch_loads_the_rest_after_a_bad_line() {
+    let (code, output, errors) = oca(&["batch", "-"], "150 90\n150 ?\n90 90\n");
+    assert_eq!((code, output.lines().count()), (2, 3));
+    assert!(
+        output.contains("\n1,2,3,150,90,standard,linear,15,true,\"(1, 1) + (1, 15)\"\n"),
+        "{output}"
+    );
+    assert!(errors.starts_with("line 2: Rule g"), "{errors}");
+    let (code, again, _) = oca(&["batch", "-", "--json"], &output);
+    assert_eq!((code, again.lines().count()), (0, 2));
+}
+
+#[test]
+fn a_stream_has_its_length_or_ends_quietly_with_its_pipe() {
+    let counted = spawn(&["stream", "150", "90", "--start", "1,2", "--bytes", "70000"])
+        .wait_with_output()
+        .unwrap();
+    assert_eq!((counted.stdout.len(), &counted.stdout[..2]), (70_000, &[0x97, 0x3f][..]));
+    let mut endless = spawn(&["stream", "150", "90", "--start", "1,2"]);
+    endless.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+    let ended = endless.wait_with_output().unwrap();
+    assert_eq!((ended.status.code(), ended.stderr.len()), (Some(0), 0));
+}
