@@ -38,6 +38,10 @@ impl View {
         ["Play", "Explore", "Search", "Lists", "Learn"][self as usize]
     }
 
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|view| view.title().eq_ignore_ascii_case(name))
+    }
+
     pub fn name(self) -> String {
         self.title().to_ascii_lowercase()
     }
@@ -51,7 +55,7 @@ impl Link {
     pub fn parse(fragment: &str) -> Self {
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let name = path.trim_matches(['#', '/', '!']);
-        let view = View::ALL.into_iter().find(|view| view.title().eq_ignore_ascii_case(name));
+        let view = View::named(name);
         let settings = query.split('&').take(KEY_LIMIT).filter(|setting| !setting.is_empty());
         settings.fold(Self::new(view.unwrap_or_default()), |link, setting| {
             // Editors that escape a link twice leave `&amp;` in it.

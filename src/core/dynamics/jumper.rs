@@ -83,6 +83,14 @@ impl Jumper {
         self.cell(self.jump(self.index(cell)))
     }
 
+    /// The cells whose label an earlier cell, reading row by row, already has.
+    pub fn repeats(&self) -> Vec<Cell> {
+        let mut seen = vec![false; self.states()];
+        let mut is_repeat =
+            |cell| std::mem::replace(&mut seen[self.jump(self.index(cell)) as usize], true);
+        self.cells().filter(|&cell| is_repeat(cell)).collect()
+    }
+
     /// Every cell, row by row.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
         let side = u64::from(self.side);

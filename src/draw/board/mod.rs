@@ -1,0 +1,190 @@
+//! The board. Only what is in view is drawn, in as much detail as its cells have room for.
+
+mod camera;
+mod cells;
+mod overlay;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+pub use camera::{Camera, Layout};
+
+use super::palette::Theme;
+use super::surface::Surface;
+use crate::core::dynamics::{Bits, Cell, CycleMap, Jumper};
+
+/// What a board shows.
+#[derive(Clone)]
+pub struct Scene {
+    pub jumper: Rc<Jumper>,
+    pub show: Show,
+    /// Needed to colour by cycle, and to light the cycles of one length.
+    pub map: Option<Rc<CycleMap>>,
+    /// Dashed.
+    pub start: Option<Cell>,
+    /// The latest cells of the path, joined by arrows. The last is the current cell, and is ringed.
+    pub trail: Vec<Cell>,
+    /// Whether the row and column that the current cell names light up in the margins.
+    pub guide: bool,
+    /// Faded. Shared rather than copied, as the largest set takes 2 MB.
+    pub visited: Option<Rc<RefCell<Bits>>>,
+    pub marks: Vec<(Cell, Mark)>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Show {
+    #[default]
+    Superposed,
+    F,
+    G,
+    Cycles,
+}
+
+/// Each has a shape or sign of its own, so that none depends on colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    /// One of two cells that witness a flaw.
+    Clash,
+    /// A label that occurs more than once.
+    Repeat,
+    Wrong,
+    Right,
+    Hint,
+    /// A letter that names a scouted path.
+    Badge(char),
+}
+
+/// One moment of one view of a scene.
+pub struct Frame<'a> {
+    pub scene: &'a Scene,
+    pub layout: Layout,
+    pub theme: &'a Theme,
+    /// Device pixels to one unit of the layout.
+    pub density: f64,
+    /// How far the last jump has flown, from 0 to 1.
+    pub flight: f64,
+    /// Where the keyboard is.
+    pub cursor: Option<Cell>,
+}
+
+/// A shared set can change without its scene knowing, so a scene that has one is always news.
+impl PartialEq for Scene {
+    fn eq(&self, other: &Self) -> bool {
+        (self.visited.is_none() && other.visited.is_none())
+            && (&self.jumper, self.show, &self.map) == (&other.jumper, other.show, &other.map)
+            && (self.start, &self.trail, self.guide, &self.marks)
+                == (other.start, &other.trail, other.guide, &other.marks)
+    }
+}
+
+impl Scene {
+    pub fn new(jumper: Rc<Jumper>) -> Self {
+        let (trail, marks) = (Vec::new(), Vec::new());
+        Self {
+            jumper,
+            show: Show::default(),
+            map: None,
+            start: None,
+            trail,
+            guide: false,
+            visited: None,
+            marks,
+        }
+    }
+
+    pub fn current(&self) -> Option<Cell> {
+        self.trail.last().copied()
+    }
+
+    /// A cell as a screen reader should say it: all that its drawing shows.
+    pub fn describe(&self, cell: Cell) -> String {
+        let ((row, column), (f, g)) = (cell.numbers(), self.jumper.label(cell).numbers());
+        let state = self.jumper.index(cell);
+        let label = match self.show {
+            Show::F => f.to_string(),
+            Show::G => g.to_string(),
+            _ => format!("{f}, {g}"),
+        };
+        let mut text = format!("Row {row}, column {column} reads {label}.");
+        let is_visited =
+            self.visited.as_ref().is_some_and(|bits| bits.borrow().contains(state as usize));
+        let is_lit = self.map.as_ref().is_some_and(|map| map.is_lit(state));
+        for (holds, words) in [
+            (self.start == Some(cell), " The start."),
+            (self.current() == Some(cell), " You are here."),
+            (is_visited, " Visited."),
+            (is_lit, " Lit."),
+        ] {
+            text += if holds { words } else { "" };
+        }
+        text.extend(self.cycle_name(state).map(|name| format!(" Cycle {name}.")));
+        for (_, mark) in self.marks.iter().filter(|mark| mark.0 == cell) {
+            text += &match mark {
+                Mark::Clash | Mark::Repeat => " Clashes.".into(),
+                Mark::Wrong => " Not this one.".into(),
+                Mark::Right => " Found.".into(),
+                Mark::Hint => " Hinted.".into(),
+                Mark::Badge(letter) => format!(" On path {letter}."),
+            };
+        }
+        text
+    }
+
+    fn cycle_name(&self, state: u32) -> Option<String> {
+        let map = self.map.as_ref().filter(|map| self.show == Show::Cycles && map.distinct)?;
+        Some(cycle_name(map.number(state)))
+    }
+}
+
+/// A, B, … Z, Aa, Ab, …: letters, so that a cycle's name is never taken for a label.
+pub fn cycle_name(number: usize) -> String {
+    let letter = |first: u8, offset: usize| char::from(first + offset as u8);
+    match number / 26 {
+        0 => letter(b'A', number).into(),
+        round => [letter(b'A', round - 1), letter(b'a', number % 26)].iter().collect(),
+    }
+}
+
+impl Frame<'_> {
+    pub fn draw(&self, surface: &mut dyn Surface) {
+        surface.clip(Some(self.layout.grid));
+        let has_detail = cells::fill(self, surface);
+        overlay::arrows(self, surface);
+        if has_detail {
+            cells::digits(self, surface);
+        }
+        overlay::rings(self, surface);
+        surface.clip(None);
+        overlay::margins(self, surface);
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::core::parse::PairText;
+    use crate::draw::palette::LIGHT;
+    use crate::draw::svg::Svg;
+
+    fn drawing(f: &str, g: &str, zoom: f64) -> String {
+        let jumper = Jumper::new(&PairText::new(2, f, g).pair().unwrap()).unwrap();
+        let layout = Layout::new(600.0, jumper.side(), Camera { zoom, ..Camera::default() });
+        let scene = Scene::new(jumper.into());
+        let mut svg = Svg::new(600.0, 600.0, &|pixels| format!("{} pixels", pixels.bytes.len()));
+        Frame { scene: &scene, layout, theme: &LIGHT, density: 1.0, flight: 1.0, cursor: None }
+            .draw(&mut svg);
+        svg.finish()
+    }
+
+    #[test]
+    fn a_small_board_shows_every_digit_and_its_margins() {
+        assert_eq!(drawing("150", "90", 1.0).matches("<text").count(), 2 * 16 + 2 * 4);
+    }
+
+    #[test]
+    fn a_large_board_is_pixels_until_it_is_zoomed() {
+        let [far, near] = [1.0, 512.0].map(|zoom| drawing("X^12 + X + 1", "X^12 + 1", zoom));
+        assert!(far.contains("<image") && far.matches("<text").count() < 40);
+        assert!(!near.contains("<image") && (128..200).contains(&near.matches("<text").count()));
+    }
+}

@@ -1,0 +1,145 @@
+//! What lies over and around the cells: arrows, rings, marks and the numbered margins.
+
+use super::{Frame, Mark};
+use crate::core::dynamics::Cell;
+use crate::draw::palette::Colour;
+use crate::draw::surface::{Pen, Point, Rect, Segment, Surface};
+
+pub fn arrows(frame: &Frame<'_>, surface: &mut dyn Surface) {
+    let jumps = frame.scene.trail.windows(2);
+    let count = jumps.len();
+    for (i, jump) in jumps.enumerate().filter(|(_, jump)| jump[0] != jump[1]) {
+        let age = (count - 1 - i) as f64;
+        surface.set_opacity(if age == 0.0 { 1.0 } else { 0.7 / (1.0 + 0.5 * age) });
+        let [from, to] = [jump[0], jump[1]].map(|cell| frame.layout.rect(cell).at(0.5, 0.5));
+        arrow(frame, surface, from, to, if age == 0.0 { frame.flight } else { 1.0 });
+    }
+    surface.set_opacity(1.0);
+}
+
+/// The first `share` of a gentle curve, with a halo so that it shows on any colour.
+fn arrow(frame: &Frame<'_>, surface: &mut dyn Surface, from: Point, to: Point, share: f64) {
+    let between = |a: Point, b: Point, t: f64| (a.0 + (b.0 - a.0) * t, a.1 + (b.1 - a.1) * t);
+    let middle = between(from, to, 0.5);
+    let bend = (middle.0 + (to.1 - from.1) * 0.18, middle.1 - (to.0 - from.0) * 0.18);
+    let control = between(from, bend, share);
+    let tip = between(control, between(bend, to, share), share);
+    let length = (tip.0 - control.0).hypot(tip.1 - control.1);
+    if length < 0.5 {
+        return;
+    }
+    let width = (frame.layout.pitch * 0.04).clamp(1.8, 3.2);
+    let (along, across) =
+        ((tip.0 - control.0) / length * width, (tip.1 - control.1) / length * width);
+    let base = (tip.0 - 3.8 * along, tip.1 - 3.8 * across);
+    let wing = |sign: f64| Segment::Line((base.0 + sign * across, base.1 - sign * along));
+    let shaft = [Segment::Move(from), Segment::Curve(control, base)];
+    let head = [Segment::Move(tip), wing(2.0), wing(-2.0), Segment::Close];
+    surface.stroke(&shaft, Pen::solid(frame.theme.card, width + 2.5));
+    surface.stroke(&head, Pen::solid(frame.theme.card, 2.0));
+    surface.stroke(&shaft, Pen::solid(frame.theme.accent, width));
+    surface.fill(&head, frame.theme.accent);
+}
+
+pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
+    let Frame { scene, layout, theme, .. } = frame;
+    let weight = (layout.pitch * 0.06).clamp(2.0, 4.5);
+    // However small its cell, a ring stays large enough to find.
+    let place =
+        |cell: Cell| layout.rect(cell).inset(((layout.pitch - 14.0) / 2.0).min(weight / 2.0 + 0.5));
+    let ring = |surface: &mut dyn Surface, rect: Rect, pen: Pen| {
+        let outline = rect.rounded((rect.width * 0.1).clamp(3.0, 9.0));
+        surface.stroke(&outline, Pen::solid(theme.card, pen.width + 2.0));
+        surface.stroke(&outline, pen);
+    };
+    let badge = |surface: &mut dyn Surface, cell: Cell, sign: char, colour: Colour| {
+        let (rect, radius) = (place(cell), (layout.pitch * 0.15).clamp(5.5, 11.0));
+        let centre = (rect.x + rect.width - radius * 0.8, rect.y + radius * 0.8);
+        surface.fill(&[Segment::Circle(centre, radius)], colour);
+        surface.text(sign.encode_utf8(&mut [0; 4]), centre, radius * 1.45, theme.card);
+    };
+    if let Some(current) = scene.current() {
+        ring(surface, place(current), Pen::solid(theme.accent, weight));
+    }
+    if let Some(start) = scene.start {
+        let inside = if scene.current() == Some(start) { weight * 1.3 } else { 0.0 };
+        let inside = if layout.pitch < 24.0 { -inside } else { inside };
+        ring(
+            surface,
+            place(start).inset(inside),
+            Pen { colour: theme.ink, width: weight * 0.6, dash: weight * 1.5 },
+        );
+    }
+    for &(cell, mark) in &scene.marks {
+        let (pen, sign) = match mark {
+            Mark::Clash => (Some(Pen::solid(theme.bad, weight)), Some(('!', theme.bad))),
+            Mark::Repeat => (None, Some(('!', theme.bad)).filter(|_| layout.pitch >= 17.0)),
+            Mark::Wrong => (Some(Pen::solid(theme.bad, weight * 0.6)), Some(('×', theme.bad))),
+            Mark::Right => (Some(Pen::solid(theme.good, weight)), Some(('✓', theme.good))),
+            Mark::Hint => (
+                Some(Pen { colour: theme.accent, width: weight, dash: weight * 0.7 }),
+                Some(('?', theme.accent)),
+            ),
+            Mark::Badge(letter) => (None, Some((letter, theme.ink))),
+        };
+        pen.into_iter().for_each(|pen| ring(surface, place(cell), pen));
+        sign.into_iter().for_each(|(sign, colour)| badge(surface, cell, sign, colour));
+    }
+    if let Some(cursor) = frame.cursor {
+        // Corner brackets, unlike any ring.
+        let rect = place(cursor);
+        let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y): (f64, f64)| {
+            let (near_x, near_y) = ((x - 0.3).abs(), (y - 0.3).abs());
+            [
+                Segment::Move(rect.at(near_x, y)),
+                Segment::Line(rect.at(x, y)),
+                Segment::Line(rect.at(x, near_y)),
+            ]
+        });
+        surface.stroke(corners.as_flattened(), Pen::solid(theme.card, weight + 4.0));
+        surface.stroke(corners.as_flattened(), Pen::solid(theme.ink, weight + 1.0));
+    }
+}
+
+pub fn margins(frame: &Frame<'_>, surface: &mut dyn Surface) {
+    let Frame { scene, layout, theme, .. } = frame;
+    let next = scene.current().filter(|_| scene.guide).map(|cell| scene.jumper.label(cell));
+    let (margin, end) = (layout.grid.x, layout.grid.x + layout.grid.width);
+    let room = margin - if layout.side < 100 { 9.0 } else { 0.0 };
+    let every = (room / layout.pitch).ceil().max(1.0) as u64;
+    let every = every.next_power_of_two();
+    for is_row in [true, false] {
+        let offset = |index: u64| layout.rect(Cell { row: index, column: index }).at(0.5, 0.5);
+        let along = |index: u64| if is_row { offset(index).1 } else { offset(index).0 };
+        let place = |at: f64| if is_row { (margin / 2.0 - 1.0, at) } else { (at, margin - 14.0) };
+        let half = if is_row { 6.0 } else { margin / 2.0 - 5.0 };
+        let lit = next.map(|cell| if is_row { cell.row } else { cell.column });
+        let lit_at = lit.map(|index| along(index).clamp(margin + half, end - half.max(11.0) - 4.0));
+        for index in (if is_row { layout.rows() } else { layout.columns() })
+            .filter(|index| (index + 1) % every == 0)
+        {
+            let at = along(index);
+            let is_clear = lit_at.is_none_or(|lit| (lit - at).abs() > half + 8.0);
+            if is_clear && (margin..=end).contains(&at) {
+                surface.text(
+                    &(index + 1).to_string(),
+                    place(at.min(end - half)),
+                    12.0,
+                    theme.muted,
+                );
+            }
+        }
+        if let (Some(index), Some(at)) = (lit, lit_at) {
+            let (text, (x, y)) = ((index + 1).to_string(), place(at));
+            let width = (8.0 + 7.0 * text.len() as f64).max(22.0);
+            let pill = Rect { x: x - width / 2.0, y: y - 11.0, width, height: 22.0 };
+            let shape = if width > 22.0 {
+                &pill.rounded(10.0)[..]
+            } else {
+                &[Segment::Circle((x, y), 11.0)]
+            };
+            surface.fill(shape, theme.accent);
+            surface.text(&text, (x, y), 12.0, theme.card);
+        }
+    }
+}

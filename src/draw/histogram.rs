@@ -1,0 +1,151 @@
+//! How many cycles, cells or pairs there are at each length.
+
+use super::figure::{Axis, Figure, Shape, Tone, compact};
+use crate::core::dynamics::CycleSum;
+use crate::formats::words::{counted, grouped};
+
+/// Beyond this many bars of pairs, the lengths lie on a true number line.
+const NAMED_BARS: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Measure {
+    Cycles,
+    Cells,
+    /// Pairs, by the length of their longest cycle.
+    Pairs,
+}
+
+/// One bar, and one stop, for each (length, count), which come by rising length.
+pub fn histogram(
+    terms: &[(u128, u128)],
+    measure: Measure,
+    log: bool,
+    chosen: Option<u128>,
+) -> Figure {
+    let value = |&(length, count): &(u128, u128)| {
+        count as f64 * if measure == Measure::Cells { length as f64 } else { 1.0 }
+    };
+    let most = terms.iter().map(value).fold(1.0, f64::max);
+    let (x_title, y_title) = match measure {
+        Measure::Cycles => ("cycle length", "cycles"),
+        Measure::Cells => ("cycle length", "cells"),
+        Measure::Pairs => ("longest cycle", "pairs"),
+    };
+    // A log axis starts below 1, so that a bar of 1 has a height.
+    let y = if log {
+        let top = most.log10().ceil().max(1.0);
+        let ticks = (0..=top as i32)
+            .step_by(top as usize / 6 + 1)
+            .map(|power| (power.into(), compact(10f64.powi(power))));
+        Axis {
+            range: (-0.12 * top, top),
+            ticks: ticks.collect(),
+            title: format!("{y_title}, log scale"),
+            ruled: true,
+        }
+    } else {
+        Axis::numbered(0.0, most * 1.08, y_title)
+    };
+    let longest = terms.last().map_or(0, |term| term.0);
+    let on_line = measure == Measure::Pairs && terms.len() > NAMED_BARS;
+    let place = |i: usize| if on_line { terms[i].0 as f64 } else { i as f64 };
+    let x = if on_line {
+        Axis::numbered(0.0, longest as f64 * 1.01 + 1.0, x_title)
+    } else {
+        let ticks =
+            terms.iter().enumerate().map(|(i, term)| (i as f64, compact(term.0 as f64))).collect();
+        let spare = 0.5 + 3usize.saturating_sub(terms.len()) as f64 / 2.0;
+        Axis {
+            range: (-spare, terms.len() as f64 - 1.0 + spare),
+            ticks,
+            title: x_title.into(),
+            ruled: false,
+        }
+    };
+    let mut figure = Figure { height: 210.0, x, y, ..Figure::default() };
+    let header: &[&str] = if measure == Measure::Pairs {
+        &["Longest cycle", "Pairs"]
+    } else {
+        &["Length", "Cycles", "Cells"]
+    };
+    figure.table.push(header.iter().map(|&name| name.into()).collect());
+    let mut accented = None;
+    for (i, term @ &(length, count)) in terms.iter().enumerate() {
+        let height = if log { value(term).log10() } else { value(term) };
+        let bar = Shape {
+            from: (place(i) - 0.38, figure.y.range.0),
+            to: (place(i) + 0.38, height),
+            tone: Tone::Plain,
+        };
+        if length == chosen.unwrap_or(longest) {
+            accented = Some(Shape { tone: Tone::Accent, ..bar });
+        } else {
+            figure.shapes.push(bar);
+        }
+        let mut row = vec![grouped(length), grouped(count)];
+        let words = if measure == Measure::Pairs {
+            format!("{} whose longest cycle is {}", counted(count, "pair"), row[0])
+        } else {
+            row.push(grouped(CycleSum::cells(length, count)));
+            format!(
+                "{} of length {}: {}",
+                counted(count, "cycle"),
+                row[0],
+                counted(CycleSum::cells(length, count), "cell")
+            )
+        };
+        figure.stops.push((place(i), words));
+        figure.table.push(row);
+    }
+    // Last, so that no neighbour covers it.
+    figure.shapes.extend(accented);
+    figure
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::draw::figure::Setting;
+    use crate::draw::palette::LIGHT;
+
+    fn number(tag: &str, name: &str) -> i32 {
+        tag.split(&format!(" {name}=\""))
+            .nth(1)
+            .unwrap()
+            .split('"')
+            .next()
+            .unwrap()
+            .parse()
+            .unwrap()
+    }
+
+    #[test]
+    fn every_bar_is_visible_however_many_and_however_small() {
+        for (bars, log) in [(1, false), (1, true), (1000, false), (1000, true)] {
+            let terms: Vec<(u128, u128)> =
+                (1..=bars).map(|i| (i, if i == 7 { 1 << 100 } else { 1 })).collect();
+            let setting = Setting {
+                width: 320.0,
+                scale: 1.0,
+                theme: &LIGHT,
+                stop: None,
+                caption: &["a <b>".into()],
+            };
+            let svg = histogram(&terms, Measure::Cycles, log, None).svg(&setting);
+            let is_bar = |tag: &&str| tag.contains("#A9B4C2") || tag.contains("#3B4FD8");
+            let visible = |tag: &&str| {
+                number(tag, "width") >= 2 && number(tag, "height") >= 2 && number(tag, "x") < 320
+            };
+            assert_eq!(svg.lines().filter(is_bar).filter(visible).count() as u128, bars);
+            assert!(svg.contains("a &lt;b&gt;"));
+        }
+    }
+
+    #[test]
+    fn stops_give_exact_values() {
+        let figure = histogram(&[(1, 1), (7, 1), (14, 4)], Measure::Cells, false, None);
+        let stop = figure.stop_at(290.0, 300.0).unwrap();
+        assert_eq!(figure.stops[stop].1, "4 cycles of length 14: 56 cells");
+        assert_eq!([1023.0, 16_777_215.0, 3.4e38].map(compact), ["1023", "16.8M", "3.4e38"]);
+    }
+}

@@ -1,0 +1,5 @@
+//! The rules of play, pure and seeded: no browser, storage or clock.
+
+mod playback;
+
+pub use playback::Playback;

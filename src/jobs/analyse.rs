@@ -1,0 +1,44 @@
+//! From typed text to a report.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Reply, Task, at_once, sliced};
+use crate::core::dynamics::{Analysis, Report};
+use crate::core::parse::{PairText, Reading};
+use crate::core::rule::{Kind, Rule};
+use crate::formats::words::{shortened, typeset};
+
+#[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Analysed {
+    pub text: PairText,
+    pub report: Report,
+    pub readings: [Reading; 2],
+    /// Each rule in the spellings that it was not typed in.
+    pub echoes: [String; 2],
+}
+
+pub fn start(text: PairText) -> Task {
+    match text.read() {
+        Err(error) => at_once(Reply::Unreadable(error)),
+        Ok((pair, readings)) => sliced(Analysis::new(&pair), move |report| {
+            let echoes = [0, 1].map(|i| echo(&pair.rules()[i], &readings[i]));
+            Reply::Analysed(
+                Analysed { text: text.clone(), report, readings: readings.clone(), echoes }.into(),
+            )
+        }),
+    }
+}
+
+fn echo(rule: &Rule, reading: &Reading) -> String {
+    let set = |formula: &str| typeset(&shortened(formula, 120));
+    let mut parts = vec![format!("Read as a {}: {}", reading.spelling, set(&rule.anf()))];
+    parts.push(match (rule.kind(), rule.polynomial()) {
+        (Kind::Linear, Some(polynomial)) => set(&polynomial.to_string()),
+        (Kind::Nonlinear, _) => format!("degree {}", rule.degree()),
+        _ => "affine".into(),
+    });
+    if reading.spelling != "Wolfram code" && rule.table_size().is_some_and(|size| size <= 64) {
+        parts.extend(rule.code().map(|code| format!("code {code}")));
+    }
+    parts.join(" · ")
+}

@@ -1,0 +1,128 @@
+//! Work that may be long, described as data so that a worker can do it.
+//!
+//! A `Job` becomes a `Task` that advances in slices of a few milliseconds. Nothing here knows
+//! whether those slices run in a worker or between the page's frames.
+
+mod analyse;
+mod export;
+mod import;
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+pub use analyse::Analysed;
+pub use export::Export;
+pub use import::Imported;
+
+use crate::core::algebra::Field;
+use crate::core::dynamics::{
+    Cell, CycleMap, Family, Jumper, Mapping, Orbit, Pair, Sbox, Sliced, Tracing, random_pair,
+    start_with_period,
+};
+use crate::core::parse::{PairText, ParseError};
+use crate::core::rule::Kind;
+use crate::core::{Error, Random};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Job {
+    Analyse(PairText),
+    Trace(Pair, Cell),
+    /// Every cell's cycle, with those of one length lit.
+    Map(Pair, Option<u128>),
+    /// A start on a cycle of this length.
+    Locate(Pair, u128),
+    Random {
+        family: Family,
+        field: Field,
+        diameter: usize,
+        seed: u64,
+    },
+    Sbox(Pair),
+    Export(Pair, Export),
+    Import(#[serde(with = "serde_bytes")] Vec<u8>, PairText),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Analysed(Rc<Analysed>),
+    Unreadable(ParseError),
+    Orbit(Rc<Orbit>),
+    Map(Option<Rc<CycleMap>>),
+    Cell(Option<Cell>),
+    Pair(PairText),
+    Sbox(Option<Sbox>),
+    File(#[serde(with = "serde_bytes")] Vec<u8>),
+    /// An import gives many of these.
+    Imported(Imported),
+    Refused(Error),
+}
+
+/// What one slice of a task has come to.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Step {
+    /// The share done, from 0 to 1.
+    pub progress: f64,
+    pub reply: Option<Reply>,
+    pub done: bool,
+}
+
+/// Each call works for a few milliseconds. It is not called again after `done`.
+pub type Task = Box<dyn FnMut() -> Step>;
+
+impl Job {
+    pub fn start(self) -> Task {
+        match self {
+            Self::Analyse(text) => analyse::start(text),
+            Self::Trace(pair, start) => {
+                sliced(Tracing::new(&pair, start), |orbit| Reply::Orbit(orbit.into()))
+            }
+            Self::Map(pair, lit) => match Jumper::new(&pair) {
+                Some(jumper) => {
+                    sliced(Mapping::new(jumper, lit), |map| Reply::Map(map.map(Rc::new)))
+                }
+                None => at_once(Reply::Map(None)),
+            },
+            Self::Locate(pair, length) => at_once(Reply::Cell(start_with_period(&pair, length))),
+            Self::Random { family, field, diameter, seed } => {
+                let pair = random_pair(family, &field, diameter, &mut Random::new(seed));
+                at_once(pair.map_or_else(Reply::Refused, |pair| Reply::Pair(PairText::of(&pair))))
+            }
+            Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
+            Self::Export(pair, export) => export::start(pair, export),
+            Self::Import(bytes, defaults) => import::start(&bytes, defaults),
+        }
+    }
+
+    /// The reply, if the job is so small that a worker would only add delay.
+    pub fn answer_at_once(&self) -> Option<Reply> {
+        let is_small = match self {
+            Self::Analyse(text) => {
+                let is_short = text.q <= 16 && text.rules.iter().all(|rule| rule.len() <= 300);
+                is_short && text.pair().ok().is_none_or(|pair| is_small(&pair))
+            }
+            Self::Trace(pair, _) | Self::Locate(pair, _) => is_small(pair),
+            Self::Map(pair, _) => pair.last_state() < 1 << 16,
+            Self::Sbox(pair) => pair.diameter() <= 5,
+            _ => false,
+        };
+        let mut task = is_small.then(|| self.clone().start())?;
+        std::iter::repeat_with(&mut task).find(|step| step.done)?.reply
+    }
+}
+
+fn is_small(pair: &Pair) -> bool {
+    pair.last_state() < if pair.kind() == Kind::Nonlinear { 1 << 16 } else { 1 << 32 }
+}
+
+fn at_once(reply: Reply) -> Task {
+    let mut reply = Some(reply);
+    Box::new(move || Step { progress: 1.0, reply: reply.take(), done: true })
+}
+
+fn sliced<S: Sliced + 'static>(mut work: S, wrap: impl Fn(S::Output) -> Reply + 'static) -> Task {
+    Box::new(move || {
+        let reply = work.advance().map(&wrap);
+        Step { progress: work.progress(), done: reply.is_some(), reply }
+    })
+}
