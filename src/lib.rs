@@ -6,8 +6,11 @@
 
 mod api;
 mod core;
+mod draw;
 mod formats;
 mod gallery;
+mod game;
+mod jobs;
 
 pub use rand_core;
 
@@ -17,3 +20,7 @@ pub use crate::core::Error;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
+
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub mod web;

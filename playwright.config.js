@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { CHROMIUM } from "./tests/browser/harness.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: { launchOptions: CHROMIUM, viewport: { width: 1400, height: 900 }, actionTimeout: 30_000 },
+});

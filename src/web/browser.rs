@@ -1,0 +1,84 @@
+//! Small things that the browser and the loader (`static/boot.js`) provide.
+
+use js_sys::{Array, Date, Math, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Blob, BlobPropertyBag, Document, Element, HtmlAnchorElement, HtmlElement, Url, Window, Worker,
+};
+
+#[wasm_bindgen(js_namespace = squareGameHost)]
+extern "C" {
+    /// A worker that runs this same module.
+    #[wasm_bindgen(js_name = startWorker, catch)]
+    pub fn start_worker() -> Result<Worker, JsValue>;
+
+    #[wasm_bindgen(js_name = reportPanic)]
+    pub fn report_panic(message: &str);
+
+    /// Resolves to whether the clipboard took the text.
+    #[wasm_bindgen(js_name = copyText)]
+    pub fn copy_text(text: &str) -> js_sys::Promise;
+}
+
+pub fn window() -> Window {
+    web_sys::window().expect("views run in a window")
+}
+
+pub fn document() -> Document {
+    window().document().expect("a window has a document")
+}
+
+pub fn create<T: JsCast>(tag: &str) -> Option<T> {
+    document().create_element(tag).ok()?.dyn_into().ok()
+}
+
+pub fn find(id: &str) -> Option<Element> {
+    document().get_element_by_id(id)
+}
+
+pub fn focus(id: &str) {
+    if let Some(element) = find(id).and_then(|element| element.dyn_into::<HtmlElement>().ok()) {
+        let _ = element.focus();
+    }
+}
+
+/// The page that embeds this one.
+pub fn parent() -> Option<Window> {
+    window().parent().ok().flatten().filter(|parent| *parent != window())
+}
+
+pub fn prefers_reduced_motion() -> bool {
+    matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
+}
+
+/// Milliseconds, for measuring intervals. It works in workers too.
+pub fn now() -> f64 {
+    Date::now()
+}
+
+pub fn random_seed() -> u64 {
+    (Math::random() * 1e9) as u64
+}
+
+/// Offers `bytes` as a file.
+pub fn download(name: &str, bytes: &[u8]) -> Option<()> {
+    let options = BlobPropertyBag::new();
+    options.set_type("application/octet-stream");
+    let blob = Blob::new_with_u8_array_sequence_and_options(
+        &Array::of1(&Uint8Array::from(bytes)),
+        &options,
+    )
+    .ok()?;
+    download_blob(name, &blob)
+}
+
+pub fn download_blob(name: &str, blob: &Blob) -> Option<()> {
+    let url = Url::create_object_url_with_blob(blob).ok()?;
+    let anchor: HtmlAnchorElement = create("a")?;
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    gloo_timers::callback::Timeout::new(30_000, move || drop(Url::revoke_object_url(&url)))
+        .forget();
+    Some(())
+}

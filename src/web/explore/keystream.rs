@@ -1,0 +1,55 @@
+//! The pair as a generator: a preview of its bytes, their bitmap, and a download.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::export::export_button;
+use crate::core::dynamics::{Cell, Keystream, Pair};
+use crate::core::parse::PairText;
+use crate::draw::grids;
+use crate::formats::words::shortened;
+use crate::jobs::Export;
+use crate::web::hooks::use_runner;
+use crate::web::plot::Plot;
+use crate::web::widgets::{emphasised, group, job_status, note, paragraph};
+
+#[derive(PartialEq, Properties)]
+pub struct KeystreamProps {
+    pub pair: Pair,
+    pub start: Cell,
+    pub caption: Rc<[String]>,
+}
+
+#[component]
+pub fn KeystreamPanel(KeystreamProps { pair, start, caption }: &KeystreamProps) -> Html {
+    let runner = use_runner();
+    let mut bytes = [0; 512];
+    Keystream::new(pair, *start).fill(&mut bytes);
+    let caption: Rc<[String]> = caption
+        .iter()
+        .cloned()
+        .chain([format!("From {start}, least significant bit first.")])
+        .collect();
+    let [f, g] = PairText::of(pair).rules.map(|rule| shortened(&rule, 2000));
+    let command = format!(
+        "oca stream '{f}' '{g}' --q {} --d {} --start {start}",
+        pair.field().order(),
+        pair.diameter()
+    );
+    let download = |label, bytes| {
+        export_button(label, Some(Export::Keystream { start: *start, bytes }), pair, &runner)
+    };
+    html! {
+        <>
+            <p>{emphasised("*This is not a secure generator.* Each output is the whole next state, so anyone who sees one can compute the rest.")}</p>
+            {note(format!("The labels from {start} on, packed least significant bit first:"))}
+            {paragraph("code", format!("{} …", grids::hexadecimal(&bytes[..24])).into())}
+            <Plot figure={Rc::new(grids::bitmap(&bytes))} label="Keystream bits" {caption} />
+            {group("row fill", [download("Download 64 KiB", 1 << 16), download("1 MiB", 1 << 20)])}
+            {job_status("Generating", &runner)}
+            {note("For an endless stream to pipe into a test battery:")}
+            {paragraph("code", command.into())}
+        </>
+    }
+}

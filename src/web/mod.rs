@@ -1,0 +1,27 @@
+//! The page: Yew views and components, the worker pool, and the glue to the browser.
+
+mod app;
+mod board;
+mod browser;
+mod canvas;
+mod embed;
+mod explore;
+mod hooks;
+mod jump_strip;
+mod nav;
+mod pair_table;
+mod plot;
+mod pool;
+mod share;
+mod widgets;
+mod worker;
+
+/// Runs when the module starts, which is in the page and again in each worker.
+pub fn main() {
+    std::panic::set_hook(Box::new(|panic| browser::report_panic(&panic.to_string())));
+    let document = web_sys::window().and_then(|window| window.document());
+    if let Some(root) = document.and_then(|document| document.get_element_by_id("app")) {
+        yew::set_custom_panic_hook(std::panic::take_hook());
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

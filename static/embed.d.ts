@@ -1,0 +1,91 @@
+/** Types for `<square-game>` and for the messages that it and a plain iframe exchange. */
+declare namespace SquareGame {
+  /** Link keys and their values. `null` removes one. Send codes above 2^53 as strings. */
+  type Settings = Record<string, string | number | boolean | null>;
+
+  interface Rule {
+    code: string | null;
+    anf: string;
+    kind: "linear" | "affine" | "nonlinear";
+    polynomial: number[] | null;
+  }
+
+  /** The document that `oca inspect --json` prints. Polynomials are ascending coefficients. */
+  interface Report {
+    format: 1;
+    q: number;
+    d: number;
+    f: Rule;
+    g: Rule;
+    latin: [boolean, boolean];
+    orthogonal: boolean;
+    witness: [string, string] | null;
+    cycles: { length: string; count: string }[] | null;
+    longest: string | null;
+    maximal: boolean;
+    linear: {
+      characteristic: number[];
+      minimal: number[];
+      order: string | null;
+      primitive: boolean;
+      elementary_divisors: { polynomial: number[]; power: number }[];
+      invariant_factors: number[][];
+      gcd: number[];
+      resultant: number;
+      h: number[];
+    } | null;
+    sbox: { degree: number; nonlinearity: number; differential_uniformity: number; linear_components: number } | null;
+    verdict: string;
+    convention: string;
+  }
+
+  /** The `detail` of each event. */
+  interface Details {
+    ready: object;
+    /** `position` is "ROW,COL". */
+    jump: { position: string; step: string };
+    /** `level` is null outside the numbered levels. */
+    finished: { level: number | null; score: number; best: number; stars: number };
+    /** `fatal` is set when the page could not start or has stopped. */
+    error: { message: string; fatal?: boolean };
+  }
+
+  type Command =
+    | { type: "open" | "set"; settings: Settings }
+    | { type: "step" | "back" | "play" | "pause" | "getReport" };
+
+  /** Post this to the frame. The answer carries the same `id`. */
+  type Request = { squareGame: 1; id?: number } & Command;
+
+  /** What the frame posts to its parent. */
+  type Notice = { squareGame: 1; id?: number | null } & (
+    | { [Type in keyof Details]: { type: Type } & Details[Type] }[keyof Details]
+    | { type: "resize"; height: number }
+    | { type: "report"; report: Report }
+    | { type: "done" }
+  );
+
+  /** Each method loads the page if need be, and settles once the page has obeyed. */
+  interface Methods {
+    setPair(f: string | number, g: string | number, options?: { q?: number; d?: number; mirrored?: boolean }): Promise<void>;
+    step(): Promise<void>;
+    back(): Promise<void>;
+    play(): Promise<void>;
+    pause(): Promise<void>;
+    getReport(): Promise<Report>;
+  }
+
+  interface Events {
+    addEventListener<Type extends keyof Details>(
+      type: Type,
+      listener: (event: CustomEvent<Details[Type]>) => void,
+      options?: boolean | AddEventListenerOptions,
+    ): void;
+  }
+
+  type Element = Methods & Events & HTMLElement;
+}
+
+interface HTMLElementTagNameMap {
+  "square-game": SquareGame.Element;
+}
