@@ -15,8 +15,8 @@ const MAX_TASK_UNITS: usize = 64;
 /// How far the threads may run ahead of the oldest unfinished task. This bounds memory.
 const TASKS_PER_THREAD: usize = 6;
 
-/// The line for one pair, or nothing to leave it out.
-pub type Print<'a, S> = &'a (dyn Fn(&<S as Search>::Found) -> String + Sync);
+/// Appends the line for one pair, or nothing to leave it out.
+pub type Print<'a, S> = &'a (dyn Fn(&<S as Search>::Found, &mut String) + Sync);
 
 pub struct Driver<'a, S: Search> {
     pub threads: usize,
@@ -106,7 +106,7 @@ impl<S: Search<Tally: Send>> Driver<'_, S> {
         for &unit in units {
             runner.run(unit, &mut tally, self.print.map(|_| &mut list));
             if let Some(print) = self.print {
-                lines.extend(list.drain(..).map(|found| print(&found)));
+                list.drain(..).for_each(|found| print(&found, &mut lines));
             }
         }
         Task { tally, lines, unit_time: start.elapsed() / units.len() as u32 }

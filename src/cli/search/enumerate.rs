@@ -7,13 +7,13 @@ use std::time::Duration;
 use clap::Args;
 use indicatif::{HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::driver::Driver;
+use super::driver::{Driver, Print};
 use super::{Threads, lines, summary};
 use crate::cli::{Failure, note};
 use crate::core::search::{Runner, Search, Tally};
 use crate::formats::search::Outcome;
-use crate::formats::search::rows::Listed;
 use crate::formats::search::shard::Shard;
+use crate::formats::table::Row;
 
 /// A search with fewer units is over in seconds, and is not worth timing first.
 const UNITS_WORTH_TIMING: u64 = 4096;
@@ -35,19 +35,20 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) fn run<S: Listed<Tally: Send> + Clone + Sync>(
+    pub(super) fn line(&self, row: &Row) -> String {
+        if self.json { lines::json(row) } else { lines::csv(row, None) }
+    }
+
+    pub(super) fn run<S: Search<Tally: Send> + Clone + Sync>(
         &self,
         search: &S,
         runner: &(dyn Fn() -> Box<dyn Runner<S>> + Sync),
+        print: Print<S>,
         outcome: fn(S, S::Tally) -> Outcome,
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
-        let print = |found: &S::Found| match self.json {
-            true => lines::json(&search.row(found)),
-            false => lines::csv(&search.row(found), None),
-        };
         let threads = self.threads.count();
-        let driver = Driver { threads, runner, print: self.list.then_some(&print) };
+        let driver = Driver { threads, runner, print: self.list.then_some(print) };
         let shard = self.shard.unwrap_or(Shard::WHOLE);
         let work = search.work() / shard.count();
         if search.units() / shard.count() >= UNITS_WORTH_TIMING {

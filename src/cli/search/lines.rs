@@ -2,6 +2,9 @@
 
 use serde::Serialize;
 
+use crate::core::algebra::Poly;
+use crate::core::rule::Kind;
+use crate::core::search::linear::{LinearPair, LinearSearch};
 use crate::formats::csv;
 use crate::formats::table::{COLUMNS, Row};
 
@@ -39,4 +42,48 @@ pub fn json(row: &Row) -> String {
         maximal: row.maximal,
     };
     serde_json::to_string(&line).expect("a line has only strings and numbers") + "\n"
+}
+
+/// Writes linear pairs from ready-made pieces: going through a `Row` each time would take thirty
+/// times as long as finding them.
+pub struct LinearLines {
+    /// What comes before f, and then before g.
+    before: [String; 2],
+    end: String,
+    /// Each term, by power and coefficient.
+    terms: Vec<Vec<String>>,
+}
+
+impl LinearLines {
+    pub fn new(search: &LinearSearch, line: &dyn Fn(&Row) -> String) -> Self {
+        let template = line(&Row {
+            line: 0,
+            q: search.field().order(),
+            diameter: search.diameter() as u32,
+            rules: ["?".into(), "?".into()],
+            kind: Kind::Linear,
+            longest: Some(u128::from(search.states() - 1)),
+            maximal: true,
+        });
+        let mut pieces = template.split('?').map(String::from);
+        let [f, g, end] = [(); 3].map(|()| pieces.next().unwrap_or_default());
+        let terms = |power| {
+            let term = |coefficient| Poly::new(vec![coefficient]).shifted(power).to_string();
+            search.field().elements().map(term).collect()
+        };
+        Self { before: [f, g], end, terms: (0..search.diameter()).map(terms).collect() }
+    }
+
+    pub fn write(&self, pair: &LinearPair, lines: &mut String) {
+        for (before, rule) in self.before.iter().zip([&pair.f, &pair.g]) {
+            let mut separator = before.as_str();
+            for (terms, &coefficient) in self.terms.iter().zip(rule).rev() {
+                if coefficient != 0 {
+                    lines.extend([separator, &terms[usize::from(coefficient)]]);
+                    separator = " + ";
+                }
+            }
+        }
+        lines.push_str(&self.end);
+    }
 }

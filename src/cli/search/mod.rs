@@ -13,12 +13,14 @@ use std::path::{Path, PathBuf};
 use clap::{Args, Subcommand};
 
 use self::enumerate::Options;
+use self::lines::LinearLines;
 use super::Failure;
 use crate::core::algebra::Field;
 use crate::core::search::Search;
 use crate::core::search::binary::Census;
 use crate::core::search::linear::{Backend, LinearSearch};
 use crate::formats::search::Outcome;
+use crate::formats::search::rows::Listed;
 use crate::formats::search::shard::Merger;
 
 /// A shard file is a few kilobytes. Reading stops here, and what was read is then no shard.
@@ -73,11 +75,19 @@ impl Command {
             Self::Linear { d, q, unit_constants, backend, options } => {
                 let search = LinearSearch::new(Field::new(q)?, d, unit_constants)?;
                 let runner = || search.runner_on(backend.unwrap_or_else(Backend::fastest));
-                options.run(&search, &runner, Outcome::Linear, out)
+                let lines = LinearLines::new(&search, &|row| options.line(row));
+                options.run(
+                    &search,
+                    &runner,
+                    &|pair, text| lines.write(pair, text),
+                    Outcome::Linear,
+                    out,
+                )
             }
             Self::Census { d, count_only, options } => {
                 let census = Census::new(d, count_only)?;
-                options.run(&census, &|| census.runner(), Outcome::Census, out)
+                let print = |pair: &_, text: &mut String| *text += &options.line(&census.row(pair));
+                options.run(&census, &|| census.runner(), &print, Outcome::Census, out)
             }
             Self::Sample(arguments) => arguments.run(out),
             Self::Merge { files, json } => {

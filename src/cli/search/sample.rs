@@ -40,10 +40,10 @@ pub struct Arguments {
 impl Arguments {
     pub(super) fn run(&self, out: &mut dyn Write) -> Result<(), Failure> {
         let sampler = Sampler::new(self.d, self.family, self.seed)?;
-        let print = |pair: &BinaryPair| match self.json {
-            _ if self.until_maximal && !pair.is_maximal() => String::new(),
-            true => sample_json(pair) + "\n",
-            false => lines::csv(&sampler.row(pair), Some(self.family.name())),
+        let print = |pair: &BinaryPair, text: &mut String| match self.json {
+            _ if self.until_maximal && !pair.is_maximal() => {}
+            true => *text += &(sample_json(pair) + "\n"),
+            false => *text += &lines::csv(&sampler.row(pair), Some(self.family.name())),
         };
         let runner = &|| sampler.runner();
         let driver = Driver { threads: self.threads.count(), runner, print: Some(&print) };

@@ -45,9 +45,9 @@ pub fn may_be_balanced(b: Table, k: usize) -> bool {
 
 /// The function with its cells read in the opposite order.
 pub fn mirrored(mut table: Table, k: usize) -> Table {
-    for cell in 0..k / 2 {
+    for (cell, here) in CELLS.iter().enumerate().take(k / 2) {
         // Swap the entries in which `cell` is 1 and its opposite 0 with those the other way round.
-        let (opposite, here) = (k - 1 - cell, CELLS[cell]);
+        let opposite = k - 1 - cell;
         let distance = (1 << opposite) - (1 << cell);
         let swapped = (table ^ table >> distance) & here & !CELLS[opposite];
         table ^= swapped | swapped << distance;
