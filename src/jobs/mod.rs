@@ -6,6 +6,7 @@
 mod analyse;
 mod export;
 mod import;
+pub mod search;
 
 use std::rc::Rc;
 
@@ -40,6 +41,8 @@ pub enum Job {
     },
     Sbox(Pair),
     Export(Pair, Export),
+    Search(search::Batch),
+    SampleReports(Vec<crate::formats::table::Row>, crate::core::search::binary::Family),
     Import(#[serde(with = "serde_bytes")] Vec<u8>, PairText),
 }
 
@@ -55,6 +58,7 @@ pub enum Reply {
     File(#[serde(with = "serde_bytes")] Vec<u8>),
     /// An import gives many of these.
     Imported(Imported),
+    Piece(search::Piece),
     Refused(Error),
 }
 
@@ -90,6 +94,8 @@ impl Job {
             }
             Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
             Self::Export(pair, export) => export::start(pair, export),
+            Self::Search(batch) => batch.start(),
+            Self::SampleReports(rows, family) => search::start_reports(rows, family),
             Self::Import(bytes, defaults) => import::start(&bytes, defaults),
         }
     }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::browser::{document, find, window};
 use super::explore::Explore;
+use super::search::Search;
 use super::share::Share;
 use super::{embed, nav};
 use crate::draw::palette::{DARK, LIGHT, Theme};
@@ -73,6 +74,7 @@ pub fn App() -> Html {
                 if link.view == View::Explore {
                     <Explore ..props(View::Explore) />
                 }
+                <Search ..props(View::Search) />
             </main>
             if !embedded {
                 <footer>

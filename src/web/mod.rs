@@ -12,6 +12,7 @@ mod nav;
 mod pair_table;
 mod plot;
 mod pool;
+mod search;
 mod share;
 mod widgets;
 mod worker;

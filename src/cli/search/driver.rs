@@ -7,6 +7,7 @@ use std::sync::{Mutex, mpsc};
 use std::time::{Duration, Instant};
 
 use crate::cli::Failure;
+use crate::core::Random;
 use crate::core::search::{Runner, Search, Tally};
 
 /// A task is a run of units that takes about this long.
@@ -90,14 +91,12 @@ impl<S: Search<Tally: Send>> Driver<'_, S> {
     pub fn estimate(&self, search: &S, work: u64) -> Duration {
         let (mut runner, mut tally) = ((self.runner)(), S::Tally::default());
         let start = Instant::now();
-        for unit in search.scattered_units() {
-            runner.run(unit, &mut tally, None);
-            if tally.covered() > 0 && start.elapsed() > 3 * TASK_TIME {
-                break;
-            }
+        let mut random = Random::new(0);
+        while tally.covered() == 0 || start.elapsed() < 3 * TASK_TIME {
+            runner.run(random.bits() % search.units(), &mut tally, None);
         }
         let threads = self.threads.min(super::cores());
-        start.elapsed().mul_f64(work as f64 / tally.covered().max(1) as f64 / threads as f64)
+        start.elapsed().mul_f64(work as f64 / tally.covered() as f64 / threads as f64)
     }
 
     fn task(&self, runner: &mut dyn Runner<S>, units: &[u64]) -> Task<S::Tally> {

@@ -20,7 +20,7 @@ use crate::core::search::Search;
 use crate::core::search::binary::Census;
 use crate::core::search::linear::{Backend, LinearSearch};
 use crate::formats::search::Outcome;
-use crate::formats::search::rows::Listed;
+use crate::formats::search::rows::binary_row;
 use crate::formats::search::shard::Merger;
 
 /// A shard file is a few kilobytes. Reading stops here, and what was read is then no shard.
@@ -86,7 +86,7 @@ impl Command {
             }
             Self::Census { d, count_only, options } => {
                 let census = Census::new(d, count_only)?;
-                let print = |pair: &_, text: &mut String| *text += &options.line(&census.row(pair));
+                let print = |pair: &_, text: &mut String| *text += &options.line(&binary_row(pair));
                 options.run(&census, &|| census.runner(), &print, Outcome::Census, out)
             }
             Self::Sample(arguments) => arguments.run(out),

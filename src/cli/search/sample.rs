@@ -11,7 +11,7 @@ use super::{Threads, lines};
 use crate::cli::Failure;
 use crate::core::search::Search;
 use crate::core::search::binary::{BinaryPair, Family, Sampler};
-use crate::formats::search::rows::{Listed, sample_json};
+use crate::formats::search::rows::{self, binary_row, sample_json};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -42,8 +42,8 @@ impl Arguments {
         let sampler = Sampler::new(self.d, self.family, self.seed)?;
         let print = |pair: &BinaryPair, text: &mut String| match self.json {
             _ if self.until_maximal && !pair.is_maximal() => {}
-            true => *text += &(sample_json(pair) + "\n"),
-            false => *text += &lines::csv(&sampler.row(pair), Some(self.family.name())),
+            true => *text += &sample_json(&rows::pair(pair.rules()), self.family),
+            false => *text += &lines::csv(&binary_row(pair), Some(self.family.name())),
         };
         let runner = &|| sampler.runner();
         let driver = Driver { threads: self.threads.count(), runner, print: Some(&print) };

@@ -4,8 +4,6 @@
 pub mod binary;
 pub mod linear;
 
-use super::Random;
-
 /// A finite list of work units, each short enough to run between two frames of a page.
 pub trait Search: Sized {
     type Tally: Tally;
@@ -17,12 +15,6 @@ pub trait Search: Sized {
     fn work(&self) -> u64;
     /// Builds the tables that one thread needs.
     fn runner(&self) -> Box<dyn Runner<Self>>;
-
-    /// Units drawn at random, whose time stands for that of the whole search.
-    fn scattered_units(&self) -> impl Iterator<Item = u64> + use<Self> {
-        let (mut random, units) = (Random::new(0), self.units());
-        std::iter::repeat_with(move || random.bits() % units)
-    }
 }
 
 pub trait Runner<S: Search>: Send {
@@ -33,6 +25,7 @@ pub trait Runner<S: Search>: Send {
 pub trait Tally: Default {
     fn add(&mut self, other: &Self);
     /// The work done, roughly in proportion to time.
+    #[cfg(any(test, not(target_arch = "wasm32")))]
     fn covered(&self) -> u64;
 }
 

@@ -22,7 +22,7 @@ pub struct Count {
     pub name: &'static str,
     pub value: u64,
     pub meaning: &'static str,
-    /// Absent unless the search is complete.
+    /// What others give for the whole search.
     pub published: Option<Published>,
 }
 
@@ -50,19 +50,9 @@ impl Outcome {
         }
     }
 
-    pub fn is_complete(&self) -> bool {
-        let (covered, work) = self.progress();
-        covered == work
-    }
-
     /// The counts, the headline first.
     pub fn counts(&self) -> Vec<Count> {
-        let count = |name, value, meaning, published: Option<Published>| Count {
-            name,
-            value,
-            meaning,
-            published: published.filter(|_| self.is_complete()),
-        };
+        let count = |name, value, meaning, published| Count { name, value, meaning, published };
         match self {
             Self::Linear(search, tally) => {
                 let (q, d) = (search.field().order(), search.diameter());

@@ -118,8 +118,8 @@ impl Merger {
                 named.join(", ")
             )));
         }
-        if !sum.is_complete() {
-            let (covered, work) = sum.progress();
+        let (covered, work) = sum.progress();
+        if covered != work {
             return Err(Error::new(format!(
                 "the shards cover {covered} of the search's {work} steps, so one of them has been \
                  altered. Run them again."

@@ -130,6 +130,7 @@ impl Tally for CycleTally {
         }
     }
 
+    #[cfg(any(test, not(target_arch = "wasm32")))]
     fn covered(&self) -> u64 {
         self.covered
     }

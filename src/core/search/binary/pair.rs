@@ -57,10 +57,6 @@ pub struct BinaryPair {
 }
 
 impl BinaryPair {
-    pub fn diameter(&self) -> usize {
-        self.d
-    }
-
     pub fn is_maximal(&self) -> bool {
         self.longest + 1 >= 1 << (2 * self.d - 2)
     }
@@ -71,6 +67,7 @@ impl BinaryPair {
     }
 
     /// Whether f + g is one central cell or its complement.
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn is_single_cell(&self) -> bool {
         self.centrals[0].plus(self.centrals[1]).is_single_cell(self.d - 2)
     }

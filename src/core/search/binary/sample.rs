@@ -24,10 +24,6 @@ pub enum Family {
 impl Family {
     pub const ALL: [Self; 2] = [Self::SingleCell, Self::Outside];
 
-    pub fn of(pair: &BinaryPair) -> Self {
-        if pair.is_single_cell() { Self::SingleCell } else { Self::Outside }
-    }
-
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|family| family.name() == name)
     }

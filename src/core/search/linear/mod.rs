@@ -126,6 +126,7 @@ impl Tally for LinearTally {
         self.half_ascending += other.half_ascending;
     }
 
+    #[cfg(any(test, not(target_arch = "wasm32")))]
     fn covered(&self) -> u64 {
         self.covered
     }

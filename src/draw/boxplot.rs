@@ -1,0 +1,105 @@
+//! Box plots of the longest cycle, across diameters.
+
+use super::figure::{Axis, Figure, Shape, Tone};
+use super::palette::Colour;
+use crate::core::search::binary::{Family, Lengths};
+use crate::formats::words::{counted, grouped};
+
+/// The longest cycles of a census or a sample of binary pairs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Distribution {
+    pub diameter: usize,
+    /// Where a sample was drawn from; `None` for a census.
+    pub family: Option<Family>,
+    pub partial: bool,
+    pub lengths: Lengths,
+}
+
+impl Distribution {
+    /// The letter under its box, its name, and its colour.
+    fn marks(&self) -> (&'static str, &'static str, Tone) {
+        match self.family {
+            None => ("", "census", Tone::Plain),
+            Some(Family::SingleCell) => {
+                ("s", "single-cell sample", Tone::Fixed(Colour::hex(0x5a9fd6)))
+            }
+            Some(Family::Outside) => {
+                ("o", "sample outside the family", Tone::Fixed(Colour::hex(0xd9794f)))
+            }
+        }
+    }
+}
+
+/// One box for each distribution that holds a pair, with whiskers out to the extremes. Lengths are
+/// shares of N², or the small diameters would vanish beside the large.
+pub fn boxplot(distributions: &[Distribution]) -> Figure {
+    let ticks = (0..=4).map(|quarter| (f64::from(quarter) / 4.0, format!("{}%", 25 * quarter)));
+    let title = "longest cycle, as a share of the N² cells".into();
+    let y = Axis { range: (0.0, 1.02), ticks: ticks.collect(), title, ruled: true };
+    let mut figure = Figure { height: 260.0, y, ..Figure::default() };
+    let header =
+        ["d", "Source", "Pairs", "Least", "Lower quartile", "Median", "Upper quartile", "Greatest"];
+    figure.table.push(header.map(String::from).into());
+    for distribution in distributions {
+        let Some(numbers) = distribution.lengths.five_numbers() else { continue };
+        let (d, x) = (distribution.diameter, figure.stops.len() as f64);
+        let (letter, name, tone) = distribution.marks();
+        let shares = numbers.map(|length| f64::from(length) / f64::from(1 << (2 * d - 2)));
+        let mut shape = |half: f64, from: usize, to: usize, tone| {
+            figure.shapes.push(Shape {
+                from: (x - half, shares[from]),
+                to: (x + half, shares[to]),
+                tone,
+            });
+        };
+        shape(0.0, 0, 4, Tone::Ink);
+        shape(0.24, 1, 3, tone);
+        for (half, at) in [(0.1, 0), (0.3, 2), (0.1, 4)] {
+            shape(half, at, at, Tone::Ink);
+        }
+        let (mark, partial) = if distribution.partial { ("*", ", partial") } else { ("", "") };
+        figure.x.ticks.push((x, format!("{d}{letter}{mark}")));
+        let (source, pairs) = (format!("{name}{partial}"), distribution.lengths.total());
+        let numbers = numbers.map(grouped);
+        let [least, lower, median, upper, greatest] = &numbers;
+        let words = format!(
+            "d = {d}, {source}, {}: least {least}; quartiles {lower}, {median} and {upper}; greatest {greatest}",
+            counted(pairs, "pair")
+        );
+        figure.stops.push((x, words));
+        figure
+            .table
+            .push([d.to_string(), source, grouped(pairs)].into_iter().chain(numbers).collect());
+    }
+    let spare = 0.5 + 5usize.saturating_sub(figure.stops.len()) as f64 / 2.0;
+    figure.x.range = (-spare, figure.stops.len() as f64 - 1.0 + spare);
+    figure.x.title = "diameter".into();
+    figure
+}
+
+/// What the marks under the boxes mean.
+pub const KEY: &str = "A plain diameter is the census of every pair. s is a sample of the single-cell \
+    family, o a sample outside it, and * a partial result. Whiskers reach the least and greatest value.";
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::core::search::binary::Census;
+    use crate::core::search::run_all;
+
+    #[test]
+    fn a_box_spans_the_quartiles_as_shares_of_the_states() {
+        let census = |diameter| Distribution {
+            diameter,
+            family: None,
+            partial: false,
+            lengths: run_all(&Census::new(diameter, false).unwrap()).0.longest,
+        };
+        let sample = Distribution { family: Some(Family::Outside), partial: true, ..census(5) };
+        let figure = boxplot(&[census(2), census(4), sample]);
+        assert_eq!(figure.table[1], ["4", "census", "72", "4", "14", "26", "44", "63"]);
+        assert_eq!(figure.x.ticks, [(0.0, "4".into()), (1.0, "5o*".into())]);
+        let body = figure.shapes.iter().find(|shape| shape.tone == Tone::Plain).unwrap();
+        assert_eq!((body.from.1, body.to.1), (14.0 / 64.0, 44.0 / 64.0));
+    }
+}

@@ -1,0 +1,11 @@
+//! Searches in the page: a [`Run`] deals batches of units to workers, and adds up their pieces.
+
+mod batch;
+mod query;
+mod run;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use batch::{Batch, Piece, start_reports};
+pub use query::{Goal, Query, SearchKind};
+pub use run::Run;

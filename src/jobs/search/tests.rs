@@ -1,0 +1,108 @@
+//! Runs as the page drives them, with pieces that come back out of order.
+
+use super::*;
+use crate::core::Random;
+use crate::core::rule::Kind;
+use crate::core::search::run_all;
+use crate::formats::link::Link;
+use crate::formats::search::Outcome;
+use crate::formats::search::rows::linear_row;
+use crate::formats::table::Row;
+use crate::jobs::Reply;
+
+fn query(settings: &str) -> Result<Query, String> {
+    let query = Query::from_link(&Link::parse(&format!("#/search?{settings}")));
+    query.map(Option::unwrap).map_err(|error| error.to_string())
+}
+
+fn work(batch: Batch) -> Piece {
+    match std::iter::repeat_with(batch.start()).find(|step| step.done).unwrap().reply {
+        Some(Reply::Piece(piece)) => piece,
+        other => panic!("{other:?}"),
+    }
+}
+
+fn finish(settings: &str, workers: usize) -> (Run, Vec<Row>) {
+    let (mut run, mut rows) = (Run::new(query(settings).unwrap(), true), Vec::new());
+    let (mut busy, mut random) = (Vec::new(), Random::new(1));
+    while !run.is_complete() {
+        busy.extend(std::iter::from_fn(|| run.deal()).take(workers - busy.len()));
+        run.receive(work(busy.swap_remove(random.below(busy.len()))), &mut rows);
+    }
+    (run, rows)
+}
+
+#[test]
+fn a_linear_run_lists_the_start_of_the_whole_list() {
+    let (run, rows) = finish("kind=linear&d=14", 5);
+    let Query::Linear(search) = &run.query else { panic!() };
+    let (tally, list) = run_all(search);
+    assert_eq!(
+        (run.total(), run.outcome()),
+        (860082, Some(Outcome::Linear(search.clone(), tally)))
+    );
+    let expected =
+        (1..=5000).zip(&list).map(|(line, pair)| Row { line, ..linear_row(search, pair) });
+    assert!(expected.eq(rows));
+}
+
+#[test]
+fn a_cut_census_keeps_every_rare_pair_and_every_length() {
+    let (run, rows) = finish("kind=census&d=6", 3);
+    assert_eq!((run.total(), rows.iter().filter(|row| row.maximal).count()), (533480, 1968));
+    // Four choices of constants for each of the 170 ordered coprime pairs of degree 5.
+    assert_eq!(rows.iter().filter(|row| row.kind != Kind::Nonlinear).count(), 4 * 170);
+    for &(length, pairs) in run.cycles.longest.entries() {
+        let listed = rows.iter().filter(|row| row.longest == Some(length.into())).count();
+        assert!(listed as u64 >= pairs.min(10), "{length}");
+    }
+    assert!(rows.len() < 12_000);
+    assert_eq!(finish("kind=census&d=5", 2).1.len(), 1704);
+}
+
+#[test]
+fn samples_do_not_depend_on_the_number_of_workers() {
+    for (settings, listed) in
+        [("count=150", 150), ("count=30&family=outside", 30), ("until-maximal=1", 1)]
+    {
+        let [(one, rows), (many, same)] =
+            [1, 7].map(|n| finish(&format!("kind=sample&{settings}"), n));
+        assert_eq!((rows.len(), &one.cycles.longest), (listed, &many.cycles.longest));
+        assert_eq!((one.cycles.longest.total(), &rows), (one.total(), &same));
+        assert!(if listed == 1 { rows[0].maximal } else { one.total() == listed as u64 });
+    }
+}
+
+#[test]
+fn a_lost_batch_never_gives_a_complete_run() {
+    let mut run = Run::new(query("kind=linear&d=14").unwrap(), false);
+    let batches: Vec<_> = std::iter::from_fn(|| run.deal()).collect();
+    for (_, batch) in batches.into_iter().enumerate().filter(|batch| batch.0 != 2) {
+        run.receive(work(batch), &mut Vec::new());
+    }
+    assert!(!run.is_complete() && run.outcome().unwrap().to_json().contains("partial"));
+}
+
+#[test]
+fn links_give_commands_or_say_what_to_mend() {
+    let command = |settings| query(settings).unwrap().command(true);
+    assert_eq!(command(""), "oca linear --q 2 --d 16 --list");
+    assert_eq!(command("q=3&unit-constants=1"), "oca linear --q 3 --d 9 --unit-constants --list");
+    assert_eq!(command("q=256"), "oca linear --q 256 --d 2 --list");
+    assert_eq!(command("kind=census&d=7&count-only=1"), "oca census --d 7 --count-only");
+    assert_eq!(
+        command("kind=sample&seed=9"),
+        "oca sample --d 7 --family single-cell --seed 9 --count 500"
+    );
+    for (settings, mend) in [
+        ("kind=other", "Use linear"),
+        ("d=26", "d = 25"),
+        ("kind=census&d=7", "--count-only"),
+        ("kind=census&q=3", "GF(2) only"),
+        ("kind=sample&count=5001", "oca sample"),
+        ("kind=sample&seed=-1", "whole number"),
+        ("kind=sample&family=x", "single-cell or outside"),
+    ] {
+        assert!(query(settings).unwrap_err().contains(mend), "{settings}");
+    }
+}

@@ -1,0 +1,71 @@
+//! How long a search will take, and how far it has come.
+
+use yew::prelude::*;
+
+use super::session::{Entry, State};
+use crate::draw::figure::compact;
+use crate::formats::words::counted;
+use crate::jobs::search::Query;
+use crate::web::pool;
+use crate::web::widgets::{group, note, paragraph};
+
+/// The running search's progress, or else the estimate for `wanted`; then the same as a command.
+pub fn status(state: &State, wanted: Option<&Query>) -> Html {
+    let mut parts = match (state.active(), wanted) {
+        (Some(entry), _) => running(entry, wanted, state.workers()),
+        (None, Some(query)) => vec![estimate(query)],
+        (None, None) => Vec::new(),
+    };
+    parts.extend(wanted.map(|query| paragraph("code", query.command(false).into())));
+    group("search-status", parts)
+}
+
+/// As in `0.4 seconds` and `3 hours`.
+pub fn duration(seconds: f64) -> String {
+    let tenths = (seconds * 10.0).ceil().max(1.0) as u64;
+    if tenths < 100 {
+        return format!("{}.{} seconds", tenths / 10, tenths % 10);
+    }
+    let units = [(31_557_600.0, "year"), (86_400.0, "day"), (3600.0, "hour"), (60.0, "minute")];
+    let (unit, name) =
+        units.into_iter().find(|unit| seconds >= 2.0 * unit.0).unwrap_or((1.0, "second"));
+    counted((seconds / unit).round() as u64, name)
+}
+
+fn estimate(query: &Query) -> Html {
+    let seconds = query.rough_seconds() / pool::size() as f64;
+    let time = if seconds < 10.0 {
+        "a few seconds at most".into()
+    } else {
+        format!("roughly {}", duration(seconds))
+    };
+    let advice = if seconds > 600.0 {
+        "The command line is faster, and can spread the work over machines:"
+    } else {
+        "The same on the command line:"
+    };
+    note(format!("Takes {time} on {}. {advice}", counted(pool::size(), "worker")))
+}
+
+fn running(
+    Entry { run, seconds, .. }: &Entry,
+    wanted: Option<&Query>,
+    workers: usize,
+) -> Vec<Html> {
+    let share = run.progress();
+    let mut facts = Vec::new();
+    facts.extend(share.map(|share| format!("{}%", (share * 100.0) as u32)));
+    if *seconds > 0.0 {
+        facts.push(format!("{} pairs a second", compact(run.pairs() as f64 / seconds)));
+        let left = |share: f64| format!("{} left", duration(seconds * (1.0 - share) / share));
+        facts.extend(share.filter(|&share| share > 0.0).map(left));
+    }
+    facts.push(counted(workers, "worker"));
+    let value = share.map(|share| ((share * 1000.0) as u32).to_string());
+    let mut parts = vec![html! { <progress max="1000" {value} aria-label="Search progress" /> }];
+    if wanted != Some(&run.query) {
+        parts.push(note(format!("Running: {}", super::results::title(run))));
+    }
+    parts.push(note(facts.join(" · ")));
+    parts
+}

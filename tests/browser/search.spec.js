@@ -1,0 +1,181 @@
+import { readFileSync } from "node:fs";
+import { button, downloaded, expect, expectAccessible, expectNoSidewaysScroll, test } from "./fixtures.js";
+
+const reference = (name) =>
+  readFileSync(new URL(`../data/${name}`, import.meta.url), "utf8").trim().split(/\r?\n/).slice(1).map((line) => line.split(","));
+
+const total = (page) => page.getByTestId("search-total");
+const rows = (page) => page.locator("table.pairs tbody tr");
+const exported = async (page) => String(await downloaded(page, button(page, "Download JSON")));
+
+async function run(page, expected) {
+  await page.getByTestId("search-run").click();
+  await expect(total(page)).toHaveAttribute("data-value", expected ?? /\d/, { timeout: 90_000 });
+  await expect(page.getByTestId("search-cancel")).toBeDisabled();
+}
+
+// Gives the page this many cores, and keeps its workers in `window.workers`.
+function watchWorkers(page, cores) {
+  return page.addInitScript((cores) => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: cores });
+    window.workers = [];
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(url);
+        window.workers.push(this);
+      }
+
+      terminate() {
+        this.ended = true;
+        super.terminate();
+      }
+    };
+  }, cores);
+}
+
+test("a link opens ready, and a run gives the three counts beside print", async ({ page, open }) => {
+  await open("#/search?kind=linear&q=2&d=16");
+  await expect(page.getByText("Not run yet")).toBeVisible();
+  await expect(total(page)).toHaveCount(0);
+  await run(page, "8893726");
+  expect(JSON.parse(await exported(page))).toEqual({
+    format: 1, q: 2, d: 16, ordered: "8893726", half_descending: "4447563", half_ascending: "4446163",
+  });
+  await expect(page.getByRole("row", { name: /half_descending/ }).getByRole("img", { name: "agrees" })).toBeVisible();
+  await expect(page.getByText("The list is cut")).toContainText("the first 5,000");
+  await expect(page.getByText("oca linear --q 2 --d 16 --list")).toBeVisible();
+});
+
+test("every field's kernel gives the reference counts", async ({ page, open }) => {
+  const largest = { 2: "13", 3: "7", 4: "3", 5: "4", 7: "3" };
+  for (const [q, d, ordered] of reference("linear-counts.csv").filter(([q, d]) => largest[q] === d)) {
+    await open(`#/search?kind=linear&q=${q}&d=${d}`);
+    await expect(total(page)).toHaveCount(0);
+    await run(page, ordered);
+  }
+});
+
+test("the census filters and sorts, opens a row in Explore, and is still there after", async ({ page, open }) => {
+  await open("#/search?kind=census&d=5");
+  await run(page, "1704");
+  const bars = reference("longest-cycle-histogram.csv").filter(([d]) => d === "5");
+  expect(JSON.parse(await exported(page)).longest_cycles).toEqual(bars.map(([, length, count]) => ({ length, count })));
+
+  await page.getByTestId("histogram").press("End");
+  await page.getByTestId("histogram").press("Enter");
+  await expect(page.getByText("36 pairs, page 1 of 2")).toBeVisible();
+  await page.getByRole("combobox", { name: "Kind" }).selectOption({ label: "Nonlinear" });
+  await expect(rows(page)).toHaveCount(12);
+  await button(page, "f").click();
+  const codes = (await rows(page).locator("td:nth-child(2)").allTextContents()).map(Number);
+  expect(codes).toEqual(codes.toSorted((a, b) => a - b));
+
+  await rows(page).first().getByRole("link").click();
+  await expect(page.getByTestId("cycle-sum")).toHaveText("(1, 1) + (1, 255)");
+  await page.goBack();
+  await expect(total(page)).toHaveAttribute("data-value", "1704");
+  await expect(rows(page)).toHaveCount(12);
+});
+
+test("the census of d = 6 keeps every maximal pair, and draws the box plots", async ({ page, open }) => {
+  await open("#/search?kind=census&d=6");
+  await run(page, "533480");
+  await page.getByLabel("Maximal only").check();
+  await expect(page.getByText("1,968 pairs, page 1")).toBeVisible();
+  await expect(page.getByText("oca census --d 6 --list")).toBeVisible();
+  const plot = page.locator(".plot", { has: page.getByTestId("box-plots") });
+  await button(plot, "Table").click();
+  await expect(plot.locator("tbody tr")).toHaveCount(4);
+  await expect(plot.locator("tbody tr").last().locator("td")).toHaveText(["6", "census", "533,480", "4", "481", "620", "796", "1,023"]);
+  expect(String(await downloaded(page, button(plot, "SVG")))).toContain("<svg");
+  expect(String((await downloaded(page, button(plot, "PNG"))).subarray(1, 4))).toBe("PNG");
+});
+
+test("samples are seeded and labelled, and a hunt ends on a maximal pair", async ({ page, open }) => {
+  const sample = async (settings, count) => {
+    await open(`#/search?kind=sample&${settings}`);
+    await run(page, count);
+    return (await exported(page)).trim().split("\n").map((line) => JSON.parse(line));
+  };
+  const many = await sample("d=8&seed=4&count=100", "100");
+  expect(await sample("d=8&seed=4&count=3", "3")).toEqual(many.slice(0, 3));
+  const outside = await sample("d=7&family=outside&count=5", "5");
+  expect(outside.map((pair) => [pair.orthogonal, pair.family])).toEqual(Array(5).fill([true, "outside"]));
+  const plot = page.locator(".plot", { has: page.getByTestId("box-plots") });
+  await button(plot, "Table").click();
+  await expect(plot.locator("tbody td:nth-child(2)")).toHaveText([...Array(4).fill("census"), /outside/, /single-cell/]);
+  expect(await sample("d=7&until-maximal=1")).toMatchObject([{ maximal: true, longest: "4095", f: { kind: "nonlinear" } }]);
+});
+
+test("one button recomputes both tables, and explains the misprint", async ({ page, open }) => {
+  await open("#/search?kind=tables");
+  await expect(page.getByRole("img", { name: "agrees" })).toHaveCount(0);
+  await page.getByTestId("search-run").click();
+  await expect(page.getByText("Cells recomputed: 44. As printed: 43. Misprinted: 1. Unexplained: 0.")).toBeVisible({ timeout: 90_000 });
+  await expect(page.getByRole("cell", { name: /77,980.*misprint.*77,890/ })).toBeVisible();
+});
+
+test("cancel ends every worker within the click, and keeps a result marked partial", async ({ page, open }) => {
+  await watchWorkers(page, 3);
+  await open("#/search?kind=linear&d=21");
+  await expect(page.getByText(/Takes roughly \d+ minutes on 3 workers/)).toBeVisible();
+  await page.getByTestId("search-run").click();
+  await expect(page.getByText(/pairs a second · .* left · 3 workers/)).toBeVisible();
+  await expect(rows(page)).toHaveCount(20);
+  const ended = await page.getByTestId("search-cancel").evaluate((cancel) => {
+    cancel.click();
+    return window.workers.map((worker) => worker.ended);
+  });
+  expect(ended).toEqual([true, true, true]);
+  await expect(page.getByText("Partial: stopped")).toBeVisible();
+  await expect(total(page)).toHaveCount(0);
+  const { ordered, partial } = JSON.parse(await exported(page));
+  expect([Number(ordered) > 0, partial.of]).toEqual([true, String(2 ** 38)]);
+});
+
+test("a worker that fails is reported, gives no total, and spoils no later run", async ({ page, open }) => {
+  await watchWorkers(page, 2);
+  await open("#/search?kind=linear&d=20");
+  await page.getByTestId("search-run").click();
+  await expect(rows(page)).toHaveCount(20);
+  // A worker that has not yet taken up its batch is replaced instead, so fail it just after.
+  await page.evaluate(() => {
+    const [worker] = window.workers;
+    worker.addEventListener("message", ({ data }) => data === null && setTimeout(() => worker.dispatchEvent(new Event("error"))));
+  });
+  await expect(page.getByTestId("error")).toContainText("worker failed");
+  await expect(page.getByText("Partial: stopped")).toBeVisible();
+  await expect(total(page)).toHaveCount(0);
+  await page.getByRole("combobox", { name: "Diameter" }).selectOption("13");
+  await run(page, "137756");
+  await expect(page.getByTestId("error")).toHaveCount(0);
+});
+
+test("without workers, the page searches by itself", async ({ page, open }) => {
+  await page.addInitScript(() => delete window.Worker);
+  await open("#/search?kind=linear&d=14");
+  await run(page, "860082");
+});
+
+test("a link past a limit is refused at once, and the controls mend it", async ({ page, open }) => {
+  for (const [settings, mend] of [["kind=linear&d=26", "d = 25"], ["kind=sample&d=9&family=outside", "single-cell"], ["kind=census&d=7", "--count-only"]]) {
+    await open(`#/search?${settings}`);
+    await expect(page.getByTestId("error")).toContainText(mend);
+    await expect(page.getByTestId("search-run")).toBeDisabled();
+  }
+  await page.getByRole("combobox", { name: "Diameter" }).selectOption({ label: "7 (count only)" });
+  await expect(page.getByText("oca census --d 7 --count-only")).toBeVisible();
+  await expect(page.getByTestId("search-run")).toBeEnabled();
+});
+
+for (const [theme, width] of [["light", 1400], ["dark", 360]]) {
+  test(`every tab is accessible: ${theme}, ${width} px`, async ({ page, open }) => {
+    await page.setViewportSize({ width, height: 800 });
+    for (const settings of ["linear&q=3&d=9&unit-constants=1", "census&d=4", "sample&d=9&count=100", "tables"]) {
+      await open(`#/search?theme=${theme}&kind=${settings}`);
+      if (settings !== "tables") await run(page);
+      await expectAccessible(page);
+      await expectNoSidewaysScroll(page);
+    }
+  });
+}
