@@ -7,6 +7,7 @@ pub mod list;
 pub mod message;
 pub mod report;
 pub mod sage;
+pub mod saved;
 pub mod search;
 pub mod snippet;
 pub mod table;

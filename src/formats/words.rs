@@ -15,6 +15,12 @@ pub fn provenance(pair: &Pair) -> [String; 3] {
     [format!("{PRODUCT}: {}", name(pair)), Link::explore(pair).to_string(), CONVENTION.into()]
 }
 
+/// What goes under an exported picture, which has no room for the link.
+pub fn caption(pair: &Pair) -> std::rc::Rc<[String]> {
+    let [name, _, convention] = provenance(pair);
+    [name, convention].into()
+}
+
 /// As in `f = 150 and g = 90 over GF(2) with d = 3`.
 pub fn name(pair: &Pair) -> String {
     let [f, g] = PairText::of(pair).rules;

@@ -11,6 +11,8 @@ use crate::formats::words::{shortened, typeset};
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Analysed {
     pub text: PairText,
+    /// The one spelling that equal pairs share.
+    pub canonical: PairText,
     pub report: Report,
     pub readings: [Reading; 2],
     /// Each rule in the spellings that it was not typed in.
@@ -23,7 +25,14 @@ pub fn start(text: PairText) -> Task {
         Ok((pair, readings)) => sliced(Analysis::new(&pair), move |report| {
             let echoes = [0, 1].map(|i| echo(&pair.rules()[i], &readings[i]));
             Reply::Analysed(
-                Analysed { text: text.clone(), report, readings: readings.clone(), echoes }.into(),
+                Analysed {
+                    text: text.clone(),
+                    canonical: PairText::of(&pair),
+                    report,
+                    readings: readings.clone(),
+                    echoes,
+                }
+                .into(),
             )
         }),
     }
@@ -31,14 +40,14 @@ pub fn start(text: PairText) -> Task {
 
 fn echo(rule: &Rule, reading: &Reading) -> String {
     let set = |formula: &str| typeset(&shortened(formula, 120));
-    let mut parts = vec![format!("Read as a {}: {}", reading.spelling, set(&rule.anf()))];
+    let mut parts = vec![format!("As a {}: {}", reading.spelling, set(&rule.anf()))];
     parts.push(match (rule.kind(), rule.polynomial()) {
-        (Kind::Linear, Some(polynomial)) => set(&polynomial.to_string()),
-        (Kind::Nonlinear, _) => format!("degree {}", rule.degree()),
-        _ => "affine".into(),
+        (Kind::Linear, Some(polynomial)) => format!("Linear: {}", set(&polynomial.to_string())),
+        (Kind::Nonlinear, _) => format!("Nonlinear, degree {}", rule.degree()),
+        _ => "Affine".into(),
     });
     if reading.spelling != "Wolfram code" && rule.table_size().is_some_and(|size| size <= 64) {
         parts.extend(rule.code().map(|code| format!("code {code}")));
     }
-    parts.join(" · ")
+    format!("{}\n{}", parts[0], parts[1..].join(", "))
 }

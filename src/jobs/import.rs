@@ -18,6 +18,7 @@ const LINE_COST: u128 = 1 << 10;
 pub struct Imported {
     pub rows: Vec<Row>,
     pub faults: Vec<(u32, String)>,
+    pub is_last: bool,
 }
 
 pub fn start(bytes: &[u8], defaults: PairText) -> Task {
@@ -46,6 +47,10 @@ pub fn start(bytes: &[u8], defaults: PairText) -> Task {
                 None => done = true,
             }
         }
-        Step { progress: reader.progress(), reply: Some(Reply::Imported(found)), done }
+        Step {
+            progress: reader.progress(),
+            reply: Some(Reply::Imported(Imported { is_last: done, ..found })),
+            done,
+        }
     })
 }

@@ -7,6 +7,9 @@ use yew::prelude::*;
 
 use super::browser::{document, find, window};
 use super::explore::Explore;
+use super::learn::Learn;
+use super::lists::Lists;
+use super::play::Play;
 use super::search::Search;
 use super::share::Share;
 use super::{embed, nav};
@@ -73,7 +76,12 @@ pub fn App() -> Html {
             <main>
                 if link.view == View::Explore {
                     <Explore ..props(View::Explore) />
+                } else if link.view == View::Play {
+                    <Play ..props(View::Play) />
+                } else if link.view == View::Learn {
+                    <Learn ..props(View::Learn) />
                 }
+                <Lists ..props(View::Lists) />
                 <Search ..props(View::Search) />
             </main>
             if !embedded {

@@ -3,7 +3,8 @@
 use js_sys::{Array, Date, Math, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Blob, BlobPropertyBag, Document, Element, HtmlAnchorElement, HtmlElement, Url, Window, Worker,
+    Blob, BlobPropertyBag, Document, Element, FocusOptions, HtmlAnchorElement, HtmlElement, Url,
+    Window, Worker,
 };
 
 #[wasm_bindgen(js_namespace = squareGameHost)]
@@ -36,10 +37,18 @@ pub fn find(id: &str) -> Option<Element> {
     document().get_element_by_id(id)
 }
 
-pub fn focus(id: &str) {
-    if let Some(element) = find(id).and_then(|element| element.dyn_into::<HtmlElement>().ok()) {
-        let _ = element.focus();
+pub fn focus(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
     }
+}
+
+/// Whether the page has the keyboard, but the control that held it is gone or disabled.
+pub fn has_lost_focus() -> bool {
+    let is_stranded = |element: Element| element.matches("body, :disabled").unwrap_or(false);
+    document().has_focus().unwrap_or(false) && document().active_element().is_none_or(is_stranded)
 }
 
 /// The page that embeds this one.

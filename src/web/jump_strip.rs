@@ -20,6 +20,9 @@ pub struct JumpStripProps {
     /// How many of the rules to show: Learn meets f alone first.
     #[prop_or(2)]
     pub rules: usize,
+    /// Leaves out rows and columns, for a reader who has not met them as bits yet.
+    #[prop_or_default]
+    pub bare: bool,
 }
 
 #[component]
@@ -45,7 +48,12 @@ pub fn JumpStrip(props: &JumpStripProps) -> Html {
     let block = |title: String, boxes: Html| group("block", [group("boxes", [boxes]), note(title)]);
     let outputs = |(i, (name, what, number)): (usize, (&str, &str, u128))| {
         let boxes = (0..n).map(|j| value_box(next[i * n + j], j == window, None)).collect();
-        block(format!("{name} → {what} {}", grouped(number)), boxes)
+        let title = match (props.bare, props.rules) {
+            (true, _) => "what the rule writes".into(),
+            (_, 1) => format!("spells {number}"),
+            _ => format!("{name} → {what} {}", grouped(number)),
+        };
+        block(title, boxes)
     };
     let names = [("f", "row", label.0), ("g", "column", label.1)];
     let seen = &state[window..=window + n];
@@ -65,10 +73,14 @@ pub fn JumpStrip(props: &JumpStripProps) -> Html {
     };
     html! {
         <div class={classes!("strip", (n > 5).then_some("long"), props.edit.is_some().then_some("editable"))}>
-            {group("blocks", [
-                block(format!("row {}", grouped(row)), (0..n).map(state_cell).collect()),
-                block(format!("column {}", grouped(column)), (n..2 * n).map(state_cell).collect()),
-            ])}
+            if props.bare {
+                {block("the line of bits".into(), (0..2 * n).map(state_cell).collect())}
+            } else {
+                {group("blocks", [
+                    block(format!("row {}", grouped(row)), (0..n).map(state_cell).collect()),
+                    block(format!("column {}", grouped(column)), (n..2 * n).map(state_cell).collect()),
+                ])}
+            }
             if n > 1 {
                 <label class="field slider">
                     <span>{format!("Window {} of {n}", window + 1)}</span>

@@ -8,12 +8,17 @@ mod embed;
 mod explore;
 mod hooks;
 mod jump_strip;
+mod learn;
+mod lists;
 mod nav;
 mod pair_table;
+mod play;
 mod plot;
 mod pool;
 mod search;
 mod share;
+mod storage;
+mod verdict;
 mod widgets;
 mod worker;
 

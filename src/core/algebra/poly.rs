@@ -92,6 +92,7 @@ impl Poly {
     }
 
     /// The quotient, when the division leaves nothing over.
+    #[cfg(test)]
     pub fn divide_exactly(&self, divisor: &Self, field: &Field) -> Option<Self> {
         let (quotient, rest) = self.div_rem(divisor, field);
         rest.is_zero().then_some(quotient)

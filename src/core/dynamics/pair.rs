@@ -72,8 +72,9 @@ impl Pair {
         (self.last_state() < WALK_LIMIT).then(|| self.side() as usize)
     }
 
-    pub fn swapped(&self) -> Self {
-        Self { rules: [self.rules[1].clone(), self.rules[0].clone()] }
+    /// A start worth watching: the corner, unless that goes nowhere, as for every linear pair.
+    pub fn first_moving_cell(&self) -> Cell {
+        Cell { row: 0, column: u64::from(self.jump(Cell::default()) == Cell::default()) }
     }
 
     pub fn mirrored(&self) -> Self {

@@ -99,10 +99,6 @@ impl<'a> Text<'a> {
         self.0.get(index).map(|letter| letter.0)
     }
 
-    pub fn last(self) -> Option<char> {
-        self.0.last().map(|letter| letter.0)
-    }
-
     pub fn chars(self) -> impl DoubleEndedIterator<Item = char> + ExactSizeIterator + 'a {
         self.0.iter().map(|letter| letter.0)
     }

@@ -46,6 +46,7 @@ pub fn digits(frame: &Frame<'_>, surface: &mut dyn Surface) {
                 }
             };
             match (scene.show, scene.cycle_name(state)) {
+                _ if scene.is_face_down(state) => {}
                 (Show::F, _) => put(&f.to_string(), rect.at(0.5, 0.5), whole),
                 (Show::G, _) => put(&g.to_string(), rect.at(0.5, 0.5), whole),
                 (_, Some(name)) if split * 0.8 < 10.0 => put(&name, rect.at(0.5, 0.5), pitch * 0.5),
@@ -92,6 +93,12 @@ impl Painter<'_> {
     /// The colours of the top left and bottom right halves, before fading.
     fn halves(&self, state: u32) -> [Colour; 2] {
         let (scene, side) = (self.frame.scene, self.frame.layout.side);
+        if scene.is_face_down(state) {
+            return [
+                self.frame.theme.bar.towards(self.frame.theme.card, 90),
+                self.frame.theme.bar.towards(self.frame.theme.card, 50),
+            ];
+        }
         if let (Show::Cycles, Some(map)) = (scene.show, &scene.map) {
             return [Colour::cycle(map.number(state)); 2];
         }

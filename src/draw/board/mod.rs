@@ -24,10 +24,14 @@ pub struct Scene {
     pub start: Option<Cell>,
     /// The latest cells of the path, joined by arrows. The last is the current cell, and is ringed.
     pub trail: Vec<Cell>,
+    /// The current cell, where that is not the end of the trail.
+    pub position: Option<Cell>,
     /// Whether the row and column that the current cell names light up in the margins.
     pub guide: bool,
     /// Faded. Shared rather than copied, as the largest set takes 2 MB.
     pub visited: Option<Rc<RefCell<Bits>>>,
+    /// When the labels lie face down, the cells that show theirs.
+    pub face_up: Option<Rc<Bits>>,
     pub marks: Vec<(Cell, Mark)>,
 }
 
@@ -71,6 +75,7 @@ pub struct Frame<'a> {
 impl PartialEq for Scene {
     fn eq(&self, other: &Self) -> bool {
         (self.visited.is_none() && other.visited.is_none())
+            && (self.position, &self.face_up) == (other.position, &other.face_up)
             && (&self.jumper, self.show, &self.map) == (&other.jumper, other.show, &other.map)
             && (self.start, &self.trail, self.guide, &self.marks)
                 == (other.start, &other.trail, other.guide, &other.marks)
@@ -88,12 +93,18 @@ impl Scene {
             trail,
             guide: false,
             visited: None,
+            position: None,
+            face_up: None,
             marks,
         }
     }
 
     pub fn current(&self) -> Option<Cell> {
-        self.trail.last().copied()
+        self.position.or(self.trail.last().copied())
+    }
+
+    fn is_face_down(&self, state: u32) -> bool {
+        self.face_up.as_ref().is_some_and(|cells| !cells.contains(state as usize))
     }
 
     /// A cell as a screen reader should say it: all that its drawing shows.
@@ -101,11 +112,12 @@ impl Scene {
         let ((row, column), (f, g)) = (cell.numbers(), self.jumper.label(cell).numbers());
         let state = self.jumper.index(cell);
         let label = match self.show {
-            Show::F => f.to_string(),
-            Show::G => g.to_string(),
-            _ => format!("{f}, {g}"),
+            _ if self.is_face_down(state) => "is face down".into(),
+            Show::F => format!("reads {f}"),
+            Show::G => format!("reads {g}"),
+            _ => format!("reads {f}, {g}"),
         };
-        let mut text = format!("Row {row}, column {column} reads {label}.");
+        let mut text = format!("Row {row}, column {column} {label}.");
         let is_visited =
             self.visited.as_ref().is_some_and(|bits| bits.borrow().contains(state as usize));
         let is_lit = self.map.as_ref().is_some_and(|map| map.is_lit(state));

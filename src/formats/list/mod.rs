@@ -5,7 +5,9 @@ mod fields;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use decode::{FILE_LIMIT, check_size};
+#[cfg(not(target_arch = "wasm32"))]
+pub use decode::FILE_LIMIT;
+pub use decode::check_size;
 
 use super::link::Link;
 use super::report;

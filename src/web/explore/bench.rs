@@ -9,13 +9,14 @@ use super::cycles::{CycleList, Lengths};
 use super::diffusion::Diffusion;
 use super::export::Exports;
 use super::keystream::KeystreamPanel;
+use super::summary::Summary;
 use super::transport::{self, use_motion};
-use super::verdict::Verdict;
+
 use crate::core::dynamics::{Cell, Jumper, Pair};
 use crate::draw::board::{Camera, Mark, Scene, Show};
 use crate::formats::link::Link;
 use crate::formats::snippet::{PANELS, shows};
-use crate::formats::words::{grouped, provenance};
+use crate::formats::words::{caption, grouped};
 use crate::jobs::{Analysed, Job, Reply};
 use crate::web::board::Board;
 use crate::web::browser::prefers_reduced_motion;
@@ -52,13 +53,15 @@ pub fn Bench(props: &BenchProps) -> Html {
     let pair = report.map(|report| &report.pair);
     let base =
         use_memo(props.analysed.clone(), |analysed| analysed.as_deref().and_then(base_scene));
-    let caption =
-        use_memo(pair.cloned(), |pair| pair.iter().flat_map(caption).collect::<Rc<[String]>>());
+    let caption = use_memo(pair.cloned(), |pair| pair.as_ref().map(caption).unwrap_or_default());
 
     let asked_start =
         pair.zip(link.get("start")).map(|(pair, text)| pair.check_cell(text.parse()?));
-    let start =
-        asked_start.clone().and_then(Result::ok).or(pair.map(default_start)).unwrap_or_default();
+    let start = asked_start
+        .clone()
+        .and_then(Result::ok)
+        .or(pair.map(Pair::first_moving_cell))
+        .unwrap_or_default();
     let motion = use_motion(
         link,
         pair,
@@ -148,7 +151,7 @@ pub fn Bench(props: &BenchProps) -> Html {
         .map(|&(name, title)| fold(title, is_open(name), toggle_open(name), &|| fold_body(name)))
         .collect();
     let results = [
-        html! { <>{props.status.clone()}{panel("verdict", &|| html! { <Verdict analysed={analysed.clone()} locked={link.flag("lock")} /> })}</> },
+        html! { <>{props.status.clone()}{panel("verdict", &|| html! { <Summary analysed={analysed.clone()} embedded={link.flag("embed")} /> })}</> },
         panel(
             "histogram",
             &|| html! { <Lengths analysed={analysed.clone()} link={link.clone()} {lit} caption={caption.clone()} /> },
@@ -214,17 +217,6 @@ fn base_scene(analysed: &Analysed) -> Option<Scene> {
         scene.marks.extend(flaw.cells().map(|cell| (cell, Mark::Clash)));
     }
     Some(scene)
-}
-
-/// The corner, unless it goes nowhere, as it does for every linear pair.
-fn default_start(pair: &Pair) -> Cell {
-    Cell { row: 0, column: u64::from(pair.jump(Cell::default()) == Cell::default()) }
-}
-
-/// Pictures name the pair and the convention, but have no room for the link.
-fn caption(pair: &Pair) -> [String; 2] {
-    let [name, _, convention] = provenance(pair);
-    [name, convention]
 }
 
 fn toggle_open(name: &'static str) -> Callback<()> {

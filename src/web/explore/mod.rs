@@ -7,8 +7,8 @@ mod diffusion;
 mod export;
 mod keystream;
 mod picker;
+mod summary;
 mod transport;
-mod verdict;
 
 use std::rc::Rc;
 

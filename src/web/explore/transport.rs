@@ -214,7 +214,7 @@ pub fn controls(link: &Link, pair: &Pair, motion: &Motion) -> Html {
         <div class="transport">
             <div class="row">
                 {tagged_button("Back".into(), "", Some("back"), can_go_back.then(|| nudge(-1)))}
-                {tagged_button(if playing { "Pause" } else { "Play" }.into(), "primary play", Some("play"), Some(play))}
+                {tagged_button(if playing { "Pause" } else { "Play" }.into(), "primary", Some("play"), Some(play))}
                 {tagged_button("Step".into(), "", Some("step"), Some(nudge(1)))}
                 <input type="range" aria-label="Jumps from the start" aria-valuetext={progress.clone()} min="0"
                     max={length.div_ceil(notch).to_string()} value={step.div_ceil(notch).to_string()} disabled={orbit.is_none()} oninput={scrub} />

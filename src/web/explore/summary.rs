@@ -1,0 +1,48 @@
+//! The verdict's card, with the ways to keep the pair or to play it.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::core::parse::PairText;
+use crate::formats::link::{Link, View};
+use crate::formats::saved::{self, PINS};
+use crate::jobs::Analysed;
+use crate::web::nav;
+use crate::web::storage::use_saved;
+use crate::web::verdict::verdict;
+use crate::web::widgets::{act, group, note, toggle};
+
+#[derive(PartialEq, Properties)]
+pub struct SummaryProps {
+    pub analysed: Rc<Analysed>,
+    /// Inside a lesson there is no way back from another view, so none is offered.
+    pub embedded: bool,
+}
+
+#[component]
+pub fn Summary(SummaryProps { analysed, embedded }: &SummaryProps) -> Html {
+    let store = use_saved(&PINS);
+    let text: &PairText = &analysed.canonical;
+    let is_pinned = saved::pins(&store.read()).contains(text);
+    let (handle, pinned) = (store.clone(), text.clone());
+    let pin = act(move || {
+        let text = pinned.clone();
+        handle.change(move |all| saved::set_pinned(all, &text, !is_pinned));
+    });
+    let play =
+        analysed.report.pair.board_side().map(|_| {
+            nav::anchor(Link::new(View::Play).with_pair(text), "button", "Play this pair")
+        });
+    html! {
+        <section class="card verdict" aria-label="Verdict">
+            {verdict(&analysed.report)}
+            if !embedded {
+                {group("row tight", [play.unwrap_or_default(), toggle(if is_pinned { "Pinned in Lists" } else { "Pin" }, is_pinned, pin)])}
+            }
+            if store.is_at_risk() {
+                {note("This browser will not save pins, so they last until you close the tab.")}
+            }
+        </section>
+    }
+}

@@ -1,0 +1,41 @@
+//! What a round's view looks like on the board.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use crate::core::dynamics::{Bits, Cell, Jumper, Mapping, Sliced};
+use crate::draw::board::{Mark, Scene, Show};
+use crate::game::{ARROWS, Sign, View};
+
+/// The scene when the first `shown` cells of the path have been walked.
+pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
+    let set_of = |cells: &[Cell]| {
+        let mut bits = Bits::new(jumper.states());
+        cells.iter().for_each(|&cell| bits.insert(jumper.index(cell) as usize));
+        bits
+    };
+    let path = &view.path[..shown];
+    let reveals = view.reveals_cycles && shown == view.path.len();
+    let mark = |sign: Sign| match sign {
+        Sign::Wrong => Mark::Wrong,
+        Sign::Right => Mark::Right,
+        Sign::Hint => Mark::Hint,
+        Sign::Clash => Mark::Repeat,
+        Sign::Path(number) => Mark::Badge(char::from(b'A' + (number % 26) as u8)),
+    };
+    Scene {
+        show: if reveals { Show::Cycles } else { Show::Superposed },
+        map: reveals
+            .then(|| Mapping::new((**jumper).clone(), None).finish())
+            .flatten()
+            .map(Rc::new),
+        start: view.start,
+        trail: path[shown.saturating_sub(if reveals { 1 } else { ARROWS - 1 })..].to_vec(),
+        position: view.position,
+        guide: view.guide,
+        visited: (view.is_walk && !reveals).then(|| RefCell::new(set_of(path)).into()),
+        face_up: view.face_up.as_deref().map(|cells| set_of(cells).into()),
+        marks: view.signs.iter().map(|&(cell, sign)| (cell, mark(sign))).collect(),
+        ..Scene::new(jumper.clone())
+    }
+}
