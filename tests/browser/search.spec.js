@@ -111,7 +111,7 @@ test("one button recomputes both tables, and explains the misprint", async ({ pa
   await open("#/search?kind=tables");
   await expect(page.getByRole("img", { name: "agrees" })).toHaveCount(0);
   await page.getByTestId("search-run").click();
-  await expect(page.getByText("Cells recomputed: 44. As printed: 43. Misprinted: 1. Unexplained: 0.")).toBeVisible({ timeout: 90_000 });
+  await expect(page.locator(".badge")).toHaveText(["43 cells as printed", "1 cell misprinted"], { timeout: 90_000 });
   await expect(page.getByRole("cell", { name: /77,980.*misprint.*77,890/ })).toBeVisible();
 });
 

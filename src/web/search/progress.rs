@@ -7,7 +7,7 @@ use crate::draw::figure::compact;
 use crate::formats::words::counted;
 use crate::jobs::search::Query;
 use crate::web::pool;
-use crate::web::widgets::{group, note, paragraph};
+use crate::web::widgets::{group, note};
 
 /// The running search's progress, or else the estimate for `wanted`; then the same as a command.
 pub fn status(state: &State, wanted: Option<&Query>) -> Html {
@@ -16,8 +16,14 @@ pub fn status(state: &State, wanted: Option<&Query>) -> Html {
         (None, Some(query)) => vec![estimate(query)],
         (None, None) => Vec::new(),
     };
-    parts.extend(wanted.map(|query| paragraph("code", query.command(false).into())));
+    parts.extend(wanted.map(|query| command(&query.command(false))));
     group("search-status", parts)
+}
+
+/// A command line that wraps only between its words.
+pub fn command(line: &str) -> Html {
+    let words: Html = line.split_inclusive(' ').map(|word| html! { <span>{word}</span> }).collect();
+    html! { <p class="code command">{words}</p> }
 }
 
 /// As in `0.4 seconds` and `3 hours`.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::progress::duration;
+use super::progress::{command, duration};
 use super::session::{Entry, State};
 use super::tables::{check, table};
 use crate::core::dynamics::CycleSum;
@@ -18,7 +18,7 @@ use crate::web::browser::download;
 use crate::web::hooks::Runner;
 use crate::web::pair_table::{Arrangement, PairTable, Rows};
 use crate::web::plot::Plot;
-use crate::web::widgets::{act, button, card, emphasised, group, job_status, note, paragraph};
+use crate::web::widgets::{act, button, card, emphasised, group, job_status, note};
 
 const WHY_THREE: [&str; 3] = [
     "Order matters: (f, g) can be maximal while (g, f) is not. So our headline, *ordered*, tries \
@@ -41,7 +41,7 @@ pub fn results(
     let run = entry.map_or(&blank, |entry| &entry.run);
     let is_running = entry.zip(state.active()).is_some_and(|(a, b)| std::ptr::eq(a, b));
     let summary = [
-        html! { <h2>{title(run)}</h2> },
+        html! { <h2>{title(run).replace(" = ", "\u{a0}=\u{a0}")}</h2> },
         headline(entry, is_running),
         counts(run, entry.is_some()),
         entry.map(|entry| export(entry, exporter)).unwrap_or_default(),
@@ -99,7 +99,7 @@ fn headline(entry: Option<&Entry>, is_running: bool) -> Html {
 
 /// Our counts beside the published ones.
 fn counts(run: &Run, has_begun: bool) -> Html {
-    let Some(outcome) = run.outcome() else { return Html::default() };
+    let Some(outcome) = run.outcome() else { return spread(run).unwrap_or_default() };
     let mut misprint = Html::default();
     let mut rows = Vec::new();
     for count in outcome.counts() {
@@ -124,6 +124,16 @@ fn counts(run: &Run, has_begun: bool) -> Html {
         ]);
     }
     group("search-prose", [table("Counts", &["Count", "Ours", "Published"], rows), misprint])
+}
+
+/// The five numbers of a sample's box.
+fn spread(run: &Run) -> Option<Html> {
+    let states = 1 << (2 * run.query.diameter() - 2);
+    let names = ["Least", "Lower quartile", "Median", "Upper quartile", "Greatest"];
+    let rows = names.into_iter().zip(run.cycles.longest.five_numbers()?).map(|(name, length)| {
+        vec![name.into(), grouped(length).into(), format!("{}%", 100 * length / states).into()]
+    });
+    Some(table("Longest cycles", &["Longest cycle", "Cells", "Share"], rows.collect()))
 }
 
 fn export(Entry { run, rows, .. }: &Entry, exporter: &Runner) -> Html {
@@ -192,7 +202,7 @@ fn list(run: &Run, rows: &Rows, arrangement: &UseStateHandle<Arrangement>) -> Op
         let kept = match run.query {
             Query::Linear(_) => format!("the first {}", grouped(count)),
             _ => format!(
-                "{} of them: all the maximal, linear and affine ones, and {} others for each longest cycle",
+                "{}: all the maximal, linear and affine ones, and {} others for each longest cycle",
                 grouped(count),
                 Run::ROWS_PER_LENGTH
             ),
@@ -201,7 +211,7 @@ fn list(run: &Run, rows: &Rows, arrangement: &UseStateHandle<Arrangement>) -> Op
         parts.push(note(format!(
             "The list is cut. Of {found} it holds {kept}. This writes them all:"
         )));
-        parts.push(paragraph("code", run.query.command(true).into()));
+        parts.push(command(&run.query.command(true)));
     }
     let partial = if run.is_complete() { "" } else { " (partial)" };
     let caption = Rc::from([title(run) + partial, run.query.command(false)]);

@@ -6,10 +6,10 @@ use super::session::State;
 use crate::formats::link::{Link, View};
 use crate::formats::search::Outcome;
 use crate::formats::search::published::{self, Agreement, MISPRINT_NOTE, Published};
-use crate::formats::words::grouped;
+use crate::formats::words::{counted, grouped};
 use crate::jobs::search::Query;
 use crate::web::nav;
-use crate::web::widgets::{card, group, note};
+use crate::web::widgets::{card, group, note, paragraph};
 
 pub fn tables(state: &State) -> Html {
     let finished = state.entries.iter().filter(|entry| entry.run.is_complete());
@@ -22,10 +22,19 @@ pub fn tables(state: &State) -> Html {
         .map(|d| vec![d.to_string().into(), cells.linear(2, d), cells.linear(3, d)])
         .collect();
     let [agree, misprints, differ] = cells.verdicts;
-    let summary = match agree + misprints + differ {
-        0 => "Nothing is recomputed yet. The values below are the printed ones.".into(),
-        all => format!(
-            "Cells recomputed: {all}. As printed: {agree}. Misprinted: {misprints}. Unexplained: {differ}."
+    let badge = |class, count: usize, words: &str| match count {
+        0 => Html::default(),
+        _ => paragraph(class, format!("{} {words}", counted(count, "cell")).into()),
+    };
+    let verdicts = match agree + misprints + differ {
+        0 => note("Nothing is recomputed yet. The values shown are the printed ones."),
+        _ => group(
+            "badges",
+            [
+                badge("badge good", agree, "as printed"),
+                badge("badge bad", misprints, "misprinted"),
+                badge("badge bad", differ, "at odds with print"),
+            ],
         ),
     };
     let first = [
@@ -36,10 +45,9 @@ pub fn tables(state: &State) -> Html {
     ];
     let second = [
         table("Table 2", &["d", "GF(2)", "GF(3)"], second),
-        note(MISPRINT_NOTE),
         note("Table 2 is half_descending: it tries each pair in one order, with constant terms 1."),
     ];
-    let summary = html! { <p role="status">{summary}</p> };
+    let summary = html! { <><div role="status">{verdicts}</div>{note(MISPRINT_NOTE)}</> };
     let left = [
         card("", "Against print", summary),
         card("", "Table 1: all binary pairs", first.into_iter().collect()),
@@ -53,7 +61,7 @@ pub fn check(published: Published, ours: Option<u64>, text: String) -> Html {
     let (class, mark, words) = match ours.map(|ours| published.compare(ours)) {
         None => return text.into(),
         Some(Agreement::Agrees) => ("mark good", "✓", "agrees"),
-        Some(Agreement::Misprint) => ("mark bad", "≠", "misprint"),
+        Some(Agreement::Misprint) => ("mark bad", "✗", "misprint"),
         Some(Agreement::Differs) => ("mark bad", "✗", "differs"),
     };
     html! { <>{text}{"\u{a0}"}<span {class} role="img" aria-label={words}>{mark}</span></> }

@@ -67,7 +67,9 @@ impl Layout {
 
     pub fn unit(&self, number: u64) -> Unit {
         let (across, down) = ((self.side / self.columns) as u64, (self.side / self.rows) as u64);
-        let (square, first_row) = (number / across / down, (number / across % down) as usize);
+        let square = number / across / down;
+        // The long rows of a triangle come first, so that a run's early rate foretells the rest.
+        let first_row = (down - 1 - number / across % down) as usize;
         Unit {
             constants: [square / self.constants, square % self.constants].map(|c| c as u8 + 1),
             rows: first_row * self.rows..(first_row + 1) * self.rows,

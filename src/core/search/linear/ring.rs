@@ -202,7 +202,9 @@ impl<D> Padded<D> {
 }
 
 /// Adds to `sums` the coefficients of a·b from the power `first` upwards.
-#[inline(always)]
+// One copy is as fast in the page, where there is no instruction set to enter, and smaller.
+#[cfg_attr(target_arch = "wasm32", inline(never))]
+#[cfg_attr(not(target_arch = "wasm32"), inline(always))]
 fn convolve<A: Arithmetic>(
     arithmetic: &A,
     sums: &mut [A::Digit],
