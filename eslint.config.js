@@ -2,6 +2,9 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+// Declared in static/globals.d.ts.
+const shared = { wasm_bindgen: "readonly", inlineEngine: "readonly", squareGameHost: "readonly", squareGamePool: "readonly" };
+
 export default [
   { ignores: ["dist", "target", "fuzz/target", "test-results"] },
   js.configs.recommended,
@@ -12,7 +15,7 @@ export default [
     files: ["static/**/*.js"],
     languageOptions: {
       sourceType: "script",
-      globals: { ...globals.browser, ...globals.worker, wasm_bindgen: "readonly" },
+      globals: { ...globals.browser, ...globals.worker, ...shared },
     },
   },
 ];

@@ -1,8 +1,8 @@
 //! Orthogonal cellular automata: two local rules, their Latin squares, and the cycles they make.
 
 // The page uses every shared module and the command line only parts of them, so dead code is
-// reported on wasm32.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// reported when the page is built.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "app")), allow(dead_code, unused_imports))]
 
 mod api;
 mod core;
@@ -21,6 +21,10 @@ pub use crate::core::Error;
 #[doc(hidden)]
 pub mod cli;
 
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", feature = "app"))]
 #[doc(hidden)]
 pub mod web;
+
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub mod work;

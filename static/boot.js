@@ -1,13 +1,20 @@
-// Starts the WebAssembly module, gives it workers, and explains any failure in place of the page.
+// Loads the WebAssembly modules, starts the page, and explains any failure in place of it.
 // The site names its files in this script's data attributes; the single file carries them inline.
 "use strict";
 
 (() => {
   const files = document.currentScript?.dataset ?? {};
-  /** @type {ArrayBuffer | WebAssembly.Module | undefined} */
-  let forWorkers;
-  /** @type {string | undefined} */
-  let workerUrl;
+  const isSingleFile = !files.wasm;
+  // Files without a hash in their name borrow the module's, so that a cache never mixes releases.
+  const release = `?${files.wasm?.replace(/\W/g, "")}`;
+  const addresses = {
+    app: { glue: files.glue, wasm: files.wasm },
+    engine: { glue: `./engine.js${release}`, wasm: `./engine_bg.wasm${release}` },
+  };
+  /** @type {Partial<Record<ModuleName, Promise<ArrayBuffer | WebAssembly.Module>>>} */
+  const modules = {};
+  /** @type {Partial<Record<ModuleName, string>>} */
+  const workerUrls = {};
 
   /**
    * @param {string} advice
@@ -31,34 +38,57 @@
   /** @param {string} id */
   const inline = (id) => document.getElementById(id)?.textContent ?? "";
 
-  /** @returns {Promise<ArrayBuffer>} */
-  async function moduleBytes() {
-    if (files.wasm) {
-      // Read whole, not streamed, so that a host's wrong MIME type does no harm.
-      const response = await fetch(files.wasm);
-      if (!response.ok) throw new Error(`HTTP ${response.status}`);
-      return response.arrayBuffer();
+  /**
+   * @param {ModuleName} name
+   * @returns {Promise<ArrayBuffer>}
+   */
+  async function download(name) {
+    if (isSingleFile) {
+      const packed = Uint8Array.from(atob(inline(`${name}-wasm`)), (letter) => letter.charCodeAt(0));
+      return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
     }
-    const packed = Uint8Array.from(atob(inline("wasm")), (letter) => letter.charCodeAt(0));
-    return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    // Read whole, not streamed, so that a host's wrong MIME type does no harm.
+    const response = await fetch(addresses[name].wasm ?? "");
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response.arrayBuffer();
   }
 
-  /** @returns {Worker} */
-  function startWorker() {
-    workerUrl ??= files.wasm
-      ? "worker.js"
-      : URL.createObjectURL(new Blob([inline("glue"), inline("worker")], { type: "text/javascript" }));
-    const worker = new Worker(workerUrl);
-    worker.postMessage({ module: forWorkers, glue: files.glue });
-    return worker;
+  /**
+   * The single file keeps bytes: a compiled module cannot always leave a page that has no origin.
+   * @param {ArrayBuffer} bytes
+   * @returns {Promise<ArrayBuffer | WebAssembly.Module>}
+   */
+  const prepare = async (bytes) => (isSingleFile ? bytes : WebAssembly.compile(bytes));
+
+  /** @param {ModuleName} name */
+  function load(name) {
+    const loading = (modules[name] ??= download(name).then(prepare));
+    loading.catch(() => delete modules[name]);
+    return loading;
   }
 
   globalThis.squareGameHost = {
-    startWorker,
     reportPanic: (message) => fail("Something went wrong inside the page. Reload it: the link keeps your place.", message),
-    copyText: async (text) => {
+
+    async copyText(text) {
       await navigator.clipboard.writeText(text);
       return true;
+    },
+
+    async forWorker(name) {
+      const module = await load(name);
+      if (!isSingleFile) return { url: `worker.js${release}`, greeting: { name, module, glue: addresses[name].glue } };
+      const source = [inline(`${name}-glue`), inline("worker")];
+      const url = (workerUrls[name] ??= URL.createObjectURL(new Blob(source, { type: "text/javascript" })));
+      return { url, greeting: { name, module } };
+    },
+
+    async onPage(name) {
+      if (name === "app") return wasm_bindgen;
+      /** @type {typeof inlineEngine} */
+      const glue = isSingleFile ? inlineEngine : await import(addresses.engine.glue);
+      await glue.default({ module_or_path: await load(name) });
+      return glue;
     },
   };
 
@@ -68,16 +98,14 @@
     }
     let bytes;
     try {
-      bytes = await moduleBytes();
-      if (typeof wasm_bindgen !== "function") throw new Error("a script is missing");
+      bytes = await download("app");
+      if (typeof wasm_bindgen !== "function" || typeof squareGamePool !== "object") throw new Error("a script is missing");
     } catch (error) {
       return fail("The page could not be downloaded. Check your connection and reload. In a sandboxed frame, use square-game.html.", error);
     }
     try {
-      const module = await WebAssembly.compile(bytes);
-      // A compiled module cannot always cross to a worker when the page has no origin.
-      forWorkers = files.wasm ? module : bytes;
-      await wasm_bindgen({ module_or_path: module });
+      modules.app = prepare(bytes);
+      await wasm_bindgen({ module_or_path: await modules.app });
     } catch (error) {
       fail("The page could not start. It needs a browser from 2023 or later, on a site that allows WebAssembly.", error);
     }

@@ -9,7 +9,8 @@
   const page = new URL("index.html", script?.src || document.baseURI).href;
   // src/formats/snippet.rs has the same list.
   const KEYS = `q d f g mirrored start t autoplay speed show zoom lit count scale open panels lock
-    theme level mode scouts goal size seed day step kind family`.split(/\s+/);
+    theme level mode scouts goal size seed day step kind family
+    unit-constants count-only count until-maximal`.split(/\s+/);
   const FLAGS = ["mirrored", "autoplay", "lock"];
   /** How long a loaded frame may stay silent before it counts as broken, in milliseconds. */
   const PATIENCE = 20000;
@@ -49,7 +50,6 @@
       const sheet = new CSSStyleSheet();
       sheet.replaceSync(STYLE);
       root.adoptedStyleSheets = [sheet];
-      this.#frame.title = "The Square Game";
       this.#frame.setAttribute("scrolling", "no");
       this.#frame.addEventListener("load", () => {
         if (this.#state !== "loading") return;
@@ -134,6 +134,7 @@
     #load() {
       if (this.#state !== "idle" || !this.isConnected) return;
       this.#state = "loading";
+      this.#frame.title = this.title || "The Square Game";
       const { view = "", ...settings } = this.#settings();
       const query = Object.entries(settings).map(([key, value]) => `&${key}=${encodeURIComponent(value)}`);
       // A new frame's first address replaces its blank page, and so adds nothing to the history.

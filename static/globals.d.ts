@@ -1,19 +1,44 @@
-// What boot.js and worker.js share with the WebAssembly module.
+// What boot.js, pool.js and worker.js share with each other and with the WebAssembly modules.
+/* eslint-disable no-var -- only `var` declares a property of globalThis */
 
-/** The glue that wasm-bindgen generates. */
-declare const wasm_bindgen: {
-  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+type ModuleName = "app" | "engine";
+
+/** A job in progress: see src/work.rs. */
+interface Work {
+  readonly done: boolean;
+  advance(milliseconds: number): Uint8Array<ArrayBuffer>;
+  free(): void;
+}
+
+/** What wasm-bindgen generates for either module. */
+interface Glue {
   initSync(options: { module: ArrayBuffer | WebAssembly.Module }): unknown;
-  begin_job(job: Uint8Array): void;
-  advance_job(): Uint8Array<ArrayBuffer> | undefined;
-};
+  begin(job: Uint8Array): Work;
+}
 
-/** Imported by src/web/browser.rs. */
-// eslint-disable-next-line no-var -- only `var` declares a property of globalThis
+type Initialise = (options: { module_or_path: ArrayBuffer | WebAssembly.Module }) => Promise<unknown>;
+
+/** A worker's first message. `glue` is absent when the worker's own script holds it. */
+interface Greeting {
+  name: ModuleName;
+  module: ArrayBuffer | WebAssembly.Module;
+  glue?: string;
+}
+
+declare const wasm_bindgen: Glue & Initialise;
+/** The engine's glue, in the single file only. */
+declare const inlineEngine: Glue & { default: Initialise };
+declare function importScripts(...urls: string[]): void;
+
 declare var squareGameHost: {
   reportPanic(message: string): void;
-  startWorker?(): Worker;
-  copyText?(text: string): Promise<boolean>;
+  copyText(text: string): Promise<boolean>;
+  forWorker(name: ModuleName): Promise<{ url: string; greeting: Greeting }>;
+  onPage(name: ModuleName): Promise<Glue>;
 };
 
-declare function importScripts(...urls: string[]): void;
+declare var squareGamePool: {
+  size(): number;
+  /** Returns a function that cancels the job. */
+  run(name: ModuleName, job: Uint8Array, listener: (message: Uint8Array | string) => void): () => void;
+};

@@ -1,39 +1,48 @@
-// Runs jobs for the page. The first message brings the module, and each later one a job.
-// It answers `null` on taking up a job, then sends encoded steps, or a string if it fails.
+// Runs jobs for pool.js. The first message brings a module, and is answered with `null`. Each
+// later one is a job, answered with its encoded steps. A string, at any time, reports a failure.
 "use strict";
 
 (() => {
+  /** How long the worker goes without reporting its progress, in milliseconds. */
+  const SLICE = 30;
   // Returning to the event loop between slices lets the page end this worker at once.
   const breather = new MessageChannel();
+  /** @type {Glue} */
+  let glue;
+  /** @type {Work} */
+  let work;
 
-  globalThis.squareGameHost = { reportPanic: (message) => postMessage(message) };
-
-  /** @param {() => void} work */
-  function guarded(work) {
-    try {
-      work();
-    } catch (error) {
-      postMessage(String(error));
-    }
-  }
+  Object.assign(globalThis, { squareGameHost: { reportPanic: (/** @type {string} */ message) => postMessage(message) } });
 
   function advance() {
-    const step = wasm_bindgen.advance_job();
-    if (step) {
-      postMessage(step, { transfer: [step.buffer] });
-      breather.port2.postMessage(null);
-    }
+    const step = work.advance(SLICE);
+    postMessage({ step, done: work.done }, { transfer: [step.buffer] });
+    if (work.done) work.free();
+    else breather.port2.postMessage(null);
   }
 
-  /** @param {Uint8Array | {module: ArrayBuffer | WebAssembly.Module, glue?: string}} message */
-  function receive(message) {
+  /** @param {Uint8Array | Greeting} message */
+  async function receive(message) {
     if (message instanceof Uint8Array) {
-      postMessage(null);
-      wasm_bindgen.begin_job(message);
-      advance();
+      work = glue.begin(message);
+      return advance();
+    }
+    if (message.name === "engine") {
+      glue = message.glue ? await import(message.glue) : inlineEngine;
     } else {
       if (message.glue) importScripts(message.glue);
-      wasm_bindgen.initSync({ module: message.module });
+      glue = wasm_bindgen;
+    }
+    glue.initSync({ module: message.module });
+    postMessage(null);
+  }
+
+  /** @param {() => unknown} action */
+  async function guarded(action) {
+    try {
+      await action();
+    } catch (error) {
+      postMessage(String(error));
     }
   }
 

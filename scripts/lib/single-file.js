@@ -21,10 +21,23 @@ const page = read("index.html").toString();
 const [, glue, wasm] = page.match(/data-glue="([^"]+)" data-wasm="([^"]+)"/) ?? [];
 if (!glue || !wasm) throw new Error("index.html does not name its module. Build it with Trunk first.");
 
+/** @param {string} name */
+const packed = (name) => gzipSync(read(name), { level: 9 }).toString("base64");
+
+// The engine's glue is an ES module, which a page opened from disk cannot import.
+const engine = read("engine.js")
+  .toString()
+  .replace(/^export \{.*$/gm, "")
+  .replace(/^export /gm, "")
+  .replaceAll("import.meta.url", "location.href");
+
 const scripts = [
-  script('id="wasm" type="application/gzip"', gzipSync(read(wasm), { level: 9 }).toString("base64")),
+  script('id="app-wasm" type="application/gzip"', packed(wasm)),
+  script('id="engine-wasm" type="application/gzip"', packed("engine_bg.wasm")),
   script('id="worker" type="text/plain"', read("worker.js").toString()),
-  script('id="glue"', read(glue).toString()),
+  script('id="app-glue"', read(glue).toString()),
+  script('id="engine-glue"', `const inlineEngine = (() => {\n${engine}\nreturn { begin, initSync, default: __wbg_init };\n})();\n`),
+  script('id="pool"', read("pool.js").toString()),
   script('id="loader"', read("boot.js").toString()),
 ];
 

@@ -1,4 +1,10 @@
-//! The page. Its workers load this same module.
+//! The page, built for size. Its workers load this same module for every job but a search.
+
+#[cfg(target_arch = "wasm32")]
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn begin(job: &[u8]) -> square_game::work::Work {
+    square_game::work::Work::of_job(job)
+}
 
 fn main() {
     #[cfg(target_arch = "wasm32")]

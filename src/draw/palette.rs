@@ -64,7 +64,7 @@ impl Colour {
     }
 
     /// Moves `amount` / 256 of the way to `other`.
-    #[inline]
+    #[inline(always)]
     pub fn towards(self, other: Self, amount: u32) -> Self {
         let mix = |i: usize| {
             ((u32::from(self.0[i]) * (256 - amount) + u32::from(other.0[i]) * amount) >> 8) as u8

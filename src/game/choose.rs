@@ -1,6 +1,6 @@
 //! Choose your start: the labels lie face down, and a few scouting jumps can rule out short cycles.
 
-use super::round::{Answer, Board, Move, Outcome, Round, Sign, View, place, reads};
+use super::round::{Answer, Board, Move, Outcome, Round, Sign, View, place};
 use crate::core::dynamics::Cell;
 use crate::formats::words::counted;
 
@@ -53,7 +53,7 @@ impl Choose {
 
     fn prompt(&self) -> String {
         let Some(cell) = self.chosen else {
-            return "Which start gives the longest trip? The labels are face down. *Tap any cell* to begin.".into();
+            return "Find the start with the *longest trip home*. The labels are face down, so *tap any cell* and scout from it.".into();
         };
         match self.chosen_path() {
             Some(path) if is_closed(path) => {
@@ -72,8 +72,7 @@ impl Choose {
                     "Scout on, or start here?"
                 };
                 format!(
-                    "It read {}. *{}* so far, and not home yet. {advice}",
-                    reads(path[path.len() - 1]),
+                    "This path is *not home yet* after *{}*. {advice}",
                     counted(path.len() - 1, "jump")
                 )
             }

@@ -128,10 +128,10 @@ impl Round for Follow {
             } else if self.route[self.last()] != self.route[0] {
                 "You are caught in a loop that misses the start. That can only happen when two cells share a label.".into()
             } else {
-                format!("Home again! A loop like this is called a *cycle*. Yours visits *{score}* of the {cells} cells.")
+                format!("Home! This loop, or *cycle*, visits *{score}* of the {cells} cells.")
             };
             let did_enough = self.by_hand >= OWN_JUMPS.min(self.last());
-            lesson += if did_enough { "" } else { " Make three jumps yourself for all the stars." };
+            lesson += if did_enough { "" } else { " Make three jumps yourself for three stars." };
             let stars = if did_enough { 3 } else { 1 + u8::from(self.by_hand > 0) };
             Outcome { score: score as u32, best: score as u32, stars, lesson }
         })

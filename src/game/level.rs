@@ -45,9 +45,9 @@ const fn level(q: u32, f: &'static str, g: &'static str, task: Task) -> Numbered
 }
 
 pub const LEVELS: [Numbered; 16] = [
-    level(3, "4173", "14001", Task::Follow { start: at(1, 2), guide: true }),
+    level(3, "4173", "14001", Task::Follow { start: at(2, 1), guide: true }),
     level(2, "150", "90", Task::Follow { start: at(1, 2), guide: true }),
-    level(2, "26010", "22185", Task::Follow { start: at(3, 1), guide: false }),
+    level(2, "26010", "22185", Task::Follow { start: at(3, 4), guide: false }),
     level(5, "55927999559938242", "185595957173565202", Task::Choose { scouts: 8 }),
     level(3, "6155113135665", "6054381761857", Task::Choose { scouts: 14 }),
     level(2, "105", "165", Task::Trap),

@@ -131,7 +131,7 @@ impl Board {
 /// A label as the board shows it: `4, 1`.
 pub fn reads(label: Cell) -> String {
     let (row, column) = label.numbers();
-    format!("*{row}, {column}*")
+    format!("*{row},\u{a0}{column}*")
 }
 
 /// A cell as a place: `row 4, column 1`.

@@ -82,7 +82,7 @@ impl Game {
             view.prompt = remark.words.clone();
             view.signs.extend(remark.sign);
             if !remark.path.is_empty() {
-                view.path = remark.path.clone();
+                (view.path, view.position) = (remark.path.clone(), remark.path.first().copied());
             }
         }
         view

@@ -64,7 +64,7 @@ impl Round for Trap {
         View {
             prompt,
             goal: "A trap is the worst place to start: you are home almost at once.".into(),
-            meter: ("Cells visited", path.len().saturating_sub(1)),
+            meter: ("Traps found", usize::from(self.found.is_some())),
             signs: path.iter().map(|&cell| (cell, Sign::Right)).collect(),
             path,
             ..View::default()

@@ -41,6 +41,7 @@ pub enum Job {
     },
     Sbox(Pair),
     Export(Pair, Export),
+    /// Run by the engine module, so that the page does not carry the kernels.
     Search(search::Batch),
     SampleReports(Vec<crate::formats::table::Row>, crate::core::search::binary::Family),
     Import(#[serde(with = "serde_bytes")] Vec<u8>, PairText),
@@ -94,7 +95,7 @@ impl Job {
             }
             Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
             Self::Export(pair, export) => export::start(pair, export),
-            Self::Search(batch) => batch.start(),
+            Self::Search(_) => unreachable!("the pool gives a search to the engine, as its batch"),
             Self::SampleReports(rows, family) => search::start_reports(rows, family),
             Self::Import(bytes, defaults) => import::start(&bytes, defaults),
         }

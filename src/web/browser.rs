@@ -4,18 +4,11 @@ use js_sys::{Array, Date, Math, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Blob, BlobPropertyBag, Document, Element, FocusOptions, HtmlAnchorElement, HtmlElement, Url,
-    Window, Worker,
+    Window,
 };
 
 #[wasm_bindgen(js_namespace = squareGameHost)]
 extern "C" {
-    /// A worker that runs this same module.
-    #[wasm_bindgen(js_name = startWorker, catch)]
-    pub fn start_worker() -> Result<Worker, JsValue>;
-
-    #[wasm_bindgen(js_name = reportPanic)]
-    pub fn report_panic(message: &str);
-
     /// Resolves to whether the clipboard took the text.
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(text: &str) -> js_sys::Promise;
@@ -60,7 +53,7 @@ pub fn prefers_reduced_motion() -> bool {
     matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
 }
 
-/// Milliseconds, for measuring intervals. It works in workers too.
+/// Milliseconds, for measuring intervals.
 pub fn now() -> f64 {
     Date::now()
 }

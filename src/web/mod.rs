@@ -20,11 +20,10 @@ mod share;
 mod storage;
 mod verdict;
 mod widgets;
-mod worker;
 
 /// Runs when the module starts, which is in the page and again in each worker.
 pub fn main() {
-    std::panic::set_hook(Box::new(|panic| browser::report_panic(&panic.to_string())));
+    crate::work::report_panics();
     let document = web_sys::window().and_then(|window| window.document());
     if let Some(root) = document.and_then(|document| document.get_element_by_id("app")) {
         yew::set_custom_panic_hook(std::panic::take_hook());

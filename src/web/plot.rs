@@ -118,7 +118,7 @@ fn paint(canvas: &HtmlCanvasElement, figure: &Figure, setting: &Setting<'_>) -> 
 
 fn save(figure: &Figure, label: &str, caption: &[String], as_svg: bool) -> Option<()> {
     let words = label.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let name = words.collect::<Vec<_>>().join("-").to_lowercase();
+    let name = words.collect::<Vec<_>>().join("-").to_ascii_lowercase();
     let caption = wrap_caption(&[&[label.to_string()], caption].concat(), EXPORT_WIDTH);
     let setting =
         Setting { width: EXPORT_WIDTH, scale: 1.0, theme: &LIGHT, stop: None, caption: &caption };

@@ -8,17 +8,17 @@ impl Bits {
         Self(vec![0; size.div_ceil(64)])
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn contains(&self, index: usize) -> bool {
         self.0.get(index / 64).is_some_and(|word| word >> (index % 64) & 1 == 1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, index: usize) {
         self.0[index / 64] |= 1 << (index % 64);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn remove(&mut self, index: usize) {
         self.0[index / 64] &= !(1 << (index % 64));
     }

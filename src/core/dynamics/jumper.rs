@@ -56,7 +56,7 @@ impl Jumper {
         self.side() * self.side()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn jump(&self, state: u32) -> u32 {
         let mut next = 0;
         for &(place, table) in &self.groups {

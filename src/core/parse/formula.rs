@@ -103,7 +103,7 @@ impl Formula<'_> {
                 // Print loses its superscripts when copied: X² + 1 arrives as X2 + 1.
                 let ends_in_number = matches!(self.tokens.last(), Some((Token::Number(_), _)))
                     && !matches!(self.tokens.iter().nth_back(1), Some((Token::Caret, _)));
-                let likely = self.used[0].letter.is_uppercase() || ends_in_number;
+                let likely = self.used[0].letter.is_ascii_uppercase() || ends_in_number;
                 let powers = as_powers().ok().filter(|draft| likely || draft.is_latin());
                 let powers = powers.map(|draft| if likely { draft } else { draft.unlikely() });
                 Ok(std::iter::once(as_cells()?).chain(powers).collect())

@@ -95,7 +95,7 @@ fn next<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> 
 
 fn word<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> {
     let (name, rest) = text.split_while(char::is_alphabetic);
-    let token = match name.before(16).string().to_lowercase().as_str() {
+    let token = match name.before(16).string().to_ascii_lowercase().as_str() {
         "xor" => Token::Xor,
         "oplus" => Token::Plus,
         "cdot" | "times" | "ast" => Token::Times,

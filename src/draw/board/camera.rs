@@ -31,10 +31,9 @@ impl Default for Camera {
 }
 
 impl Camera {
-    /// From a link's `zoom,x,y`.
+    /// From a link's `zoom,x,y`. JSON's numbers are all finite, and their parser is already here.
     pub fn parse(text: &str) -> Option<Self> {
-        let mut numbers =
-            text.split(',').map(|number| number.parse().ok().filter(|n: &f64| n.is_finite()));
+        let mut numbers = text.split(',').map(|number| serde_json::from_str::<f64>(number).ok());
         Some(Self {
             zoom: numbers.next()??,
             x: numbers.next().unwrap_or(Some(0.0))?,

@@ -79,7 +79,7 @@ impl Painter<'_> {
             .flat_map(move |row| columns.clone().map(move |column| Cell { row, column }))
     }
 
-    #[inline]
+    #[inline(always)]
     fn fade(&self, state: u32) -> u32 {
         match &self.frame.scene.map {
             Some(map) if map.lit.is_some() => UNLIT * u32::from(!map.is_lit(state)),

@@ -160,8 +160,9 @@ impl Iterator for Reader {
 impl Header {
     fn parse(line: &str) -> Option<Self> {
         fields::SEPARATORS.into_iter().find_map(|separator| {
-            let plain =
-                |name: String| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+            let plain = |name: String| {
+                name.to_ascii_lowercase().replace(|c: char| !c.is_alphanumeric(), "")
+            };
             let names: Vec<String> =
                 fields::split(line, separator).into_iter().map(plain).collect();
             let columns = COLUMN_NAMES

@@ -21,6 +21,8 @@ use crate::draw::board::{Camera, Frame, Layout, Scene};
 
 /// How long a jump's arrow takes to fly, in milliseconds.
 const FLIGHT: f64 = 260.0;
+/// With cells narrower than this, every board offers its zoom buttons.
+const CRAMPED: f64 = 26.0;
 
 #[derive(PartialEq, Properties)]
 pub struct BoardProps {
@@ -139,7 +141,7 @@ pub fn Board(props: &BoardProps) -> Html {
     let origin = layout.rect(Cell::default());
     html! {
         <div class="board">
-            if props.toolbar.is_some() || fitted > 1.0 || is_zoomed {
+            if props.toolbar.is_some() || fitted > 1.0 || is_zoomed || (size > 0.0 && layout.pitch < CRAMPED) {
                 <div class="board-tools">
                     {props.toolbar.clone().unwrap_or_else(|| super::widgets::note(if is_zoomed { "Drag to see the rest." } else { "Zoom in for larger cells." }))}
                     <div class="zoom">{zoom("Zoom out", "−", 0.5)}{zoom("Zoom in", "+", 2.0)}</div>

@@ -105,12 +105,12 @@ pub const STEPS: [Step; 8] = [
         title: "Cycles, and the perfect score",
         paragraphs: &[
             "The jumps split a board into separate loops, called *cycles*. Could a single cycle visit every cell?",
-            "Not on a board made from bits. Think of the jump as a shuffle of the cells. These rules always move cells in matching groups of four, which makes the shuffle an even number of swaps. With an even number of cells, such a shuffle has an *even number of cycles*: at least two.",
+            "Not on a board made from bits. Think of the jump as a shuffle of the cells. It can be done in two stages: one moves cells in matching groups of four, and the other only adds bits together. Each takes an even number of swaps. One cycle through 16, 64 or 256 cells would take an odd number, so there are always *at least two cycles*.",
             "So the best that a board can offer is every cell but one. A pair of rules that manages it is *maximal*.",
         ],
         question: "What is the best score on any 8 × 8 board made from bits?",
         options: [
-            ("64", "That would be one cycle, and one is an odd number."),
+            ("64", "That would be a single cycle, and there are always at least two."),
             (
                 "63",
                 "One cycle takes 63 cells, and the other is a single cell that leads to itself.",
@@ -156,7 +156,7 @@ pub const STEPS: [Step; 8] = [
                 "It repeats late, but anyone who sees one label can still work out the next.",
             ),
             (
-                "No, it is only one need",
+                "No, that is not enough",
                 "A safe stream must also be unpredictable to someone who has seen part of it.",
             ),
             ("Only on large boards", "Size does not help: each label still names the next cell."),
