@@ -193,6 +193,14 @@ fn samples_are_seeded_labelled_reports() {
     assert_eq!((&found["longest"], &found["f"]["kind"]), (&json!("4095"), &json!("nonlinear")));
 }
 
+/// Seeds are quoted in links and papers, so they must not drift. The page's tests pin the same.
+#[test]
+fn a_seed_keeps_its_pairs() {
+    let longest = |line| rows(&text(line)).map(|row| row[6].to_string()).collect::<Vec<_>>();
+    assert_eq!(longest("sample --d 8 --seed 4 --count 3"), ["7676", "9036", "9005"]);
+    assert_eq!(longest("sample --d 7 --family outside --count 3"), ["2897", "2444", "1088"]);
+}
+
 #[test]
 fn a_closed_pipe_ends_a_list_quietly() {
     for line in ["linear --d 16 --list", "census --d 6 --list", "sample --d 7 --count 1000000000"] {

@@ -101,6 +101,9 @@ test("samples are seeded and labelled, and a hunt ends on a maximal pair", async
   expect(await sample("d=8&seed=4&count=3", "3")).toEqual(many.slice(0, 3));
   const outside = await sample("d=7&family=outside&count=5", "5");
   expect(outside.map((pair) => [pair.orthogonal, pair.family])).toEqual(Array(5).fill([true, "outside"]));
+  // What `oca sample` gives for the same seeds, as pinned in tests/search.rs.
+  const longest = [many, outside].map((pairs) => pairs.slice(0, 3).map((pair) => pair.longest));
+  expect(longest).toEqual([["7676", "9036", "9005"], ["2897", "2444", "1088"]]);
   const plot = page.locator(".plot", { has: page.getByTestId("box-plots") });
   await button(plot, "Table").click();
   await expect(plot.locator("tbody td:nth-child(2)")).toHaveText([...Array(4).fill("census"), /outside/, /single-cell/]);
@@ -138,11 +141,7 @@ test("a worker that fails is reported, gives no total, and spoils no later run",
   await open("#/search?kind=linear&d=20");
   await page.getByTestId("search-run").click();
   await expect(rows(page)).toHaveCount(20);
-  // A worker that has not yet taken up its batch is replaced instead, so fail it just after.
-  await page.evaluate(() => {
-    const [worker] = window.workers;
-    worker.addEventListener("message", ({ data }) => data === null && setTimeout(() => worker.dispatchEvent(new Event("error"))));
-  });
+  await page.evaluate(() => window.workers.forEach((worker) => worker.dispatchEvent(new Event("error"))));
   await expect(page.getByTestId("error")).toContainText("worker failed");
   await expect(page.getByText("Partial: stopped")).toBeVisible();
   await expect(total(page)).toHaveCount(0);

@@ -166,7 +166,7 @@ impl Query {
                 // About four pairs in N² are maximal.
                 let pairs =
                     if let Goal::Count(count) = *goal { count.into() } else { states / 4.0 };
-                pairs * (finding + 6e-9 * states)
+                pairs * (finding + 9e-9 * states)
             }
         }
     }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::session::{Entry, State};
 use crate::draw::figure::compact;
-use crate::formats::words::counted;
+use crate::formats::words::{counted, grouped};
 use crate::jobs::search::Query;
 use crate::web::pool;
 use crate::web::widgets::{group, note};
@@ -40,8 +40,8 @@ pub fn duration(seconds: f64) -> String {
 
 fn estimate(query: &Query) -> Html {
     let seconds = query.rough_seconds() / pool::size() as f64;
-    let time = if seconds < 10.0 {
-        "a few seconds at most".into()
+    let time = if seconds < 5.0 {
+        "a few seconds or less".into()
     } else {
         format!("roughly {}", duration(seconds))
     };
@@ -62,7 +62,9 @@ fn running(
     let mut facts = Vec::new();
     facts.extend(share.map(|share| format!("{}%", (share * 100.0) as u32)));
     if *seconds > 0.0 {
-        facts.push(format!("{} pairs a second", compact(run.pairs() as f64 / seconds)));
+        let rate = run.pairs() as f64 / seconds;
+        let rate = if rate < 1e6 { grouped(rate as u64) } else { compact(rate) };
+        facts.push(format!("{rate} pairs a second"));
         let left = |share: f64| format!("{} left", duration(seconds * (1.0 - share) / share));
         facts.extend(share.filter(|&share| share > 0.0).map(left));
     }

@@ -202,9 +202,7 @@ impl<D> Padded<D> {
 }
 
 /// Adds to `sums` the coefficients of a·b from the power `first` upwards.
-// One copy is as fast in the page, where there is no instruction set to enter, and smaller.
-#[cfg_attr(target_arch = "wasm32", inline(never))]
-#[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+#[inline(always)]
 fn convolve<A: Arithmetic>(
     arithmetic: &A,
     sums: &mut [A::Digit],
@@ -231,7 +229,7 @@ fn accumulate<A: Arithmetic>(
     mut start: usize,
     stride: isize,
 ) {
-    // Unrolled by hand, because the page is optimised for size and would keep the loop.
+    // Unrolled by hand, so that the sums stay in registers at any optimisation level.
     macro_rules! each {
         ($j:ident => $body:expr) => { each!($j => $body; 0 1 2 3 4 5 6 7) };
         ($j:ident => $body:expr; $($index:literal)*) => {
