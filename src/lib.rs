@@ -28,3 +28,7 @@ pub mod web;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod work;
+
+#[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
+#[doc(hidden)]
+pub mod fuzz;

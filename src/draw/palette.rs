@@ -66,10 +66,12 @@ impl Colour {
     /// Moves `amount` / 256 of the way to `other`.
     #[inline(always)]
     pub fn towards(self, other: Self, amount: u32) -> Self {
-        let mix = |i: usize| {
-            ((u32::from(self.0[i]) * (256 - amount) + u32::from(other.0[i]) * amount) >> 8) as u8
-        };
-        Self([mix(0), mix(1), mix(2)])
+        // Red and blue are mixed side by side in one word.
+        let (Self([r, g, b]), Self([s, h, c])) = (self, other);
+        let outer =
+            ((r as u32) << 16 | b as u32) * (256 - amount) + ((s as u32) << 16 | c as u32) * amount;
+        let green = g as u32 * (256 - amount) + h as u32 * amount;
+        Self([(outer >> 24) as u8, (green >> 8) as u8, (outer >> 8) as u8])
     }
 
     fn from_hue(angle: f64) -> Self {

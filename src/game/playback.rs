@@ -42,8 +42,9 @@ impl Playback {
         &self.trail
     }
 
-    pub fn visited(&self) -> Rc<RefCell<Bits>> {
-        self.visited.clone()
+    /// The visited cells, and how many there are.
+    pub fn visited(&self) -> (Rc<RefCell<Bits>>, u32) {
+        (self.visited.clone(), self.marked)
     }
 
     /// Moves to `step`. Returns false while `visited` lags behind; call again until it does not.
@@ -74,7 +75,10 @@ impl Playback {
             wanted.clamp(self.marked.saturating_sub(MARKS_AT_ONCE), self.marked + MARKS_AT_ONCE);
         if reached != self.marked {
             let mut state = jumper.index(position(reached.min(self.marked).into()));
-            for _ in 0..reached.abs_diff(self.marked) {
+            let (visited, jumper, mut left): (&mut Bits, &Jumper, _) =
+                (&mut visited, jumper, reached.abs_diff(self.marked));
+            while left > 0 {
+                left -= 1;
                 if reached > self.marked {
                     visited.insert(state as usize)
                 } else {
@@ -113,7 +117,7 @@ mod tests {
                 let mut visited = Bits::new(jumper.states());
                 path[..step].iter().for_each(|&cell| visited.insert(jumper.index(cell) as usize));
                 assert_eq!(playback.trail(), &path[step.saturating_sub(ARROWS)..]);
-                assert_eq!(*playback.visited().borrow(), visited);
+                assert_eq!(*playback.visited().0.borrow(), visited);
             }
         }
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use yew::prelude::*;
 
-use super::browser::{document, find, window};
+use super::browser::{document, find, parent, window};
 use super::explore::Explore;
 use super::learn::Learn;
 use super::lists::Lists;
@@ -73,7 +73,8 @@ pub fn App() -> Html {
             if !embedded {
                 {header(&link, &last_links[..], dark)}
             }
-            <main>
+            // Inside a lesson, the main landmark is the lesson's own.
+            <@{if parent().is_some() { "div" } else { "main" }} class="page">
                 if link.view == View::Explore {
                     <Explore ..props(View::Explore) />
                 } else if link.view == View::Play {
@@ -83,7 +84,7 @@ pub fn App() -> Html {
                 }
                 <Lists ..props(View::Lists) />
                 <Search ..props(View::Search) />
-            </main>
+            </@>
             if !embedded {
                 <footer>
                     {"After Luca Mariot, "}

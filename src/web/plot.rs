@@ -41,10 +41,10 @@ pub fn Plot(props: &PlotProps) -> Html {
     let figure = &props.figure;
     let stop = pointed.filter(|&stop| stop < figure.stops.len());
 
-    let (node, drawn) = (canvas.clone(), figure.clone());
-    use_effect(move || {
+    let node = canvas.clone();
+    use_effect_with((figure.clone(), width, scale, theme, stop), move |(drawn, ..)| {
         if let Some(canvas) = node.cast::<HtmlCanvasElement>().filter(|_| width > 0.0) {
-            paint(&canvas, &drawn, &Setting { width, scale, theme: &theme, stop, caption: &[] });
+            paint(&canvas, drawn, &Setting { width, scale, theme: &theme, stop, caption: &[] });
         }
     });
 

@@ -114,7 +114,7 @@ mod tests {
         (1..=poly.degree() as u32 / 2).all(|k| {
             (q.pow(k)..2 * q.pow(k)).all(|i| {
                 let divisor = Poly::new((0..=k).map(|at| (i / q.pow(at) % q) as u8).collect());
-                poly.divide_exactly(&divisor, field).is_none()
+                !poly.clone().rem(&divisor, field).is_zero()
             })
         })
     }

@@ -91,13 +91,6 @@ impl Poly {
         self.reduce(divisor, field, |_, _| ())
     }
 
-    /// The quotient, when the division leaves nothing over.
-    #[cfg(test)]
-    pub fn divide_exactly(&self, divisor: &Self, field: &Field) -> Option<Self> {
-        let (quotient, rest) = self.div_rem(divisor, field);
-        rest.is_zero().then_some(quotient)
-    }
-
     pub fn monic(&self, field: &Field) -> Self {
         Self::default().add_scaled(field.inv(self.leading()), self, field)
     }

@@ -1,16 +1,16 @@
 //! A set of states, one bit each.
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Bits(Vec<u64>);
+pub struct Bits(Box<[u64]>);
 
 impl Bits {
     pub fn new(size: usize) -> Self {
-        Self(vec![0; size.div_ceil(64)])
+        Self(vec![0; size.div_ceil(64)].into())
     }
 
     #[inline(always)]
     pub fn contains(&self, index: usize) -> bool {
-        self.0.get(index / 64).is_some_and(|word| word >> (index % 64) & 1 == 1)
+        self.0[index / 64] >> (index % 64) & 1 == 1
     }
 
     #[inline(always)]

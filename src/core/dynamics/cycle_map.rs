@@ -14,7 +14,7 @@ const STARTS_PER_LENGTH: usize = 12;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CycleMap {
     #[serde(with = "serde_bytes")]
-    tags: Vec<u8>,
+    tags: Box<[u8]>,
     /// The length that was asked to be lit.
     pub lit: Option<u128>,
     /// Whether every cycle has a number of its own.
@@ -24,10 +24,12 @@ pub struct CycleMap {
 }
 
 impl CycleMap {
+    #[inline(always)]
     pub fn number(&self, state: u32) -> usize {
         usize::from(self.tags[state as usize] & !LIT)
     }
 
+    #[inline(always)]
     pub fn is_lit(&self, state: u32) -> bool {
         self.tags[state as usize] & LIT != 0
     }
@@ -80,7 +82,7 @@ impl Sliced for Mapping {
                 (Stop::Closed { .. }, Some(cycle)) => self.tagging = Some(cycle + 1),
                 (Stop::Finished, None) => {
                     self.walk = Walk::new(self.walk.jumper().clone());
-                    self.map.tags = vec![0; self.walk.jumper().states()];
+                    self.map.tags = vec![0; self.walk.jumper().states()].into();
                     self.map.distinct = self.lit.len() <= NUMBERS;
                     self.tagging = Some(0);
                 }

@@ -12,9 +12,17 @@ const TABLE_LIMIT: usize = 1 << 16;
 pub struct Jumper {
     side: u32,
     binary: bool,
-    /// One for each group of outputs: where its stretch starts, and which table it reads.
-    groups: Vec<(u32, usize)>,
-    tables: Vec<Vec<u32>>,
+    groups: Box<[Group]>,
+    /// The tables for 1, 2, … outputs, end to end.
+    entries: Box<[u32]>,
+}
+
+/// Some neighbouring outputs: the place value of their stretch's first cell, and their table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Group {
+    place: u32,
+    table_start: u32,
+    table_size: u32,
 }
 
 impl Jumper {
@@ -39,12 +47,20 @@ impl Jumper {
             }
             tables.push(wider);
         }
-        let groups = (0..n).step_by(width).map(|j| (q.pow(j as u32) as u32, width.min(n - j) - 1));
+        let group = |first: usize| {
+            let table = width.min(n - first) - 1;
+            Group {
+                place: q.pow(first as u32) as u32,
+                table_start: tables[..table].iter().map(|table| table.len() as u32).sum(),
+                table_size: tables[table].len() as u32,
+            }
+        };
+        let groups = (0..n).step_by(width).map(group).collect();
         Some(Self {
             side: side as u32,
             binary: q.is_power_of_two(),
-            groups: groups.collect(),
-            tables,
+            groups,
+            entries: tables.concat().into(),
         })
     }
 
@@ -56,21 +72,24 @@ impl Jumper {
         self.side() * self.side()
     }
 
+    /// The page is built for size, which leaves iterators and `Vec` indexing as calls. A plain loop
+    /// over boxed slices is several times faster there.
     #[inline(always)]
     pub fn jump(&self, state: u32) -> u32 {
-        let mut next = 0;
-        for &(place, table) in &self.groups {
-            let table = &self.tables[table];
-            next += if self.binary {
-                let shift = place.trailing_zeros();
-                table[(state >> shift) as usize & (table.len() - 1)] << shift
-            } else {
-                table[(state / place % table.len() as u32) as usize] * place
+        let (mut next, mut i) = (0, 0);
+        while i < self.groups.len() {
+            let Group { place, table_start, table_size } = self.groups[i];
+            let stretch = match self.binary {
+                true => state >> place.trailing_zeros() & (table_size - 1),
+                false => state / place % table_size,
             };
+            next += self.entries[(table_start + stretch) as usize] * place;
+            i += 1;
         }
         next
     }
 
+    #[inline(always)]
     pub fn index(&self, cell: Cell) -> u32 {
         cell.row as u32 + self.side * cell.column as u32
     }

@@ -10,7 +10,7 @@ use super::{Bits, Cell, Jumper, Pair, Sliced};
 use crate::core::algebra::{Poly, Quotient};
 use crate::core::{Error, Random};
 
-/// A walked path keeps one state in this many, so that any other is a short walk away.
+/// A walked path keeps one state in this many, a power of two, so that any other is a short walk away.
 const STRIDE: u32 = 256;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -119,7 +119,8 @@ impl Sliced for Tracing {
         let Some((jumper, seen)) = &mut self.walk else {
             return Orbit::by_algebra(&self.pair, self.start);
         };
-        for _ in 0..SLICE {
+        let pause = self.steps + SLICE;
+        while self.steps < pause {
             if seen.contains(self.at as usize) {
                 let path = std::iter::successors(Some(jumper.index(self.start)), |&s| {
                     Some(jumper.jump(s))
@@ -133,7 +134,7 @@ impl Sliced for Tracing {
                     route,
                 });
             }
-            if self.steps.is_multiple_of(STRIDE) {
+            if self.steps & (STRIDE - 1) == 0 {
                 self.milestones.push(self.at);
             }
             seen.insert(self.at as usize);

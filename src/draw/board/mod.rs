@@ -3,18 +3,20 @@
 mod camera;
 mod cells;
 mod overlay;
+mod pixels;
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use camera::{Camera, Layout};
+pub use pixels::PixelCache;
 
 use super::palette::Theme;
 use super::surface::Surface;
 use crate::core::dynamics::{Bits, Cell, CycleMap, Jumper};
 
 /// What a board shows.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Scene {
     pub jumper: Rc<Jumper>,
     pub show: Show,
@@ -28,8 +30,8 @@ pub struct Scene {
     pub position: Option<Cell>,
     /// Whether the row and column that the current cell names light up in the margins.
     pub guide: bool,
-    /// Faded. Shared rather than copied, as the largest set takes 2 MB.
-    pub visited: Option<Rc<RefCell<Bits>>>,
+    /// Faded.
+    pub visited: Option<Visited>,
     /// When the labels lie face down, the cells that show theirs.
     pub face_up: Option<Rc<Bits>>,
     pub marks: Vec<(Cell, Mark)>,
@@ -71,14 +73,17 @@ pub struct Frame<'a> {
     pub cursor: Option<Cell>,
 }
 
-/// A shared set can change without its scene knowing, so a scene that has one is always news.
-impl PartialEq for Scene {
+/// A set of cells that is shared rather than copied, as the largest takes 2 MB.
+#[derive(Clone)]
+pub struct Visited {
+    pub cells: Rc<RefCell<Bits>>,
+    /// Differs whenever the set does.
+    pub edition: u32,
+}
+
+impl PartialEq for Visited {
     fn eq(&self, other: &Self) -> bool {
-        (self.visited.is_none() && other.visited.is_none())
-            && (self.position, &self.face_up) == (other.position, &other.face_up)
-            && (&self.jumper, self.show, &self.map) == (&other.jumper, other.show, &other.map)
-            && (self.start, &self.trail, self.guide, &self.marks)
-                == (other.start, &other.trail, other.guide, &other.marks)
+        Rc::ptr_eq(&self.cells, &other.cells) && self.edition == other.edition
     }
 }
 
@@ -118,8 +123,10 @@ impl Scene {
             _ => format!("reads {f}, {g}"),
         };
         let mut text = format!("Row {row}, column {column} {label}.");
-        let is_visited =
-            self.visited.as_ref().is_some_and(|bits| bits.borrow().contains(state as usize));
+        let is_visited = self
+            .visited
+            .as_ref()
+            .is_some_and(|visited| visited.cells.borrow().contains(state as usize));
         let is_lit = self.map.as_ref().is_some_and(|map| map.is_lit(state));
         for (holds, words) in [
             (self.start == Some(cell), " The start."),
@@ -158,9 +165,14 @@ pub fn cycle_name(number: usize) -> String {
 }
 
 impl Frame<'_> {
-    pub fn draw(&self, surface: &mut dyn Surface) {
+    pub fn draw(&self, surface: &mut dyn Surface, cache: &mut PixelCache) {
         surface.clip(Some(self.layout.grid));
-        let has_detail = cells::fill(self, surface);
+        let has_detail = self.layout.pitch >= cells::SHAPE_PITCH;
+        if has_detail {
+            cells::shapes(self, surface)
+        } else {
+            cache.draw(self, surface)
+        }
         overlay::arrows(self, surface);
         if has_detail {
             cells::digits(self, surface);
@@ -184,7 +196,7 @@ mod tests {
         let scene = Scene::new(jumper.into());
         let mut svg = Svg::new(600.0, 600.0, &|pixels| format!("{} pixels", pixels.bytes.len()));
         Frame { scene: &scene, layout, theme: &LIGHT, density: 1.0, flight: 1.0, cursor: None }
-            .draw(&mut svg);
+            .draw(&mut svg, &mut PixelCache::default());
         svg.finish()
     }
 

@@ -28,7 +28,8 @@ fn arrow(frame: &Frame<'_>, surface: &mut dyn Surface, from: Point, to: Point, s
     if length < 0.5 {
         return;
     }
-    let width = (frame.layout.pitch * 0.04).clamp(1.8, 3.2);
+    let width =
+        (frame.layout.pitch * 0.04).clamp(if frame.layout.pitch < 17.0 { 3.0 } else { 2.0 }, 3.2);
     let (along, across) =
         ((tip.0 - control.0) / length * width, (tip.1 - control.1) / length * width);
     let base = (tip.0 - 3.8 * along, tip.1 - 3.8 * across);

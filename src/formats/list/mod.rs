@@ -70,7 +70,10 @@ impl Reader {
         let field = crate::core::algebra::Field::new(defaults.q)?;
         defaults.diameter.map_or(Ok(()), |d| crate::core::rule::check_diameter(&field, d))?;
         let text = decode::decode(bytes)?;
-        let text = exported_link(&text).or_else(|| json_lines(&text)).unwrap_or(text);
+        let text = exported_link(&text)
+            .or_else(|| json_lines(&text))
+            .or_else(|| logged_pairs(&text))
+            .unwrap_or(text);
         Ok(Self { text, offset: 0, line: 0, defaults, header: None, started: false })
     }
 
@@ -228,4 +231,17 @@ fn json_lines(text: &str) -> Option<String> {
     let documents = document.as_array().or(document["pairs"].as_array());
     let documents = documents.map_or(std::slice::from_ref(&document), |list| &list[..]);
     Some(documents.iter().map(|document| format!("{document}\n")).collect())
+}
+
+/// The logs published with Mariot's paper name each pair as `Rule: F … Rule: G …`, among lines of
+/// other things. Those become blank, which keeps the line numbers.
+fn logged_pairs(text: &str) -> Option<String> {
+    let codes = |line: &str| {
+        let codes: Vec<&str> =
+            line.split("Rule: ").skip(1).filter_map(|rest| rest.split([' ', ';']).next()).collect();
+        (codes.len() == 2 && line.contains("; ")).then(|| codes.join(" "))
+    };
+    let first = text.lines().take(20).find(|line| codes(line).is_some())?;
+    (first.contains("ANF:") || first.contains("POL:"))
+        .then(|| text.lines().map(|line| codes(line).unwrap_or_default() + "\n").collect())
 }

@@ -2,7 +2,7 @@
 
 use web_sys::HtmlCanvasElement;
 
-use crate::draw::board::{Camera, Frame, Layout, Scene};
+use crate::draw::board::{Camera, Frame, Layout, PixelCache, Scene};
 use crate::draw::palette::LIGHT;
 use crate::draw::surface::{Rect, Surface};
 use crate::draw::svg::Svg;
@@ -28,7 +28,7 @@ pub fn download_board(
         surface.fill(&Rect { x: 0.0, y: 0.0, width, height }.rounded(0.0), LIGHT.card);
         let layout = Layout::new(SIZE, scene.jumper.side(), camera);
         Frame { scene, layout, theme: &LIGHT, density: DENSITY, flight: 1.0, cursor: None }
-            .draw(surface);
+            .draw(surface, &mut PixelCache::default());
         for (line, i) in lines.iter().zip(0..) {
             surface.text(
                 line,

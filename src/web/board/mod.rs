@@ -17,7 +17,7 @@ use super::canvas::Canvas;
 use super::hooks::{use_next_frame, use_theme, use_width};
 use super::widgets::act;
 use crate::core::dynamics::Cell;
-use crate::draw::board::{Camera, Frame, Layout, Scene};
+use crate::draw::board::{Camera, Frame, Layout, Mark, PixelCache, Scene};
 
 /// How long a jump's arrow takes to fly, in milliseconds.
 const FLIGHT: f64 = 260.0;
@@ -108,28 +108,33 @@ pub fn Board(props: &BoardProps) -> Html {
     let remaining = ((memory.borrow().landed_at - now()) / FLIGHT).clamp(0.0, 1.0);
     use_next_frame(remaining > 0.0);
 
-    let hinted =
-        scene.marks.iter().find(|mark| mark.1 == crate::draw::board::Mark::Hint).map(|mark| mark.0);
+    let hinted = scene.marks.iter().find(|mark| mark.1 == Mark::Hint).map(|mark| mark.0);
     let follow = set_camera.clone();
     use_effect_with(hinted, move |hinted| {
         hinted.iter().for_each(|&cell| follow.emit(layout.revealing(cell).camera))
     });
-    let (drawn, canvas, follow) = (scene.clone(), canvas_node.clone(), set_camera.clone());
+    let follow = set_camera.clone();
     use_effect(move || {
-        let canvas = canvas.cast::<HtmlCanvasElement>().filter(|_| size > 0.0);
-        if let Some(mut surface) =
-            canvas.and_then(|canvas| Canvas::new(&canvas, (size, size), density))
-        {
-            let flight = 1.0 - remaining * remaining;
-            Frame { scene: &drawn, layout, theme: &theme, density, flight, cursor: on_board }
-                .draw(&mut surface);
-        }
         let revealed = moved_to.map(|cell| layout.revealing(cell).camera);
         revealed
             .filter(|&camera| size > 0.0 && camera != layout.camera)
             .into_iter()
             .for_each(|camera| follow.emit(camera));
     });
+    let (canvas, cache) = (canvas_node.clone(), use_mut_ref(PixelCache::default));
+    let flight = 1.0 - remaining * remaining;
+    use_effect_with(
+        (scene.clone(), layout, theme, density, flight, on_board),
+        move |(scene, ..)| {
+            let canvas = canvas.cast::<HtmlCanvasElement>().filter(|_| size > 0.0);
+            if let Some(mut surface) =
+                canvas.and_then(|canvas| Canvas::new(&canvas, (size, size), density))
+            {
+                Frame { scene, layout, theme: &theme, density, flight, cursor: on_board }
+                    .draw(&mut surface, &mut cache.borrow_mut());
+            }
+        },
+    );
 
     let zoom = |label: &'static str, sign: &'static str, factor: f64| {
         let (camera, set_camera) =

@@ -88,16 +88,10 @@ pub fn Bench(props: &BenchProps) -> Html {
     let map = if let Some(Reply::Map(map)) = map { map } else { None };
 
     let (Some(analysed), Some(pair), Some(motion)) = (props.analysed.clone(), pair, motion) else {
-        let placeholder = group(
-            "card stage empty",
-            [props.status.clone(), note("The board appears here once both rules can be read.")],
-        );
-        return layout(
-            [props.picker.clone(), Html::default()],
-            placeholder,
-            Default::default(),
-            props.is_current,
-        );
+        // The same columns as a result has, so that nothing moves when one arrives.
+        let stage = group("card stage empty", [note("The board will appear here.")]);
+        let results = [props.status.clone(), group("awaited", []), Html::default()];
+        return layout([props.picker.clone(), Html::default()], stage, results, props.is_current);
     };
     let panel = |name: &str, body: &dyn Fn() -> Html| {
         if shows(link, name) { body() } else { Html::default() }
@@ -116,7 +110,7 @@ pub fn Bench(props: &BenchProps) -> Html {
     let stage = panel("board", &|| {
         let problem = asked_start.clone().and_then(Result::err).filter(|_| props.is_current);
         html! {
-            <section class="card stage" aria-label="Board">
+            <section class="card stage">
                 {scene.clone().map_or_else(|| too_large(pair, motion.cell), |scene| board(scene, link, &motion, lengths.is_some()))}
                 {transport::controls(link, pair, &motion)}
                 {problem.map(|problem| error(problem.to_string(), Html::default()))}

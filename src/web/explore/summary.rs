@@ -35,7 +35,7 @@ pub fn Summary(SummaryProps { analysed, embedded }: &SummaryProps) -> Html {
             nav::anchor(Link::new(View::Play).with_pair(text), "button", "Play this pair")
         });
     html! {
-        <section class="card verdict" aria-label="Verdict">
+        <section class="card verdict" >
             {verdict(&analysed.report)}
             if !embedded {
                 {group("row tight", [play.unwrap_or_default(), toggle(if is_pinned { "Pinned in Lists" } else { "Pin" }, is_pinned, pin)])}

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::core::dynamics::{Bits, Cell, Jumper, Orbit, Pair};
+use crate::core::dynamics::{Cell, Jumper, Orbit, Pair};
+use crate::draw::board::Visited;
 use crate::formats::link::Link;
 use crate::formats::message::Notice;
 use crate::formats::words::{counted, grouped};
@@ -37,7 +38,7 @@ pub struct Motion {
     /// As `cell`, but changing slowly enough for text.
     pub calm_cell: Cell,
     pub trail: Vec<Cell>,
-    pub visited: Rc<RefCell<Bits>>,
+    pub visited: Visited,
     pub hurried: bool,
     orbit: Option<Rc<Orbit>>,
     /// Pauses, and moves by −1, 0 or 1.
@@ -88,6 +89,7 @@ pub fn use_motion(
         if !playing || now() >= clock.calm.1 + CALM {
             clock.calm = (clock.playback.cell(), now());
         }
+        let (cells, edition) = clock.playback.visited();
         let (handle, known) = (shared.clone(), orbit.clone());
         Motion {
             start,
@@ -95,7 +97,7 @@ pub fn use_motion(
             cell: clock.playback.cell(),
             calm_cell: clock.calm.0,
             trail: clock.playback.trail().to_vec(),
-            visited: clock.playback.visited(),
+            visited: Visited { cells, edition },
             hurried: playing && speed > 3.0,
             orbit: orbit.clone(),
             nudge: Callback::from(move |by| nudge(&handle, known.as_deref(), by)),
@@ -195,6 +197,7 @@ pub fn controls(link: &Link, pair: &Pair, motion: &Motion) -> Html {
         if playing { nudge(0) } else { act(|| nav::edit(|link| link.with_flag("autoplay", true))) };
     let can_go_back = step > 0 || orbit.is_some_and(|orbit| orbit.tail == 0);
     let length = orbit.map_or(1, Orbit::length);
+    let ((row, column), (f, g)) = (cell.numbers(), pair.jump(cell).numbers());
     let notch = length.div_ceil(SLIDER_STEPS);
     let scrub = typed(move |text| {
         seek(text.parse::<u128>().unwrap_or(0).saturating_mul(notch).min(length))
@@ -223,7 +226,7 @@ pub fn controls(link: &Link, pair: &Pair, motion: &Motion) -> Html {
             <div class="row spread">
                 <p class="where" aria-live={if playing && motion.hurried { "off" } else { "polite" }}>
                     <b>{progress}</b>
-                    <span data-testid="position" data-value={cell.to_string()}>{format!("At {cell}, which reads {}", pair.jump(cell))}</span>
+                    <span data-testid="position" data-value={cell.to_string()}>{format!("Row {row}, column {column} reads {f}, {g}")}</span>
                 </p>
                 <Seek start={link.get("start").map_or(start.to_string(), String::from)} step={link.get("t").unwrap_or("0").to_string()} />
             </div>

@@ -74,7 +74,7 @@ fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded:
     });
     let number = format!("Step {} of {}", index + 1, STEPS.len());
     html! {
-        <section class="card step" id={slug} aria-label={title}>
+        <section class="card step" id={slug}>
             <div class="step-text">
                 {if embedded { note(number) } else { nav::anchor(Link::new(View::Learn).with("step", index + 1), "note", number) }}
                 <h2>{title}</h2>

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use crate::core::dynamics::{Bits, Cell, Jumper, Mapping, Sliced};
-use crate::draw::board::{Mark, Scene, Show};
+use crate::draw::board::{Mark, Scene, Show, Visited};
 use crate::game::{ARROWS, Sign, View};
 
 /// The scene when the first `shown` cells of the path have been walked.
@@ -33,7 +33,8 @@ pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
         trail: path[shown.saturating_sub(if reveals { 1 } else { ARROWS - 1 })..].to_vec(),
         position: view.position,
         guide: view.guide,
-        visited: (view.is_walk && !reveals).then(|| RefCell::new(set_of(path)).into()),
+        visited: (view.is_walk && !reveals)
+            .then(|| Visited { cells: RefCell::new(set_of(path)).into(), edition: 0 }),
         face_up: view.face_up.as_deref().map(|cells| set_of(cells).into()),
         marks: view.signs.iter().map(|&(cell, sign)| (cell, mark(sign))).collect(),
         ..Scene::new(jumper.clone())

@@ -1,0 +1,45 @@
+//! What the fuzzers in `fuzz/` check: no input panics, and whatever is read prints back.
+
+use crate::core::parse::PairText;
+use crate::formats::link::Link;
+use crate::formats::list::Reader;
+use crate::formats::message;
+use crate::formats::table::{Row, to_csv};
+
+/// The first byte picks the field and the settings; a line break parts f from g.
+pub fn rule(data: &[u8]) {
+    let Some((&settings, text)) = data.split_first() else { return };
+    let text = String::from_utf8_lossy(text);
+    let (f, g) = text.split_once('\n').unwrap_or((&text, &text));
+    let typed = PairText {
+        diameter: [None, None, Some(2), Some(4)][usize::from(settings >> 3 & 3)],
+        mirrored: settings >> 5 & 1 == 1,
+        ..PairText::new([2, 2, 2, 3, 4, 5, 9, 16][usize::from(settings & 7)], f, g)
+    };
+    match typed.pair() {
+        Ok(pair) => assert_eq!(PairText::of(&pair).pair(), Ok(pair)),
+        Err(error) => assert!(!error.summary().is_empty()),
+    }
+}
+
+pub fn link(data: &[u8]) {
+    let text = String::from_utf8_lossy(data);
+    let link = Link::parse(&text);
+    assert_eq!(Link::parse(&link.to_string()), link);
+    if let Some(pair) = link.pair_text().ok().and_then(|typed| typed.pair().ok()) {
+        let reopened = Link::parse(&Link::explore(&pair).to_string());
+        assert_eq!(reopened.pair_text().map(|typed| typed.pair()), Ok(Ok(pair)));
+    }
+    let _ = link.get("start").map(str::parse::<crate::core::dynamics::Cell>);
+    let _ = link.get("zoom").map(crate::draw::board::Camera::parse);
+    let _ = message::parse(&text);
+}
+
+pub fn list(data: &[u8]) {
+    let read = |bytes: &[u8]| Reader::new(bytes, PairText::new(2, "", "")).into_iter().flatten();
+    let pairs: Vec<_> = read(data).filter_map(|entry| entry.1.ok()).collect();
+    let rows: Vec<Row> = pairs.iter().map(|pair| Row::new(1, pair, None)).collect();
+    let again: Result<Vec<_>, _> =
+        read(to_csv(rows.iter()).as_bytes()).map(|entry| entry.1).collect();
+    assert_eq!(again, Ok(pairs));
+}
