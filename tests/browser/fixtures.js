@@ -34,6 +34,15 @@ export const test = base.extend({
     expect(problems.filter((problem) => !expectedErrors?.test(problem))).toEqual([]);
   },
 
+  // lesson(html) loads a page of another origin, which has embed.js.
+  lesson: async ({ page, site, school }, use) => {
+    await use(async (body) => {
+      const path = `/lesson-${school.pages.size}`;
+      school.pages.set(path, `<!doctype html><title>Lesson</title><script src="${site.url}embed.js" defer></script>${body}`);
+      await page.goto(school.origin + path);
+    });
+  },
+
   // open("#/explore?…") loads a link and waits for the page to start.
   open: async ({ page, site }, use) => {
     await use(async (fragment = "") => {

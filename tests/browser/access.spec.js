@@ -1,0 +1,69 @@
+import { button, clickCell, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
+
+const EVERY_PANEL = "open=cycles,algebra,diffusion,keystream,export";
+
+// Each view in its fullest states. Search has checks of its own.
+const STATES = {
+  "Explore, with every panel and table": async (page, open) => {
+    await open(`#/explore?f=42330&g=21930&show=cycles&${EVERY_PANEL}`);
+    await page.getByText("Truth tables").click();
+    await expect(button(page, "Table")).toHaveCount(await page.locator(".plot").count());
+    for (const table of await button(page, "Table").all()) await table.click();
+  },
+  "Explore, too large to draw": async (page, open) => {
+    await open(`#/explore?f=${encodeURIComponent("X^64 + X + 1")}&g=${encodeURIComponent("X^64 + 1")}&${EVERY_PANEL}`);
+    await page.getByTestId("cycle-sum").waitFor();
+  },
+  "Explore, with bad text": (page, open) => open("#/explore?f=2*x&g=90"),
+  "Share": async (page, open) => {
+    await open("#/explore?f=90&g=90");
+    await button(page, "Share / embed").click();
+    await page.frameLocator("dialog iframe").getByTestId("board").waitFor();
+  },
+  "Play, building": (page, open) => open("#/play?level=16"),
+  "Play, finished": async (page, open) => {
+    await open("#/play?level=4");
+    await clickCell(page, 1, 1);
+    await button(page, "Start here").click();
+    await page.getByTestId("histogram").waitFor();
+  },
+  "Learn": async (page, open) => {
+    await open("#/learn");
+    await button(page, "Row 1, column 4").click();
+    await button(page, "Exactly one").click();
+  },
+  "Lists": async (page, open) => {
+    await open("#/explore");
+    await button(page, "Pin").click();
+    await open("#/lists");
+    await button(page, "Compare").click();
+    await page.getByLabel("Pairs, one a line").fill("150 90\n150 ?\n10850976253656798870 6172933524171347370");
+    await button(page, "Read the list").click();
+    await page.getByTestId("list-total").waitFor();
+  },
+};
+
+for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
+
+    for (const [name, reach] of Object.entries(STATES)) {
+      test(`${name} passes axe and fits the width`, async ({ page, open }) => {
+        await reach(page, open);
+        await expectAccessible(page);
+        await expectNoSidewaysScroll(page);
+      });
+    }
+  });
+}
+
+test("with reduced motion nothing moves unasked", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open("#/explore?f=150&g=90");
+  await clickCell(page, 2, 3);
+  await expect(page.getByTestId("play")).toHaveText("Play");
+  await expectPosition(page, "2,3");
+  await open("#/play?level=2");
+  await button(page, "Jump for me").click();
+  expect(await page.evaluate(() => [document.querySelectorAll(".result").length, document.getAnimations().length])).toEqual([1, 0]);
+});

@@ -1,0 +1,147 @@
+// Hosts that break applets. The sub-path, the strict policy and the lesson's other origin are in
+// force in every test: see fixtures.js.
+import { gzipSync } from "node:zlib";
+import { button, clickCell, expect, expectPosition, test } from "./fixtures.js";
+
+const HUGE = `f=${encodeURIComponent("x1 + x2*x5 + x13")}&g=${encodeURIComponent("x1 + x2*x5 + x7 + x13")}`;
+const TALL = `<div style="height: 3000px"></div>`;
+
+test("Explore fetches at most 500 kB gzipped, even for its largest board", async ({ page, open }) => {
+  const bodies = new Map();
+  page.on("response", (response) => bodies.set(response.url(), fetch(response.url()).then((again) => again.arrayBuffer())));
+  await open(`#/explore?${HUGE}`);
+  await page.getByTestId("cycle-sum").waitFor();
+  const sizes = (await Promise.all(bodies.values())).map((body) => gzipSync(body).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
+});
+
+test("wasm with the wrong type still runs", async ({ page, site }) => {
+  const served = page.waitForResponse(/\.wasm/);
+  await page.goto(`${site.origin}/mislabelled/#/search?kind=linear&d=8`);
+  expect((await served).headers()["content-type"]).toBe("text/plain");
+  await page.getByTestId("search-run").click();
+  await expect(page.getByTestId("search-total")).toHaveAttribute("data-value", "372");
+});
+
+test.describe("when something is missing", () => {
+  test.use({ expectedErrors: /Failed to load resource|ERR_FAILED|unreachable|no elements|worker/i });
+
+  for (const [name, sabotage] of Object.entries({
+    "are forbidden": (page) => page.addInitScript(() => (window.Worker = function () { throw new DOMException("no", "SecurityError"); })),
+    "fail to load": (page) => page.route(/worker\.js/, (route) => route.abort()),
+  })) {
+    test(`if workers ${name}, work runs in slices between frames`, async ({ page, open }) => {
+      await sabotage(page);
+      await open("#/explore?f=150&g=90");
+      const turns = await page.evaluate(async (pair) => {
+        location.hash = `#/explore?${pair}`;
+        const shares = new Set();
+        while (!document.body.textContent.includes("16,777,216")) {
+          shares.add(document.querySelector("progress")?.value);
+          await new Promise((resume) => setTimeout(resume));
+        }
+        return shares.size;
+      }, HUGE);
+      expect(turns).toBeGreaterThan(5);
+      expect(page.workers()).toEqual([]);
+    });
+  }
+
+  for (const file of [/\.wasm/, /app-\w+\.js$/, /pool\.js/]) {
+    test(`a failed download of ${file} is explained`, async ({ page, site }) => {
+      await page.route(({ pathname }) => file.test(pathname), (route) => route.abort());
+      await page.goto(site.url);
+      await expect(page.getByTestId("error")).toContainText("could not be downloaded");
+    });
+  }
+
+  test("an element whose page is missing explains itself", async ({ page, lesson }) => {
+    await page.clock.install();
+    await page.route(/game\/index\.html/, (route) => route.fulfill({ status: 404, body: "" }));
+    await lesson("<square-game></square-game>");
+    await expect(async () => {
+      await page.clock.fastForward(21_000);
+      await expect(page.getByRole("alert")).toContainText("did not load", { timeout: 500 });
+    }).toPass();
+  });
+
+  test("a browser without WebAssembly is told so, inside an element too", async ({ page, lesson }) => {
+    await page.addInitScript(() => delete window.WebAssembly);
+    await lesson(`<square-game></square-game>`);
+    await expect(page.frameLocator("iframe").getByTestId("error")).toContainText("WebAssembly");
+    await expect(page.evaluate(`document.querySelector("square-game").step()`)).rejects.toThrow("WebAssembly");
+  });
+
+  test("a panic leaves a message, not a frozen page", async ({ page, open }) => {
+    await open("#/play");
+    await page.evaluate(() => {
+      Document.prototype.createElement = Node.prototype.cloneNode = () => { throw new Error("no elements"); };
+      location.hash = "#/explore";
+    });
+    await expect(page.getByTestId("error")).toContainText("Something went wrong");
+  });
+});
+
+test("loading takes no focus and scrolls nothing", async ({ page, lesson }) => {
+  await lesson(`<input autofocus><div style="height: 800px"></div>
+    <square-game view="learn" step="7"></square-game><square-game view="play" level="15"></square-game>${TALL}`);
+  await page.evaluate(() => Promise.allSettled([...document.querySelectorAll("square-game")].map((game) => game.pause())));
+  await expect(page.frameLocator("iframe >> nth=1").getByTestId("board")).toBeAttached();
+  await expect(page.locator("input")).toBeFocused();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("the wheel and the keys stay out of the lesson's way", async ({ page, lesson }) => {
+  await lesson(`<square-game f="X^7 + X + 1" g="X^7 + 1" panels="board"></square-game>${TALL}`);
+  const frame = page.frameLocator("iframe");
+  const board = frame.getByTestId("board");
+  await expect.poll(async () => (await page.locator("iframe").boundingBox()).height).toBeGreaterThan(600);
+  const whole = await board.getAttribute("data-grid");
+
+  await board.focus();
+  for (const key of ["ArrowDown", "ArrowDown", "End", "ArrowDown"]) await page.keyboard.press(key);
+  await expect(frame.getByText("Row 128, column 128")).toBeAttached();
+  await page.keyboard.press("Tab");
+  await expect(board).not.toBeFocused();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+
+  await board.hover();
+  await page.mouse.wheel(0, 60);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await expect(board).toHaveAttribute("data-grid", whole);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -200);
+  await expect(board).not.toHaveAttribute("data-grid", whole);
+});
+
+test("fifty moves, new attributes and a new level add nothing to the history", async ({ page, lesson }) => {
+  await lesson(`<square-game f="150" g="90" start="1,2"></square-game>`);
+  const [frame, before] = [page.frameLocator("iframe"), await page.evaluate(() => history.length)];
+  for (let move = 0; move < 50; move++) await frame.getByTestId("step").click();
+  await expect(frame.getByText("Jump 5 of 15")).toBeVisible();
+  await page.locator("square-game").evaluate((game) => game.setAttribute("view", "play"));
+  await clickCell(frame, 4, 2);
+  await expectPosition(frame, "4,2");
+  await frame.getByRole("link", { name: /Level 3\b/ }).click();
+  await expect(frame.getByText("Level 3 of 16")).toBeVisible();
+  expect(await page.evaluate(() => history.length)).toBe(before);
+});
+
+test("a hostile link stays text in every view", async ({ page, open }) => {
+  const hostile = encodeURIComponent(`"><img src=//example.org/x onerror=alert(1)>`);
+  const keys = "q d f g start t speed show zoom lit open panels theme level mode size seed day step kind count family".split(" ");
+  for (const view of ["explore", "play", "search", "learn", "lists"]) {
+    await open(`#/${view}?f=150&g=90`);
+    for (const key of keys) {
+      await page.evaluate((fragment) => new Promise((resume) => {
+        addEventListener("hashchange", () => setTimeout(resume), { once: true });
+        location.hash = fragment;
+      }), `#/${view}?f=150&g=90&${key}=${hostile}`);
+      await expect(page.locator("main")).toBeVisible();
+      await expect(page.locator("img")).toHaveCount(0);
+    }
+  }
+  await open(`#/explore?f=${hostile}&onclick=alert(1)`);
+  await button(page, "Share / embed").click();
+  expect(await page.locator("dialog textarea").last().inputValue()).not.toMatch(/<img|onclick=/);
+});
