@@ -43,3 +43,23 @@ pub fn list(data: &[u8]) {
         read(to_csv(rows.iter()).as_bytes()).map(|entry| entry.1).collect();
     assert_eq!(again, Ok(pairs));
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_known_spelling_passes_the_fuzzers_checks() {
+        let tables = [
+            include_str!("../tests/data/spellings.tsv"),
+            include_str!("../tests/data/refusals.tsv"),
+        ];
+        for text in
+            tables.iter().flat_map(|table| table.lines()).filter_map(|line| line.split('\t').nth(1))
+        {
+            (0..8).for_each(|field| rule(&[&[field], text.as_bytes()].concat()));
+            link(format!("#/explore?f={text}&g={text}").as_bytes());
+            list(format!("{text}\t{text}\n").as_bytes());
+        }
+    }
+}

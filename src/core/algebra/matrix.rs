@@ -21,10 +21,11 @@ impl Matrix {
     /// The Sylvester matrix of two rules of n + 1 coefficients: row j is Xʲf, row n + j is Xʲg.
     pub fn sylvester(f: &[u8], g: &[u8]) -> Self {
         let n = f.len() - 1;
-        Self::from_fn(2 * n, |row, column| {
-            let (rule, shift) = if row < n { (f, row) } else { (g, row - n) };
-            column.checked_sub(shift).and_then(|k| rule.get(k)).copied().unwrap_or(0)
-        })
+        let mut entries = vec![0; 4 * n * n];
+        for (index, row) in entries.chunks_mut(2 * n).enumerate() {
+            row[index % n..][..=n].copy_from_slice(if index < n { f } else { g });
+        }
+        Self { size: 2 * n, entries }
     }
 
     pub fn size(&self) -> usize {
@@ -40,15 +41,18 @@ impl Matrix {
     }
 
     pub fn mul(&self, other: &Self, field: &Field) -> Self {
-        let rows = (0..self.size).flat_map(|row| other.row_times(self.row(row), field));
-        Self { size: self.size, entries: rows.collect() }
+        let rows: Vec<Vec<u8>> =
+            (0..self.size).map(|row| other.row_times(self.row(row), field)).collect();
+        Self { size: self.size, entries: rows.concat() }
     }
 
     /// The row vector `vector · self`.
     pub fn row_times(&self, vector: &[u8], field: &Field) -> Vec<u8> {
         let mut sum = vec![0; self.size];
         for (index, &scale) in vector.iter().enumerate() {
-            field.add_scaled(&mut sum, scale, self.row(index));
+            if scale != 0 {
+                field.add_scaled(&mut sum, scale, self.row(index));
+            }
         }
         sum
     }
@@ -81,6 +85,50 @@ impl Matrix {
 
     /// det(X·I − self), as the product of the polynomials of successive Krylov chains.
     pub fn characteristic(&self, field: &Field) -> Poly {
+        if field.order() == 2 && self.size <= 128 {
+            self.packed_characteristic(field)
+        } else {
+            self.plain_characteristic(field)
+        }
+    }
+
+    /// The same chains over GF(2), with each row and each relation in one integer.
+    fn packed_characteristic(&self, field: &Field) -> Poly {
+        let pack =
+            |row: &[u8]| row.iter().rev().fold(0, |bits, &entry| bits << 1 | u128::from(entry));
+        let rows: Vec<u128> = (0..self.size).map(|index| pack(self.row(index))).collect();
+        // By its top bit: each known row, and which vectors of the current chain make it up.
+        let mut span = [(0u128, 0u128); 128];
+        let mut product = Poly::one();
+        for index in 0..self.size {
+            let mut vector = 1u128 << index;
+            for power in 0.. {
+                let (mut rest, mut relation) = (vector, 0);
+                while let Some(&(row, parts)) =
+                    rest.checked_ilog2().map(|top| &span[top as usize]).filter(|known| known.0 != 0)
+                {
+                    (rest, relation) = (rest ^ row, relation ^ parts);
+                }
+                if rest == 0 {
+                    if power > 0 {
+                        let low = (0..power).map(|i| (relation >> i & 1) as u8);
+                        product = Poly::new(low.chain([1]).collect()).mul(&product, field);
+                        span.iter_mut().for_each(|known| known.1 = 0);
+                    }
+                    break;
+                }
+                span[rest.ilog2() as usize] = (rest, relation | 1 << power);
+                let mut bits = std::mem::take(&mut vector);
+                while bits != 0 {
+                    vector ^= rows[bits.trailing_zeros() as usize];
+                    bits &= bits - 1;
+                }
+            }
+        }
+        product
+    }
+
+    fn plain_characteristic(&self, field: &Field) -> Poly {
         let mut span = Span::new(self.size, field);
         let mut product = Poly::one();
         for index in 0..self.size {
@@ -167,6 +215,12 @@ mod tests {
 
     proptest! {
         #![proptest_config(seeded(300))]
+
+        #[test]
+        fn packed_chains_match_plain_ones(n in 1..=64usize, f in vec(0..2u8, 65), g in vec(0..2u8, 65)) {
+            let (field, matrix) = (Field::binary(), Matrix::sylvester(&f[..=n], &g[..=n]));
+            prop_assert_eq!(matrix.packed_characteristic(&field), matrix.plain_characteristic(&field));
+        }
 
         #[test]
         fn krylov_chains_match_the_determinant(q in 2..6u32, size in 1..6usize, entries in vec(0..8u8, 25)) {

@@ -1,7 +1,7 @@
 //! One reading of a rule's text, before the pair's diameter is known.
 
 use super::{Choice, ParseError, Parsed};
-use crate::core::algebra::{Field, Poly};
+use crate::core::algebra::Field;
 use crate::core::rule::{Rule, Term, check_diameter};
 
 pub struct Draft {
@@ -30,6 +30,7 @@ enum Form {
         mirrored: bool,
     },
     Terms(Vec<Term>),
+    Linear(Vec<u8>),
 }
 
 impl Draft {
@@ -56,9 +57,7 @@ impl Draft {
 
     /// A linear rule from its coefficients a₁ … a_d.
     pub fn linear(field: &Field, coefficients: &[u8], names: (&'static str, &'static str)) -> Self {
-        let poly = Poly::new(coefficients.to_vec());
-        let terms = poly.coefficients().iter().enumerate().map(|(i, &c)| Term::cell(i, c));
-        Self::new(field, Form::Terms(terms.collect()), coefficients.len().max(2), names)
+        Self::new(field, Form::Linear(coefficients.to_vec()), coefficients.len().max(2), names)
     }
 
     pub fn unlikely(self) -> Self {
@@ -66,7 +65,7 @@ impl Draft {
     }
 
     pub fn is_table(&self) -> bool {
-        !matches!(self.form, Form::Terms(_))
+        matches!(self.form, Form::Code { .. } | Form::Table { .. })
     }
 
     pub fn is_latin(&self) -> bool {
@@ -94,6 +93,11 @@ impl Draft {
             return Err(self.wrong_diameter(diameter));
         }
         match &self.form {
+            Form::Linear(coefficients) => Ok(Rule::affine(
+                field,
+                [coefficients.clone(), vec![0; diameter - coefficients.len()]].concat(),
+                0,
+            )),
             Form::Terms(terms) => Ok(Rule::from_terms(field, diameter, terms)?),
             Form::Code { digits: values, mirrored } | Form::Table { values, mirrored } => {
                 let size = (field.order() as usize).checked_pow(diameter as u32);

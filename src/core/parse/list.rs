@@ -111,11 +111,12 @@ fn drafts(
 /// A table written row by row, as in `111 -> 1, 110 -> 0, …`, in any order.
 fn table_rows(text: Text<'_>, field: &Field) -> Option<Parsed<Vec<u8>>> {
     let is_digit = |c: char| c.is_ascii_digit();
-    let marked = text.chars().any(|c| ">→↦|:".contains(c));
+    let is_mark = |c: char| matches!(c, '>' | '→' | '↦' | '|' | ':');
+    let marked = text.chars().any(is_mark);
     if !marked || !text.chars().all(|c| is_digit(c) || " ,;->→↦|:(){}[]".contains(c)) {
         return None;
     }
-    let first_mark = text.chars().position(|c| ">→↦|:".contains(c))?;
+    let first_mark = text.chars().position(is_mark)?;
     let diameter = text.before(first_mark).chars().filter(|&c| is_digit(c)).count();
     let digits: Vec<u8> = text.chars().filter(|&c| is_digit(c)).map(|c| c as u8 - b'0').collect();
     let q = field.order() as usize;

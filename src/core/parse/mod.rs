@@ -19,6 +19,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::text::nesting;
+
 use self::draft::Draft;
 use self::text::Text;
 use self::wrapper::Label;

@@ -39,8 +39,8 @@ pub fn normalise(source: &str) -> Parsed<Vec<Letter>> {
 }
 
 /// 1 for an opening bracket, −1 for a closing one.
-fn nesting(c: char) -> isize {
-    isize::from("([{".contains(c)) - isize::from(")]}".contains(c))
+pub fn nesting(c: char) -> isize {
+    isize::from(matches!(c, '(' | '[' | '{')) - isize::from(matches!(c, ')' | ']' | '}'))
 }
 
 /// A raised or lowered character, as `^` or `_` and its plain form.

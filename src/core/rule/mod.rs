@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 pub use anf::Term;
 
 use super::Error;
-use super::algebra::{Field, Poly, power_minus_one};
+use super::algebra::{Field, Poly};
 
 /// The most states that are walked one by one.
 pub const WALK_LIMIT: u128 = 1 << 24;
@@ -222,7 +222,7 @@ impl Rule {
 
 /// The largest diameter with N² ≤ 2¹²⁸, the limit of the algebra.
 pub fn largest_diameter(field: &Field) -> usize {
-    (2..).take_while(|d| power_minus_one(field.order(), 2 * (d - 1)).is_some()).last().unwrap_or(2)
+    (1u128 << 64).ilog(field.order().into()) as usize + 1
 }
 
 /// The largest diameter whose states can be walked, the limit for nonlinear rules.
@@ -234,7 +234,7 @@ pub fn check_diameter(field: &Field, diameter: usize) -> Result<(), Error> {
     if diameter < 2 {
         return Err(Error::new("A rule reads at least 2 cells. Use a diameter of 2 or more."));
     }
-    if power_minus_one(field.order(), (diameter - 1).saturating_mul(2)).is_some() {
+    if diameter <= largest_diameter(field) {
         return Ok(());
     }
     Err(Error::new(format!(

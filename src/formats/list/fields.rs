@@ -1,5 +1,7 @@
 //! Splitting one line of a list into its fields.
 
+use crate::core::parse::nesting;
+
 /// In the order that they are tried. A space stands for any run of white space.
 pub const SEPARATORS: [char; 4] = ['\t', ';', ',', ' '];
 
@@ -21,9 +23,7 @@ pub fn split(line: &str, separator: char) -> Vec<String> {
                 fields.push(std::mem::take(&mut field).trim().to_string());
             }
             _ => {
-                depth = depth.saturating_add_signed(
-                    isize::from("([{".contains(c)) - isize::from(")]}".contains(c)),
-                );
+                depth = depth.saturating_add_signed(nesting(c));
                 field.push(c);
             }
         }

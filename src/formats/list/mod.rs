@@ -16,6 +16,9 @@ use crate::core::Error;
 use crate::core::dynamics::Pair;
 use crate::core::parse::PairText;
 
+/// The most lines that one quoted field may run on for.
+const NOTE_LINES: usize = 10;
+
 /// Yields each line that should hold a pair, with its number from 1 and the pair or its fault.
 pub struct Reader {
     text: String,
@@ -81,10 +84,26 @@ impl Reader {
         self.offset as f64 / self.text.len().max(1) as f64
     }
 
+    /// The next line, and how many it counts as: under a header, a quoted note may span a few.
+    fn record(&self) -> Option<(String, u32)> {
+        let mut lines = self.text[self.offset..].split_inclusive('\n');
+        let first = lines.next()?;
+        let has_odd_quotes = |line: &&str| line.matches('"').count() % 2 == 1;
+        let opens = self.header.as_ref().is_some_and(|header| {
+            first.contains(&format!("{}\"", header.separator)) || first.starts_with('"')
+        });
+        let more = (opens && has_odd_quotes(&first))
+            .then(|| lines.clone().take(NOTE_LINES).position(|line| has_odd_quotes(&line)));
+        let more = more.flatten().map_or(0, |last| last + 1);
+        Some((std::iter::once(first).chain(lines.take(more)).collect(), more as u32 + 1))
+    }
+
     /// `None` for a line that is not meant to hold a pair.
     fn read(&mut self, line: &str) -> Option<Result<Pair, String>> {
         let content = line.trim_matches(|c: char| c.is_whitespace() || ",;\"".contains(c));
-        let is_comment = ["#", "%", "//", "sep="].iter().any(|mark| content.starts_with(mark));
+        let is_comment =
+            ["#", "%", "//", "sep=", "```"].iter().any(|mark| content.starts_with(mark))
+                && !is_spreadsheet_error(content);
         let is_ruled = content.chars().all(|c| "-=_* \t".contains(c));
         let link =
             content.find("#/").filter(|&at| content[at..].contains("f=")).map(|at| &content[at..]);
@@ -150,11 +169,11 @@ impl Iterator for Reader {
 
     fn next(&mut self) -> Option<Entry> {
         loop {
-            let line = self.text[self.offset..].split_inclusive('\n').next()?.to_string();
-            self.offset += line.len();
-            self.line += 1;
-            if let Some(pair) = self.read(line.trim_end_matches('\n')) {
-                return Some((self.line, pair));
+            let (record, lines) = self.record()?;
+            let number = self.line + 1;
+            (self.offset, self.line) = (self.offset + record.len(), self.line + lines);
+            if let Some(pair) = self.read(record.trim_end_matches('\n')) {
+                return Some((number, pair));
             }
         }
     }
@@ -244,4 +263,15 @@ fn logged_pairs(text: &str) -> Option<String> {
     let first = text.lines().take(20).find(|line| codes(line).is_some())?;
     (first.contains("ANF:") || first.contains("POL:"))
         .then(|| text.lines().map(|line| codes(line).unwrap_or_default() + "\n").collect())
+}
+
+/// A spreadsheet writes `#N/A`, `#REF!` or `#####` where a value is lost. That is no comment.
+fn is_spreadsheet_error(line: &str) -> bool {
+    let (first, rest) = line.split_once([',', ';', '\t', ' ']).unwrap_or((line, ""));
+    let Some(name) = first.trim_end_matches('"').strip_prefix('#') else { return false };
+    let is_overflow =
+        name.len() > 3 && name.bytes().all(|b| b == b'#') && !rest.contains(char::is_alphabetic);
+    is_overflow
+        || ["N/A", "NV", "N/D"].contains(&name)
+        || (name.ends_with(['!', '?']) && !name.contains(char::is_lowercase))
 }

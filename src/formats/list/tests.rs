@@ -27,6 +27,7 @@ fn every_layout_gives_the_same_pairs() {
         "Table 1\n# a comment\nleft,right\n\"150\",\"90\"\n\"26,010\",\"22,185\"\n",
         "note,Rule G,Rule F,d\n\"a, b\",90,150,3.0\n,22185,26010,\n",
         "Diameter: 3\nRule: 150 ; ANF: f = x1 ; Rule: 90 ; ANF: f = x2\nCycle of length 1 : [ (1,1) ]\nRule: 26010 NL: 4; Rule: 22185; Order: 47",
+        "```csv\nf,g,note\n150,90,\"two\nlines\"\n26010,22185,\n```\n",
         "Rule 150 Rule 90\n(26010, 22185),\n",
         "x1 + x2 + x3   x1 + x3\nx1 ⊕ x2 ⊕ x2x3 ⊕ x4; 22185\n",
         "[1, 1, 1], Poly(x**2 + 1, x, modulus=2)\nhttps://example.org/#/explore?f=26010&g=22185",
@@ -54,6 +55,9 @@ fn a_bad_line_is_reported_by_number_and_the_rest_load() {
     let faults: Vec<u32> =
         found.iter().filter(|entry| entry.1.is_err()).map(|entry| entry.0).collect();
     assert_eq!((found.len(), faults), (6, vec![1, 4, 5, 6]));
+    for lost in ["#N/A,90", "#DIV/0!;90", "########\t90"] {
+        assert!(entries(format!("150 90\n{lost}\n").as_bytes(), false)[1].1.is_err(), "{lost}");
+    }
     assert!(entries(b"oops 90\n150 90\n", false)[0].1.is_err());
 }
 
