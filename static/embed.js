@@ -10,8 +10,8 @@
   // src/formats/snippet.rs has the same list.
   const KEYS = `q d f g mirrored start t autoplay speed show zoom lit count scale open panels lock
     theme level mode scouts goal size seed day step kind family
-    unit-constants count-only count until-maximal`.split(/\s+/);
-  const FLAGS = ["mirrored", "autoplay", "lock"];
+    unit-constants count-only until-maximal`.split(/\s+/);
+  const FLAGS = ["mirrored", "autoplay", "lock", "unit-constants", "count-only", "until-maximal"];
   /** How long a loaded frame may stay silent before it counts as broken, in milliseconds. */
   const PATIENCE = 20000;
 
@@ -55,7 +55,7 @@
         if (this.#state !== "loading") return;
         const message = `The Square Game did not load from ${page}. Check the connection, and that the whole site is uploaded beside embed.js.`;
         clearTimeout(this.#timer);
-        this.#timer = setTimeout(() => this.#fail(message, true), PATIENCE);
+        this.#timer = window.setTimeout(() => this.#fail(message, true), PATIENCE);
       });
       this.#message.hidden = true;
       this.#message.setAttribute("role", "alert");

@@ -19,7 +19,8 @@ pub const PANELS: [(&str, &str); 10] = [
 
 /// The keys that `<square-game>` takes as attributes. `static/embed.js` has the same list.
 const ATTRIBUTES: &str = "q d f g mirrored start t autoplay speed show zoom lit count scale open panels lock \
-                          theme level mode scouts goal size seed day step kind family";
+                          theme level mode scouts goal size seed day step kind family \
+                          unit-constants count-only until-maximal";
 
 /// Whether the link's `panels=` leaves this panel in.
 pub fn shows(link: &Link, panel: &str) -> bool {

@@ -1,6 +1,8 @@
 //! A report in plain words, shared by the page, the command line and the exports.
 
-use super::link::Link;
+use std::rc::Rc;
+
+use super::link::{Link, View};
 use crate::core::dynamics::{Algebra, Flaw, Pair, Report};
 use crate::core::parse::PairText;
 use crate::core::rule::Kind;
@@ -12,19 +14,18 @@ pub const CONVENTION: &str = "Codes are standard Wolfram codes (x1 most signific
 
 /// The lines that open an export: the pair, a link that opens it, and the convention.
 pub fn provenance(pair: &Pair) -> [String; 3] {
-    [format!("{PRODUCT}: {}", name(pair)), Link::explore(pair).to_string(), CONVENTION.into()]
+    let text = PairText::of(pair);
+    [title(&text), Link::new(View::Explore).with_pair(&text).to_string(), CONVENTION.into()]
 }
 
 /// What goes under an exported picture, which has no room for the link.
-pub fn caption(pair: &Pair) -> std::rc::Rc<[String]> {
-    let [name, _, convention] = provenance(pair);
-    [name, convention].into()
+pub fn caption(text: &PairText) -> Rc<[String]> {
+    [title(text), CONVENTION.into()].into()
 }
 
-/// As in `f = 150 and g = 90 over GF(2) with d = 3`.
-pub fn name(pair: &Pair) -> String {
-    let [f, g] = PairText::of(pair).rules;
-    format!("f = {f} and g = {g} over {} with d = {}", pair.field(), pair.diameter())
+fn title(PairText { rules: [f, g], q, diameter, .. }: &PairText) -> String {
+    let diameter = diameter.map(|d| format!(" with d = {d}")).unwrap_or_default();
+    format!("{PRODUCT}: f = {f} and g = {g} over GF({q}){diameter}")
 }
 
 /// N², which can be one more than a `u128` holds.

@@ -172,11 +172,10 @@ impl Round for Choose {
     }
 
     fn hint(&self, already_given: usize) -> (String, Option<Cell>) {
-        let is_best = |&cell: &Cell| self.board.lap(cell).len() - 1 == self.best;
         match already_given {
             0 => ("Keep scouting *one* path. If it closes early, all its cells are ruled out. If it stays open, it is probably long.".into(), None),
             _ => {
-                let cell = self.board.jumper.cells().find(is_best).unwrap_or_default();
+                let [_, cell] = self.board.extremes();
                 (format!("The longest cycle has *{}*. One of them is at {}.", counted(self.best, "cell"), place(cell)), Some(cell))
             }
         }

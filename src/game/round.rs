@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::core::dynamics::{Cell, CycleSum, Jumper, Pair, Report};
+use crate::core::dynamics::{Cell, CycleSum, Jumper, Mapping, Pair, Report, Sliced};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
@@ -121,6 +121,12 @@ impl Board {
             |cell| !std::mem::replace(&mut seen[self.jumper.index(cell) as usize], true);
         let length = self.path(start).take_while(|&cell| is_new(cell)).count();
         self.path(start).take(length + 1).collect()
+    }
+
+    /// A cell on a shortest cycle, and one on a longest.
+    pub fn extremes(&self) -> [Cell; 2] {
+        let starts = Mapping::new((*self.jumper).clone(), None).finish().unwrap_or_default().starts;
+        [starts.first(), starts.last()].map(|start| start.map(|start| start.1).unwrap_or_default())
     }
 
     pub fn cycles(&self) -> Option<CycleSum> {

@@ -88,7 +88,7 @@ impl Round for Trap {
     }
 
     fn hint(&self, already_given: usize) -> (String, Option<Cell>) {
-        let trap = self.board.jumper.cells().find(|&cell| self.is_trap(cell)).unwrap_or_default();
+        let [trap, _] = self.board.extremes();
         match (already_given, self.length) {
             (0, 1) => ("In each row, just one cell has that row's number top left. Does its other number match its column?".into(), None),
             (0, _) => ("Pick a cell and follow its labels with your eyes. If you are not home in time, every cell you passed is ruled out too.".into(), None),

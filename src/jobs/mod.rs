@@ -39,6 +39,8 @@ pub enum Job {
         diameter: usize,
         seed: u64,
     },
+    /// The text that names a pair.
+    Spell(Pair),
     Sbox(Pair),
     Export(Pair, Export),
     /// Run by the engine module, so that the page does not carry the kernels.
@@ -93,6 +95,7 @@ impl Job {
                 let pair = random_pair(family, &field, diameter, &mut Random::new(seed));
                 at_once(pair.map_or_else(Reply::Refused, |pair| Reply::Pair(PairText::of(&pair))))
             }
+            Self::Spell(pair) => at_once(Reply::Pair(PairText::of(&pair))),
             Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
             Self::Export(pair, export) => export::start(pair, export),
             Self::Search(_) => unreachable!("the pool gives a search to the engine, as its batch"),
@@ -110,6 +113,9 @@ impl Job {
             }
             Self::Trace(pair, _) | Self::Locate(pair, _) => is_small(pair),
             Self::Map(pair, _) => pair.last_state() < 1 << 16,
+            Self::Spell(pair) => {
+                pair.kind() != Kind::Nonlinear || pair.rules()[0].table_size() <= Some(1 << 10)
+            }
             Self::Sbox(pair) => pair.diameter() <= 5,
             _ => false,
         };

@@ -75,6 +75,9 @@ pub fn App() -> Html {
             }
             // Inside a lesson, the main landmark is the lesson's own.
             <@{if parent().is_some() { "div" } else { "main" }} class="page">
+                if let Some(origin) = nav::origin().filter(|_| embedded) {
+                    {nav::anchor((*origin).clone(), "button way-back", format!("← Back to {}", origin.view.title()))}
+                }
                 if link.view == View::Explore {
                     <Explore ..props(View::Explore) />
                 } else if link.view == View::Play {

@@ -80,7 +80,7 @@ fn obey(Request { id, command }: Request) {
     let in_explore = nav::current().view == View::Explore;
     match command {
         Err(reason) => return answer(Notice::Error(&reason), id),
-        Ok(Command::Open(link)) => nav::edit(|old| link.keeping(&["embed"], &old)),
+        Ok(Command::Open(link)) => nav::edit(|old| nav::arriving(link).keeping(&["embed"], &old)),
         Ok(Command::Set(settings)) => nav::edit(|link| message::apply(link, &settings)),
         Ok(_) if !in_explore => {
             return answer(

@@ -34,7 +34,13 @@ struct RunnerState {
 impl Runner {
     /// Gives each reply to `receive`, except a refusal, which becomes the failure.
     pub fn run(&self, job: Job, receive: impl Fn(Reply) + 'static) {
-        self.start(job, Box::new(receive));
+        match job.answer_at_once() {
+            Some(reply) => {
+                self.cancel();
+                receive(reply);
+            }
+            None => self.start(job, Box::new(receive)),
+        }
         self.update.force_update();
     }
 

@@ -8,7 +8,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::browser::{now, parent, window};
+use super::browser::{now, parent, prefers_reduced_motion, window};
 use crate::formats::link::Link;
 
 /// Settings of the whole page, which outlast a change of view.
@@ -20,6 +20,8 @@ const WRITE_BURST: f64 = 35.0;
 
 struct State {
     link: Rc<Link>,
+    /// Where `go` last came from, when that was another view.
+    origin: Option<Rc<Link>>,
     changed: Callback<()>,
     /// The time by which all address changes so far are paid for.
     paid_until: f64,
@@ -28,11 +30,21 @@ struct State {
 
 thread_local! {
     static STATE: RefCell<State> =
-        RefCell::new(State { link: address().into(), changed: Callback::noop(), paid_until: 0.0, pending: None });
+        RefCell::new(State { link: address().into(), origin: None, changed: Callback::noop(), paid_until: 0.0, pending: None });
 }
 
 pub fn current() -> Rc<Link> {
     STATE.with_borrow(|state| state.link.clone())
+}
+
+/// The view that the reader left for this one. An embedded page has no other way back.
+pub fn origin() -> Option<Rc<Link>> {
+    STATE.with_borrow(|state| state.origin.clone().filter(|origin| origin.view != state.link.view))
+}
+
+/// A link from outside, which may not start an animation for a reader who wants none.
+pub fn arriving(link: Link) -> Link {
+    if prefers_reduced_motion() { link.without(&["autoplay"]) } else { link }
 }
 
 /// Calls `changed` after every change, for as long as the listener is kept.
@@ -52,7 +64,14 @@ pub fn edit(change: impl FnOnce(Link) -> Link) {
 /// Moves to another place. Inside a frame that too adds nothing, as the history is the host's.
 pub fn go(link: Link) {
     let link = link.keeping(&PAGE_KEYS, &current());
-    if parent().is_none() {
+    if link.view != current().view {
+        let origin = current();
+        STATE.with_borrow_mut(|state| {
+            let is_return = state.origin.as_ref().is_some_and(|earlier| earlier.view == link.view);
+            state.origin = (!is_return).then_some(origin);
+        });
+    }
+    if parent().is_none() && link != *current() {
         write(&current(), false);
         write(&link, true);
         if link.view != current().view {
@@ -106,7 +125,7 @@ fn set(link: Link) {
 
 fn address() -> Link {
     let href = window().location().href().unwrap_or_default();
-    Link::parse(href.split_once('#').map_or("", |parts| parts.1))
+    arriving(Link::parse(href.split_once('#').map_or("", |parts| parts.1)))
 }
 
 /// This page's address without its fragment.

@@ -59,7 +59,7 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
 
 test("with reduced motion nothing moves unasked", async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await open("#/explore?f=150&g=90");
+  await open("#/explore?f=150&g=90&autoplay=1");
   await clickCell(page, 2, 3);
   await expect(page.getByTestId("play")).toHaveText("Play");
   await expectPosition(page, "2,3");

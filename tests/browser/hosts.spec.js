@@ -123,6 +123,8 @@ test("fifty moves, new attributes and a new level add nothing to the history", a
   await clickCell(frame, 4, 2);
   await expectPosition(frame, "4,2");
   await frame.getByRole("link", { name: /Level 3\b/ }).click();
+  await frame.getByRole("link", { name: "Open this board in Explore" }).click();
+  await frame.getByRole("link", { name: "Back to Play" }).click();
   await expect(frame.getByText("Level 3 of 16")).toBeVisible();
   expect(await page.evaluate(() => history.length)).toBe(before);
 });

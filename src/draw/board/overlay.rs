@@ -21,7 +21,9 @@ pub fn arrows(frame: &Frame<'_>, surface: &mut dyn Surface) {
 fn arrow(frame: &Frame<'_>, surface: &mut dyn Surface, from: Point, to: Point, share: f64) {
     let between = |a: Point, b: Point, t: f64| (a.0 + (b.0 - a.0) * t, a.1 + (b.1 - a.1) * t);
     let middle = between(from, to, 0.5);
-    let bend = (middle.0 + (to.1 - from.1) * 0.18, middle.1 - (to.0 - from.0) * 0.18);
+    let bent = |by: f64| (middle.0 + (to.1 - from.1) * by, middle.1 - (to.0 - from.0) * by);
+    // Along an edge, the curve bends inwards so as to stay on the board.
+    let bend = bent(if frame.layout.cell_at(bent(0.1)).is_some() { 0.18 } else { -0.18 });
     let control = between(from, bend, share);
     let tip = between(control, between(bend, to, share), share);
     let length = (tip.0 - control.0).hypot(tip.1 - control.1);
@@ -120,7 +122,7 @@ pub fn margins(frame: &Frame<'_>, surface: &mut dyn Surface) {
             .filter(|index| (index + 1) % every == 0)
         {
             let at = along(index);
-            let is_clear = lit_at.is_none_or(|lit| (lit - at).abs() > half + 8.0);
+            let is_clear = lit_at.is_none_or(|lit| (lit - at).abs() > half + 12.0);
             if is_clear && (margin..=end).contains(&at) {
                 surface.text(
                     &(index + 1).to_string(),

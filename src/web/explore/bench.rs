@@ -53,7 +53,6 @@ pub fn Bench(props: &BenchProps) -> Html {
     let pair = report.map(|report| &report.pair);
     let base =
         use_memo(props.analysed.clone(), |analysed| analysed.as_deref().and_then(base_scene));
-    let caption = use_memo(pair.cloned(), |pair| pair.as_ref().map(caption).unwrap_or_default());
 
     let asked_start =
         pair.zip(link.get("start")).map(|(pair, text)| pair.check_cell(text.parse()?));
@@ -96,7 +95,7 @@ pub fn Bench(props: &BenchProps) -> Html {
     let panel = |name: &str, body: &dyn Fn() -> Html| {
         if shows(link, name) { body() } else { Html::default() }
     };
-    let caption: Rc<[String]> = (*caption).clone();
+    let caption = caption(&analysed.canonical);
     let scene = (*base).clone().map(|base| Scene {
         show,
         map: map.clone(),
@@ -134,7 +133,7 @@ pub fn Bench(props: &BenchProps) -> Html {
             html! { <Diffusion analysed={analysed.clone()} {start} caption={caption.clone()} /> }
         }
         "keystream" => {
-            html! { <KeystreamPanel pair={pair.clone()} {start} caption={caption.clone()} /> }
+            html! { <KeystreamPanel analysed={analysed.clone()} {start} caption={caption.clone()} /> }
         }
         _ => {
             html! { <Exports analysed={analysed.clone()} {start} scene={scene.clone()} caption={caption.clone()} /> }
@@ -145,7 +144,7 @@ pub fn Bench(props: &BenchProps) -> Html {
         .map(|&(name, title)| fold(title, is_open(name), toggle_open(name), &|| fold_body(name)))
         .collect();
     let results = [
-        html! { <>{props.status.clone()}{panel("verdict", &|| html! { <Summary analysed={analysed.clone()} embedded={link.flag("embed")} /> })}</> },
+        html! { <>{props.status.clone()}{panel("verdict", &|| html! { <Summary analysed={analysed.clone()} locked={link.flag("lock") || link.get("panels").is_some()} /> })}</> },
         panel(
             "histogram",
             &|| html! { <Lengths analysed={analysed.clone()} link={link.clone()} {lit} caption={caption.clone()} /> },

@@ -5,25 +5,25 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::export::export_button;
-use crate::core::dynamics::{Cell, Keystream, Pair};
-use crate::core::parse::PairText;
+use crate::core::dynamics::{Cell, Keystream};
+
 use crate::draw::grids;
 use crate::formats::words::shortened;
-use crate::jobs::Export;
+use crate::jobs::{Analysed, Export};
 use crate::web::hooks::use_runner;
 use crate::web::plot::Plot;
 use crate::web::widgets::{emphasised, group, job_status, note, paragraph};
 
 #[derive(PartialEq, Properties)]
 pub struct KeystreamProps {
-    pub pair: Pair,
+    pub analysed: Rc<Analysed>,
     pub start: Cell,
     pub caption: Rc<[String]>,
 }
 
 #[component]
-pub fn KeystreamPanel(KeystreamProps { pair, start, caption }: &KeystreamProps) -> Html {
-    let runner = use_runner();
+pub fn KeystreamPanel(KeystreamProps { analysed, start, caption }: &KeystreamProps) -> Html {
+    let (runner, pair) = (use_runner(), &analysed.report.pair);
     let mut bytes = [0; 512];
     Keystream::new(pair, *start).fill(&mut bytes);
     let caption: Rc<[String]> = caption
@@ -31,7 +31,7 @@ pub fn KeystreamPanel(KeystreamProps { pair, start, caption }: &KeystreamProps) 
         .cloned()
         .chain([format!("From {start}, least significant bit first.")])
         .collect();
-    let [f, g] = PairText::of(pair).rules.map(|rule| shortened(&rule, 2000));
+    let [f, g] = analysed.canonical.rules.each_ref().map(|rule| shortened(rule, 3000));
     let command = format!(
         "oca stream '{f}' '{g}' --q {} --d {} --start {start}",
         pair.field().order(),

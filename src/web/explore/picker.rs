@@ -101,7 +101,10 @@ pub fn Picker(props: &PickerProps) -> Html {
         button(
             label,
             "",
-            pair.cloned().map(|pair| act(move || show_pair(&PairText::of(&change(&pair))))),
+            pair.cloned().map(|pair| {
+                let runner = runner.clone();
+                act(move || runner.run(Job::Spell(change(&pair)), show_reply))
+            }),
         )
     };
     let mut swapped = text.clone();
@@ -133,6 +136,12 @@ pub fn Picker(props: &PickerProps) -> Html {
         job_status("Looking for a pair", &runner),
     ];
     card("picker", "Rule pair", body.into_iter().collect())
+}
+
+fn show_reply(reply: Reply) {
+    if let Reply::Pair(text) = reply {
+        show_pair(&text);
+    }
 }
 
 fn examples(text: &PairText, pair: Option<&Pair>) -> Html {
@@ -193,11 +202,7 @@ fn random(label: &'static str, family: Family, q: u32, diameter: usize, runner: 
                 diameter: diameter.clamp(range.0, range.1),
                 seed: random_seed(),
             };
-            runner.run(job, |reply| {
-                if let Reply::Pair(text) = reply {
-                    show_pair(&text);
-                }
-            });
+            runner.run(job, show_reply);
         })
     });
     button(label, "", draw)

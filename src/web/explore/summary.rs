@@ -16,12 +16,12 @@ use crate::web::widgets::{act, group, note, toggle};
 #[derive(PartialEq, Properties)]
 pub struct SummaryProps {
     pub analysed: Rc<Analysed>,
-    /// Inside a lesson there is no way back from another view, so none is offered.
-    pub embedded: bool,
+    /// Set when a teacher has narrowed the view, which then offers no way out.
+    pub locked: bool,
 }
 
 #[component]
-pub fn Summary(SummaryProps { analysed, embedded }: &SummaryProps) -> Html {
+pub fn Summary(SummaryProps { analysed, locked }: &SummaryProps) -> Html {
     let store = use_saved(&PINS);
     let text: &PairText = &analysed.canonical;
     let is_pinned = saved::pins(&store.read()).contains(text);
@@ -37,7 +37,7 @@ pub fn Summary(SummaryProps { analysed, embedded }: &SummaryProps) -> Html {
     html! {
         <section class="card verdict" >
             {verdict(&analysed.report)}
-            if !embedded {
+            if !locked {
                 {group("row tight", [play.unwrap_or_default(), toggle(if is_pinned { "Pinned in Lists" } else { "Pin" }, is_pinned, pin)])}
             }
             if store.is_at_risk() {

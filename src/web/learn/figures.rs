@@ -234,6 +234,6 @@ fn stream(controls: &Controls) -> Option<Vec<Html>> {
         "The stream's bits, row by row. This one repeats after {}.",
         counted(longest, "jump")
     );
-    let plot = html! { <Plot figure={Rc::new(grids::bitmap(&bytes))} label="Keystream bits" caption={caption(&pair)} /> };
+    let plot = html! { <Plot figure={Rc::new(grids::bitmap(&bytes))} label="Keystream bits" caption={caption(&text.text())} /> };
     Some(vec![plot, says(words), controls.variants(["Short cycle", "Long cycle"])])
 }

@@ -113,7 +113,7 @@ fn Compared(ComparedProps { text }: &ComparedProps) -> Html {
             let (report, pair) = (&analysed.report, &analysed.report.pair);
             let lengths = report.cycles().map(|cycles| {
                 let figure = Rc::new(histogram(cycles.terms(), Measure::Cells, false, None));
-                html! { <><Plot {figure} label="Cycle lengths" caption={caption(pair)} />{paragraph("", cycles.to_string().into())}</> }
+                html! { <><Plot {figure} label="Cycle lengths" caption={caption(text)} />{paragraph("", cycles.to_string().into())}</> }
             });
             html! { <>{verdict(report)}{Jumper::new(pair).map(|jumper| html! { <Board scene={Scene::new(jumper.into())} /> })}{lengths}</> }
         }

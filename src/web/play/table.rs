@@ -8,6 +8,7 @@ use super::menu::stars;
 use super::picture;
 use super::source::Source;
 use crate::core::dynamics::Pair;
+use crate::core::parse::PairText;
 use crate::draw::histogram::{Measure, histogram};
 use crate::formats::link::Link;
 use crate::formats::message::Notice;
@@ -196,7 +197,7 @@ fn cycles(game: &Game, outcome: &Outcome) -> Html {
         "Yours: {}. Best: {}. Each letter on the board is one cycle.",
         outcome.score, outcome.best
     );
-    let caption = caption(&game.board().pair);
+    let caption = caption(&PairText::of(&game.board().pair));
     card(
         "",
         "All the cycles on this board",
