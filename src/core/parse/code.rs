@@ -15,7 +15,7 @@ const SPREADSHEET_DIGITS: usize = 15;
 
 /// `None` when the text is not shaped like a number. An `exact` code may end in any number of zeros.
 pub fn read(text: Text<'_>, field: &Field, mirrored: bool, exact: bool) -> Option<Parsed<Draft>> {
-    let typed = text.string().to_ascii_lowercase();
+    let typed = text.trim_any("# ", "").string().to_ascii_lowercase();
     if is_scientific(&typed) {
         return Some(Err(rounded(text)));
     }

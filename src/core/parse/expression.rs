@@ -70,12 +70,7 @@ impl Parser<'_> {
     fn sum(&mut self) -> Parsed<Sum> {
         self.take(Token::Plus);
         let mut sum = self.product()?;
-        // A caret that gets here has no exponent after it: it is a programmer's xor.
-        while self.take(Token::Plus)
-            || self.peek() == Some(Token::Minus)
-            || self.take(Token::Xor)
-            || self.take_logical(Token::Caret)?
-        {
+        while self.take(Token::Plus) || self.peek() == Some(Token::Minus) || self.take(Token::Xor) {
             sum.extend(self.product()?);
         }
         Ok(self.collected(sum))
@@ -123,11 +118,7 @@ impl Parser<'_> {
             [Some(Token::Caret), Some(Token::Open), Some(Token::Number(e)), Some(Token::Close)] => {
                 (e, 4)
             }
-            [Some(Token::Caret), Some(Token::Variable(_) | Token::Open | Token::Not), ..]
-                if matches!(self.meaning, Meaning::Cells(_)) =>
-            {
-                return Ok(base);
-            }
+
             [Some(Token::Caret), ..] => {
                 return Err(self.fault("A whole number must follow ^, as in X^2."));
             }

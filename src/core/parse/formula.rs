@@ -8,7 +8,8 @@ use super::{ParseError, Parsed};
 use crate::core::algebra::Field;
 
 pub fn read(body: &Body<'_>, field: &Field) -> Parsed<Vec<Draft>> {
-    let tokens = tokenise(body.text, field)?;
+    let mut tokens = tokenise(body.text, field)?;
+    name_generator(&mut tokens, field);
     let declared =
         body.arguments.iter().filter_map(|&argument| match tokenise(argument, field).ok()?[..] {
             [(Token::Variable(variable), _)] => Some(variable),
@@ -29,11 +30,57 @@ pub fn read(body: &Body<'_>, field: &Field) -> Parsed<Vec<Draft>> {
         }
     }
     declared.retain(|&variable| used.first().is_none_or(|&first| compatible(first, variable)));
+    if field.order() == 2
+        && used.iter().any(|&v| letter(v) != letter(used[0]) || v.index != used[0].index)
+    {
+        read_carets_as_xor(&mut tokens);
+    }
     let formula = Formula { body, field, tokens, used, declared };
     if formula.used.iter().all(|variable| variable.index == Index::None) {
         formula.with_letters()
     } else {
         formula.with_indices()
+    }
+}
+
+/// PARI/GP writes an extension field's elements as `Mod(t, t^2 + t + 1)`, in any letter.
+fn name_generator(tokens: &mut Tokens, field: &Field) {
+    // For each open bracket, whether its comma has gone by. A letter after one is in a modulus.
+    let mut past_comma: Vec<bool> = Vec::new();
+    let letter = tokens.iter().skip_while(|token| token.0 != Token::Mod).map(|token| token.0).find(
+        |token| {
+            match token {
+                Token::Open => past_comma.push(false),
+                Token::Close => _ = past_comma.pop(),
+                Token::Comma => past_comma.last_mut().into_iter().for_each(|past| *past = true),
+                _ => {}
+            }
+            matches!(token, Token::Variable(_)) && past_comma.contains(&true)
+        },
+    );
+    for token in tokens.iter_mut().filter(|token| field.degree() > 1 && Some(token.0) == letter) {
+        token.0 = Token::Element(field.generator());
+    }
+}
+
+/// In a formula where some caret is a programmer's xor, they all are: `x1 ^ x3 ^ 1` adds 1.
+fn read_carets_as_xor(tokens: &mut Tokens) {
+    let has_plus = tokens.iter().any(|token| token.0 == Token::Plus);
+    let is_xor = |at: usize| match tokens[at..] {
+        [(Token::Caret, _), (Token::Open, _), (Token::Number(_), _), (Token::Close, _), ..] => {
+            false
+        }
+        [(Token::Caret, ref caret), (Token::Number(value), ref number), ..] => {
+            value < 2 && (caret.end < number.start || !has_plus)
+        }
+        [(Token::Caret, _), (Token::Variable(_) | Token::Open | Token::Not, _), ..] => true,
+        _ => false,
+    };
+    if (0..tokens.len()).any(is_xor) {
+        tokens
+            .iter_mut()
+            .filter(|token| token.0 == Token::Caret)
+            .for_each(|token| token.0 = Token::Xor);
     }
 }
 
@@ -67,6 +114,13 @@ impl Formula<'_> {
                 || self.body.label == Some(Label::Polynomial)
             {
                 return Err(unknown(self.body.text));
+            }
+            let is_high = |pair: &[(Token, _)]| matches!(pair, [(Token::Caret, _), (Token::Number(e), _)] if *e >= self.field.order().into());
+            if self.tokens.windows(2).any(is_high) {
+                return Err(ParseError::at(
+                    self.body.text.span(),
+                    "This looks like a polynomial in two different letters. Use one letter throughout.",
+                ));
             }
             letters = (letters[0]..=letters[letters.len() - 1]).collect();
         }

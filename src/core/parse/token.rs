@@ -75,7 +75,15 @@ fn next<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> 
         '\\' if text.get(1).is_some_and(|c| " ,;:!\\".contains(c)) => {
             return Ok((None, text.after(2)));
         }
+        // Mathematica's named operators, such as \[Xor].
+        '\\' if text.get(1) == Some('[') => {
+            let (token, rest) = word(text.after(2), field)?;
+            return Ok((token, rest.strip("]").ok_or_else(|| unknown(text.before(2)))?));
+        }
         '\\' => return word(text.after(1), field),
+        // LaTeX's {x}_2, whose closing brace `letter` skips.
+        '{' if text.after(2).strip("}_").is_some() => return Ok((None, text.after(1))),
+        '#' if text.get(1).is_some_and(|c| c.is_ascii_digit()) => return letter(text, field),
         '$' if text.get(1) == Some('.') => return letter(text, field),
         c if c.is_alphabetic() => return word(text, field),
         '+' => Token::Plus,
@@ -97,7 +105,7 @@ fn word<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> 
     let (name, rest) = text.split_while(char::is_alphabetic);
     let token = match name.before(16).string().to_ascii_lowercase().as_str() {
         "xor" => Token::Xor,
-        "oplus" => Token::Plus,
+        "oplus" | "circleplus" => Token::Plus,
         "cdot" | "times" | "ast" => Token::Times,
         "and" | "land" | "wedge" => Token::And,
         "or" | "lor" | "vee" => Token::Or,
@@ -106,8 +114,8 @@ fn word<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> 
         "true" => Token::Number(1),
         "false" => Token::Number(0),
         "alpha" | "omega" => generator(name, field)?,
-        "left" | "right" | "big" | "bigl" | "bigr" | "quad" | "displaystyle" | "mathrm"
-        | "mathit" => {
+        "left" | "right" | "big" | "bigl" | "bigr" | "quad" | "qquad" | "enspace"
+        | "displaystyle" | "mathrm" | "mathit" => {
             return Ok((None, rest));
         }
         "subscript" => {
@@ -135,6 +143,9 @@ fn is_variable(letter: char) -> bool {
 
 fn letter<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> {
     let (letter, after) = (text.get(0).unwrap_or('x'), text.after(1));
+    // Copying from print can leave a space before an index.
+    let is_spaced = after.get(0) == Some(' ') && after.get(1).is_some_and(|c| c.is_ascii_digit());
+    let after = after.after(usize::from(is_spaced || after.strip("}_").is_some()));
     let digits = |text: Text<'a>| text.split_while(|c| c.is_ascii_digit());
     let marked = |(inside, rest): (Text<'a>, Text<'a>)| Some((index_of(inside)?, rest));
     let (index, rest) = match after.get(0) {
@@ -142,6 +153,7 @@ fn letter<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)
         Some('_') if after.get(1) == Some('i') => Some((Index::Relative(0), after.after(2))),
         Some('_' | '.') => marked(bracketed(after.after(1)).unwrap_or(digits(after.after(1)))),
         Some('[') => bracketed(after).and_then(marked),
+        Some('(') => bracketed(after).and_then(marked).or(Some((Index::None, after))),
         _ => Some((Index::None, after)),
     }
     .ok_or_else(|| {
@@ -152,13 +164,24 @@ fn letter<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)
     let names_generator = match (letter, index) {
         ('α' | 'ω', Index::None) => true,
         ('a' | 'w', Index::None) => extension,
-        ('z', Index::Glued(degree)) => extension && degree == u64::from(field.degree()),
+        ('z', Index::Glued(degree) | Index::Marked(degree)) => {
+            extension && degree == u64::from(field.degree())
+        }
         ('F' | 'K' | 'k', Index::Marked(1)) => dotted,
         _ => false,
     };
     let token = match letter {
         _ if names_generator => generator(text.before(1), field)?,
-        _ if is_variable(letter) || dotted => Token::Variable(Variable { letter, index }),
+        // A flattened power, as in α2.
+        'α' | 'ω' => match index {
+            Index::Glued(power @ ..=255) if extension => {
+                Token::Element(field.pow(field.generator(), power as u32))
+            }
+            _ => return Err(unknown(text.before(2))),
+        },
+        _ if is_variable(letter) || dotted || letter == '#' => {
+            Token::Variable(Variable { letter, index })
+        }
         _ => return Err(unknown(text.before(1))),
     };
     Ok((Some(token), rest))

@@ -24,12 +24,11 @@ pub enum Label {
 }
 
 /// Words that may open the text. A longer word comes before any that starts it.
-const LABELS: [(&str, Option<Label>); 16] = [
+const LABELS: [(&str, Option<Label>); 15] = [
     ("wolfram", Some(Label::Code)),
     ("code", Some(Label::Code)),
     ("number", Some(Label::Code)),
     ("no.", Some(Label::Code)),
-    ("#", Some(Label::Code)),
     ("truth", Some(Label::Table)),
     ("table", Some(Label::Table)),
     ("coefficients", Some(Label::Ascending)),
@@ -68,6 +67,7 @@ pub fn unwrap<'a>(text: Text<'a>, field: &Field) -> Parsed<Body<'a>> {
         }
         body.strip_label();
         body.strip_name();
+        body.strip_ring(field)?;
         body.strip_modulus(field)?;
         body.strip_call(field)?;
         if body.text.len() == before {
@@ -140,6 +140,36 @@ impl Body<'_> {
             self.arguments = inside.split_outside(",");
         }
         self.text = self.text.after(head.len()).trim_any(":= ", "");
+    }
+
+    /// Drops a closing `∈ F₂[x]`, an equation's number, or the `&` of a Mathematica function.
+    fn strip_ring(&mut self, field: &Field) -> Parsed<()> {
+        let start = self.text.len().saturating_sub(40);
+        let tail = self.text.after(start);
+        if let Some(at) =
+            tail.find_last("\\in ").or(tail.find_last("\\in\\")).or(tail.find_last("∈"))
+        {
+            let clause = tail.after(at);
+            let order = clause
+                .split_while(|c| !c.is_ascii_digit())
+                .1
+                .split_while(|c| c.is_ascii_digit() || "^{".contains(c))
+                .0;
+            field_order(order).map_or(Ok(()), |order| check_field(order, field, clause.span()))?;
+            self.text = self.text.before(start + at).trim();
+        } else if let Some(at) = tail
+            .find_last(" (")
+            .filter(|&at| tail.after(at + 1).inside().and_then(Text::number).is_some())
+        {
+            let rest = self.text.before(start + at).trim();
+            if rest.chars().next_back().is_some_and(|c| c.is_alphanumeric() || ")]},.".contains(c))
+            {
+                self.text = rest;
+            }
+        } else if tail.chars().any(|c| c == '#') {
+            self.text = self.text.trim_any("", " &");
+        }
+        Ok(())
     }
 
     /// Drops a closing `mod 2`, `(mod 2)`, `\pmod{2}`, `% 2` or `over GF(4)`.

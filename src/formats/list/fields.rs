@@ -52,12 +52,18 @@ fn rejoin(words: Vec<String>) -> Vec<String> {
 
 /// The line's nonempty fields, under the first separator that gives exactly two if one does.
 pub fn guess(line: &str) -> Vec<String> {
+    if let Some(row) = line.strip_suffix("\\\\") {
+        // A row of a LaTeX table.
+        return split(row, '&');
+    }
     let tuple = line
         .trim_end_matches([',', ' '])
-        .strip_prefix(['(', '[', '{'])
-        .and_then(|rest| rest.strip_suffix([')', ']', '}']));
+        .strip_prefix(['(', '[', '{', '<'])
+        .and_then(|rest| rest.strip_suffix([')', ']', '}', '>']));
     let mut best = Vec::new();
-    for text in [Some(line), tuple].into_iter().flatten() {
+    // Magma's angle brackets do not nest like the others, so they would be split open.
+    let whole = Some(line).filter(|line| !line.starts_with('<') || tuple.is_none());
+    for text in [whole, tuple].into_iter().flatten() {
         for separator in SEPARATORS.into_iter().filter(|&s| s == ' ' || text.contains(s)) {
             let mut fields = split(text, separator);
             fields.retain(|field| !field.is_empty());

@@ -2,6 +2,7 @@
 
 mod decode;
 mod fields;
+mod reshape;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
@@ -11,7 +12,6 @@ pub use decode::check_size;
 
 use super::link::Link;
 use super::report;
-use super::words::PRODUCT;
 use crate::core::Error;
 use crate::core::dynamics::Pair;
 use crate::core::parse::PairText;
@@ -73,10 +73,7 @@ impl Reader {
         let field = crate::core::algebra::Field::new(defaults.q)?;
         defaults.diameter.map_or(Ok(()), |d| crate::core::rule::check_diameter(&field, d))?;
         let text = decode::decode(bytes)?;
-        let text = exported_link(&text)
-            .or_else(|| json_lines(&text))
-            .or_else(|| logged_pairs(&text))
-            .unwrap_or(text);
+        let text = reshape::into_lines(text);
         Ok(Self { text, offset: 0, line: 0, defaults, header: None, started: false })
     }
 
@@ -225,44 +222,6 @@ impl Header {
                 .map_or(defaults.mirrored, |codes| codes.eq_ignore_ascii_case("mirrored")),
         })
     }
-}
-
-/// An export about one pair opens by naming it. The rest of such a file is not a list.
-fn exported_link(text: &str) -> Option<String> {
-    let mut lines =
-        text.lines().take(4).skip_while(|line| !line.contains(&format!("{PRODUCT}: f = ")));
-    let line = lines.nth(1)?;
-    Some(
-        line[line.find("#/explore?")?..]
-            .trim_end_matches([',', ';', '"', '\t'])
-            .replace("&amp;", "&"),
-    )
-}
-
-/// JSON laid out over many lines, as one document a line.
-fn json_lines(text: &str) -> Option<String> {
-    let start = text.trim_start();
-    let is_spread = start.starts_with('{') && start.lines().next()?.trim() == "{";
-    if !is_spread && !start.strip_prefix('[')?.trim_start().starts_with('{') {
-        return None;
-    }
-    let document: serde_json::Value = serde_json::from_str(text).ok()?;
-    let documents = document.as_array().or(document["pairs"].as_array());
-    let documents = documents.map_or(std::slice::from_ref(&document), |list| &list[..]);
-    Some(documents.iter().map(|document| format!("{document}\n")).collect())
-}
-
-/// The logs published with Mariot's paper name each pair as `Rule: F … Rule: G …`, among lines of
-/// other things. Those become blank, which keeps the line numbers.
-fn logged_pairs(text: &str) -> Option<String> {
-    let codes = |line: &str| {
-        let codes: Vec<&str> =
-            line.split("Rule: ").skip(1).filter_map(|rest| rest.split([' ', ';']).next()).collect();
-        (codes.len() == 2 && line.contains("; ")).then(|| codes.join(" "))
-    };
-    let first = text.lines().take(20).find(|line| codes(line).is_some())?;
-    (first.contains("ANF:") || first.contains("POL:"))
-        .then(|| text.lines().map(|line| codes(line).unwrap_or_default() + "\n").collect())
 }
 
 /// A spreadsheet writes `#N/A`, `#REF!` or `#####` where a value is lost. That is no comment.

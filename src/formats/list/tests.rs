@@ -28,6 +28,8 @@ fn every_layout_gives_the_same_pairs() {
         "note,Rule G,Rule F,d\n\"a, b\",90,150,3.0\n,22185,26010,\n",
         "Diameter: 3\nRule: 150 ; ANF: f = x1 ; Rule: 90 ; ANF: f = x2\nCycle of length 1 : [ (1,1) ]\nRule: 26010 NL: 4; Rule: 22185; Order: 47",
         "```csv\nf,g,note\n150,90,\"two\nlines\"\n26010,22185,\n```\n",
+        "[(150, 90), (26010, 22185)]",
+        "<x^2 + x + 1, x^2 + 1>,\n26010 & 22185 \\\\",
         "Rule 150 Rule 90\n(26010, 22185),\n",
         "x1 + x2 + x3   x1 + x3\nx1 ⊕ x2 ⊕ x2x3 ⊕ x4; 22185\n",
         "[1, 1, 1], Poly(x**2 + 1, x, modulus=2)\nhttps://example.org/#/explore?f=26010&g=22185",
