@@ -82,7 +82,7 @@ async function memory() {
 /** @param {Page} page */
 async function animation(page) {
   await page.locator(".stale").waitFor({ state: "detached" });
-  await page.getByText(/^Jump 0 of/).waitFor();
+  await page.getByText("At the start").waitFor();
   await longTasks(page);
   await page.getByTestId("play").click();
   const rate = await page.evaluate(async () => {

@@ -1,9 +1,9 @@
 //! Build a pair: switch terms in and out of two binary rules until the board does what is asked.
 
-use super::round::{Answer, Board, Move, Outcome, Round, Sign, Switch, View};
+use super::round::{Answer, Board, Move, Outcome, Round, Sign, Switch, View, reads};
 use crate::core::dynamics::{Cell, Pair, Report};
 use crate::core::rule::{Rule, Term};
-use crate::formats::words::{counted, typeset};
+use crate::formats::words::typeset;
 
 #[derive(Clone)]
 pub struct Build {
@@ -14,6 +14,8 @@ pub struct Build {
     switches: u32,
     wants_maximal: bool,
     moves: usize,
+    /// The cell whose twins are being shown.
+    tapped: Option<Cell>,
     /// The fewest moves that win.
     par: usize,
 }
@@ -31,7 +33,8 @@ impl Build {
             .iter()
             .flat_map(|rule| terms.iter().map(|term| rule.terms().contains(term)));
         let switches = present.enumerate().map(|(i, on)| u32::from(on) << i).sum();
-        let mut build = Self { board, terms, switches, wants_maximal, moves: 0, par: 0 };
+        let mut build =
+            Self { board, terms, switches, wants_maximal, moves: 0, tapped: None, par: 0 };
         build.set(switches);
         build.par = (build.nearest_win() ^ switches).count_ones() as usize;
         build
@@ -87,44 +90,40 @@ impl Round for Build {
     fn play(&mut self, action: Move) -> Answer {
         match action {
             Move::Toggle(index) if index < 2 * self.terms.len() => {
-                self.set(self.switches ^ 1 << index)
+                self.set(self.switches ^ 1 << index);
+                (self.moves, self.tapped) = (self.moves + 1, None);
             }
+            Move::Tap(cell) if self.tapped != Some(cell) => self.tapped = Some(cell),
             _ => return Answer::Ignored,
         }
-        self.moves += 1;
         Answer::Moved
     }
 
     fn view(&self) -> View {
         let (clashes, target) = (self.board.jumper.repeats(), self.board.jumper.states() - 1);
-        let (prompt, meter) = match clashes.len() {
-            0 => (
-                format!(
-                    "No clashes, but the longest cycle has only *{}*. Reach *{target}*.",
-                    counted(self.longest(), "cell")
-                ),
-                ("Longest cycle", self.longest()),
-            ),
-            count => (
-                format!(
-                    "Each *!* marks a clash: a label that another cell already has. Flip the *switches below* to clear all {count}."
-                ),
-                ("Clashes", count),
-            ),
+        let label = self.tapped.map(|cell| self.board.label(cell));
+        let twins: Vec<Cell> = self
+            .board
+            .jumper
+            .cells()
+            .filter(|&cell| Some(self.board.label(cell)) == label)
+            .collect();
+        let prompt = match (label, clashes.len()) {
+            (Some(label), _) if twins.len() > 1 => format!("These {} cells all read {}. That is a clash. Flip a *switch* below to rewrite the labels.", twins.len(), reads(label)),
+            (_, 0) => format!("No clashes. Each letter marks one cycle, and the longest has *{}* cells. Flip *switches* to reach *{target}*.", self.longest()),
+            _ if self.wants_maximal => format!("Flip the *switches* until no label repeats (marked *!*) and one cycle visits *{target}* cells."),
+            _ => "Two recipes write the top and bottom numbers. Flip their *switches* until no label repeats (marked *!*).".into(),
         };
-        let aim = if self.wants_maximal {
-            format!("Aim for no clashes and a cycle of {target}.")
-        } else {
-            "Aim for no clashes.".into()
-        };
+        let has_cycles = self.wants_maximal && clashes.is_empty();
+        let meter =
+            if has_cycles { ("Longest cycle", self.longest()) } else { ("Clashes", clashes.len()) };
+        let signs = if twins.len() > 1 { (twins, Sign::Twin) } else { (clashes, Sign::Clash) };
         View {
             prompt,
-            goal: format!(
-                "Two rules write the labels. Each adds up some of the bits x₁, x₂, … that spell a cell's row and column. {aim}"
-            ),
-            meter: if self.wants_maximal || !clashes.is_empty() { meter } else { ("Clashes", 0) },
-            reveals_cycles: self.wants_maximal && clashes.is_empty(),
-            signs: clashes.into_iter().map(|cell| (cell, Sign::Clash)).collect(),
+            goal: "A recipe, or rule, spells a cell's row and column in 0s and 1s, called x₁, x₂, …, and adds up the ones that are switched on.".into(),
+            meter,
+            reveals_cycles: has_cycles,
+            signs: signs.0.into_iter().map(|cell| (cell, signs.1)).collect(),
             switches: (0..2 * self.terms.len()).map(|index| self.switch(index)).collect(),
             ..View::default()
         }
@@ -134,9 +133,9 @@ impl Round for Build {
         self.wins(&self.board.pair).then(|| {
             let score = self.longest() as u32;
             let lesson = if self.wants_maximal {
-                format!("One cycle visits *{score}* cells, all but one. A pair of rules like this is called *maximal*.")
+                format!("One cycle visits *{score}* cells, all but one. A pair of recipes like this is called *maximal*.")
             } else {
-                "Every label now appears exactly once. Two squares that fit together like this are called *orthogonal*.".into()
+                "The recipes now differ just enough for every label to appear once. Such a pair is called *orthogonal*.".into()
             };
             let stars = 1 + u8::from(self.moves <= 4 * self.par + 16) + u8::from(self.moves <= 2 * self.par + 6);
             Outcome { score, best: score, stars, lesson }
@@ -145,12 +144,12 @@ impl Round for Build {
 
     fn hint(&self, already_given: usize) -> (String, Option<Cell>) {
         let words = match already_given {
-            0 if self.longest() == 0 => "Rules that are too alike write the same numbers. Make them differ by *just one plain bit*, such as x₂.".into(),
-            0 => "Small changes reshuffle every cycle, and order matters: try giving each rule the *other's* switches.".into(),
+            0 if self.longest() == 0 => "Recipes that are too alike write the same numbers. Make the two rows of switches differ in *x₂ alone*.".into(),
+            0 => "Small changes reshuffle every cycle, and order matters: try giving each recipe the *other's* switches.".into(),
             _ => {
                 let index = (self.nearest_win() ^ self.switches).trailing_zeros() as usize % (2 * self.terms.len());
                 let Switch { rule, term, on } = self.switch(index);
-                format!("Switch *{term}* {} in the *{} rule*.", if on { "off" } else { "on" }, ["row", "column"][rule])
+                format!("Switch *{term}* {} for the *{} numbers*.", if on { "off" } else { "on" }, ["top", "bottom"][rule])
             }
         };
         (words, None)

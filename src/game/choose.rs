@@ -123,12 +123,9 @@ impl Round for Choose {
             };
         }
         let mut signs = Vec::new();
-        for (number, path) in self.paths.iter().enumerate() {
-            let sign = if is_closed(path) && path.len() <= self.best {
-                Sign::Wrong
-            } else {
-                Sign::Path(number)
-            };
+        for path in &self.paths {
+            let sign =
+                if is_closed(path) && path.len() <= self.best { Sign::Wrong } else { Sign::Open };
             signs.extend(path.iter().skip(usize::from(is_closed(path))).map(|&cell| (cell, sign)));
         }
         let path = self.chosen_path().filter(|path| path.last() == self.chosen.as_ref());
@@ -155,14 +152,14 @@ impl Round for Choose {
             _ if score == self.best => (
                 3,
                 format!(
-                    "You visited *{}*, the best there is! Any start on that cycle scores the same.",
+                    "You visited *{}*, the best there is! Each letter below marks one cycle.",
                     counted(score, "cell")
                 ),
             ),
             _ => (
                 1 + u8::from(2 * score >= self.best),
                 format!(
-                    "You visited *{}*. The longest cycle has *{}*.",
+                    "You visited *{}*. Each letter below marks one cycle, and the longest has *{}*.",
                     counted(score, "cell"),
                     self.best
                 ),

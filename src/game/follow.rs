@@ -116,6 +116,7 @@ impl Round for Follow {
             is_walk: true,
             guide: self.guide && self.jumps < self.last(),
             buttons: vec![("Jump for me", Some(Move::Go))],
+            mutes_button: self.by_hand < OWN_JUMPS,
             ..View::default()
         }
     }

@@ -65,7 +65,7 @@ pub const LEVELS: [Numbered; 16] = [
         "236197018350675053166458567925589298865",
         Task::Choose { scouts: 24 },
     ),
-    level(2, "x1 + x2 + x5", "x1 + x2 + x5", Task::Build { maximal: true }),
+    level(2, "x1 + x3 + x5", "x1 + x5", Task::Build { maximal: true }),
 ];
 
 impl Numbered {

@@ -51,8 +51,10 @@ pub enum Sign {
     Right,
     Hint,
     Clash,
-    /// On the scouted path with this number.
-    Path(usize),
+    /// On a scouted path that is not ruled out.
+    Open,
+    /// One of the cells that share the label which was tapped.
+    Twin,
 }
 
 /// A term that can be switched into or out of a rule.
@@ -84,6 +86,8 @@ pub struct View {
     pub signs: Vec<(Cell, Sign)>,
     /// Buttons besides Undo, Restart and Hint; the last is the main one. `None` is disabled.
     pub buttons: Vec<(&'static str, Option<Move>)>,
+    /// Set while the main button would skip what the level is there to teach.
+    pub mutes_button: bool,
     pub switches: Vec<Switch>,
     /// Whether the board shows its cycles.
     pub reveals_cycles: bool,

@@ -76,7 +76,7 @@ fn hints_alone_finish_every_level_at_the_cost_of_a_star() {
             let view = game.view();
             let names = |switch: &round::Switch| {
                 view.prompt.contains(&format!("*{}*", switch.term))
-                    && view.prompt.contains(["row", "column"][switch.rule])
+                    && view.prompt.contains(["top", "bottom"][switch.rule])
             };
             let hinted =
                 view.signs.iter().find(|sign| sign.1 == Sign::Hint).map(|sign| Move::Tap(sign.0));

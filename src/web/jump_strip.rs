@@ -91,7 +91,7 @@ pub fn JumpStrip(props: &JumpStripProps) -> Html {
             {paragraph("reading", format!("On {}, {}.", spaced(seen), results.collect::<Vec<_>>().join(" and ")).into())}
             {group("blocks", names.into_iter().take(props.rules).enumerate().map(outputs))}
             if pair.rules()[0].table_size().is_some_and(|size| size <= TABLE_LIMIT) {
-                {fold(if props.rules == 1 { "Truth table" } else { "Truth tables" }, open, Callback::from(move |()| set_open.set(!open)), &tables)}
+                {fold(if props.rules == 1 { "The answer for every window" } else { "Truth tables" }, open, Callback::from(move |()| set_open.set(!open)), &tables)}
             }
         </div>
     }

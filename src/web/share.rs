@@ -1,25 +1,42 @@
 //! "Share / embed": the link and both snippets for what is on screen, with a preview.
 
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::HtmlDialogElement;
+use web_sys::{HtmlDialogElement, MessageEvent};
+use gloo_events::EventListener;
+use js_sys::Reflect;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::browser::{copy_text, find};
+use super::browser::{copy_text, window};
 use super::nav;
 use super::widgets::{act, button, checkbox, group, note, options, select};
 use crate::formats::link::{Link, View};
 use crate::formats::snippet::{self, PANELS};
 
+/// A frame taller than this is better off scrolling.
+const TALLEST: i32 = 2400;
+
 #[component]
 pub fn Share() -> Html {
     let dialog = use_node_ref();
+    // The preview reports its height, as any embedded page does, and the frame's snippet takes that.
+    let height = use_state_eq(|| 800);
+    let set_height = height.setter();
+    use_memo((), move |()| {
+        EventListener::new(&window(), "message", move |event| {
+            let reported = Reflect::get(&event.unchecked_ref::<MessageEvent>().data(), &"height".into());
+            reported.ok().and_then(|height| height.as_f64()).into_iter().for_each(|height| set_height.set(height as i32 + 20));
+        })
+    });
     // The link as it was when the dialog opened, and the same with the embedding's options.
     let links = use_state(|| None::<(Link, Link)>);
     let copied = use_state_eq(|| None::<(&'static str, bool)>);
     let (node, set_links, set_copied) = (dialog.clone(), links.setter(), copied.setter());
     let open = act(move || {
         let link = (*nav::current()).clone();
-        set_links.set(Some((link.clone(), link.without(&["embed"]))));
+        let embedded = link.clone().without(&["embed"]);
+        let embedded = if link.view == View::Play { embedded.with_flag("lock", true) } else { embedded };
+        set_links.set(Some((link, embedded)));
         set_copied.set(None);
         node.cast::<HtmlDialogElement>().iter().for_each(|dialog| drop(dialog.show_modal()));
     });
@@ -52,7 +69,7 @@ pub fn Share() -> Html {
     };
     let body = links.as_ref().map(|(link, embedded)| {
         let (base, original, set_links) = (nav::base(), link.clone(), links.setter());
-        let height = find("app").map_or(900, |app| app.client_height());
+        
         let preview = format!("{base}{}", embedded.clone().with_flag("embed", true));
         html! {
             <>
@@ -62,7 +79,7 @@ pub fn Share() -> Html {
                 }
                 <h3>{"Embed in a lesson"}</h3>
                 {embed_options(embedded, Callback::from(move |changed| set_links.set(Some((original.clone(), changed)))))}
-                {snippet("Frame: works almost anywhere", snippet::iframe(&base, embedded, height.clamp(700, 1100)), "3")}
+                {snippet("Frame: works almost anywhere", snippet::iframe(&base, embedded, (*height).min(TALLEST)), "3")}
                 {snippet("Element: sizes itself, and needs the whole site", snippet::element(&base, embedded), "3")}
                 {group("preview", [html! { <iframe key={preview.clone()} src={preview.clone()} title="Preview of the embedded page" /> }])}
             </>
@@ -91,7 +108,7 @@ fn embed_options(link: &Link, change: Callback<Link>) -> Html {
             .filter(|&other| snippet::shows(link, other) != (other == name));
         let shown: Vec<&str> = shown.collect();
         let changed =
-            link.clone().with_some("panels", (shown.len() < PANELS.len()).then(|| shown.join(",")));
+            link.clone().with_some("panels", (1..PANELS.len()).contains(&shown.len()).then(|| shown.join(",")));
         let change = change.clone();
         checkbox(label, snippet::shows(link, name), move |_| change.emit(changed.clone()))
     };

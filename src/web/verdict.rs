@@ -26,6 +26,6 @@ pub fn verdict(report: &Report) -> Html {
         let rest = format!(" of {} cells on the longest cycle", grouped(state_count(&report.pair)));
         html! { <p class="longest"><b {class}>{grouped(longest)}</b>{rest}</p> }
     });
-    let reason = typeset(&words::verdict(report)).replace(" + ", "\u{a0}+ ");
+    let reason = typeset(&words::verdict(report)).replace(" + ", "\u{a0}+\u{a0}");
     html! { <>{group("badges", badges)}{longest}<div role="status">{paragraph("reason", reason.into())}</div></> }
 }

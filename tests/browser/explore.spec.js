@@ -88,7 +88,7 @@ test("errors and second readings come with buttons that act on them", async ({ p
 
 test("a pair that fails is drawn, with its reason", async ({ page, open }) => {
   await open("#/explore?f=90&g=165");
-  await expect(page.getByText(/common factor X².\+ 1/)).toBeVisible();
+  await expect(page.getByText(/common factor X².\+.1/)).toBeVisible();
   await expect(cycleSum(page)).toHaveCount(0);
   await page.getByTestId("board").press("Home");
   await expect(page.getByText(/Row 1, column 1 reads .* Clashes/)).toBeAttached();
@@ -174,7 +174,7 @@ test("a pair too large to draw still steps, and offers a start on each length", 
   const entry = page.locator(".cycle-list li").nth(1);
   const length = (await entry.textContent()).match(/length ([\d,]+)/)[1];
   await button(entry, "Start on one").click();
-  await expect(page.getByText(`Jump 0 of ${length}`, { exact: true })).toBeVisible();
+  await expect(page.getByText(`At the start, with period ${length}`, { exact: true })).toBeVisible();
 });
 
 test("a paused page asks for no frames", async ({ page, open }) => {

@@ -56,8 +56,8 @@ pub enum Mark {
     Wrong,
     Right,
     Hint,
-    /// A letter that names a scouted path.
-    Badge(char),
+    /// On a scouted path.
+    Dot,
 }
 
 /// One moment of one view of a scene.
@@ -138,12 +138,12 @@ impl Scene {
         }
         text.extend(self.cycle_name(state).map(|name| format!(" Cycle {name}.")));
         for (_, mark) in self.marks.iter().filter(|mark| mark.0 == cell) {
-            text += &match mark {
-                Mark::Clash | Mark::Repeat => " Clashes.".into(),
-                Mark::Wrong => " Not this one.".into(),
-                Mark::Right => " Found.".into(),
-                Mark::Hint => " Hinted.".into(),
-                Mark::Badge(letter) => format!(" On path {letter}."),
+            text += match mark {
+                Mark::Clash | Mark::Repeat => " Clashes.",
+                Mark::Wrong => " Not this one.",
+                Mark::Right => " Found.",
+                Mark::Hint => " Hinted.",
+                Mark::Dot => " Scouted.",
             };
         }
         text

@@ -46,12 +46,18 @@ fn arrow(frame: &Frame<'_>, surface: &mut dyn Surface, from: Point, to: Point, s
 
 pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let Frame { scene, layout, theme, .. } = frame;
-    let weight = (layout.pitch * 0.06).clamp(2.0, 4.5);
+    let weight = (layout.pitch * 0.07).clamp(3.0, 4.5);
     // However small its cell, a ring stays large enough to find.
-    let place =
-        |cell: Cell| layout.rect(cell).inset(((layout.pitch - 14.0) / 2.0).min(weight / 2.0 + 0.5));
+    let place = |cell: Cell| {
+        layout.rect(cell).inset(((layout.pitch - 14.0) / 2.0).min(if layout.pitch < 56.0 {
+            1.0
+        } else {
+            weight / 2.0 + 0.5
+        }))
+    };
+    let outline = |rect: Rect| rect.rounded((rect.width * 0.1).clamp(3.0, 9.0));
     let ring = |surface: &mut dyn Surface, rect: Rect, pen: Pen| {
-        let outline = rect.rounded((rect.width * 0.1).clamp(3.0, 9.0));
+        let outline = outline(rect);
         surface.stroke(&outline, Pen::solid(theme.card, pen.width + 2.0));
         surface.stroke(&outline, pen);
     };
@@ -65,13 +71,16 @@ pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
         ring(surface, place(current), Pen::solid(theme.accent, weight));
     }
     if let Some(start) = scene.start {
-        let inside = if scene.current() == Some(start) { weight * 1.3 } else { 0.0 };
-        let inside = if layout.pitch < 24.0 { -inside } else { inside };
-        ring(
-            surface,
-            place(start).inset(inside),
-            Pen { colour: theme.ink, width: weight * 0.6, dash: weight * 1.5 },
-        );
+        // Sharing a cell with the current ring, the dashes go inside it, or where there is no room, on it.
+        let dashes = Pen { colour: theme.ink, width: weight * 0.6, dash: weight * 1.5 };
+        match scene.current() == Some(start) {
+            false => ring(surface, place(start), dashes),
+            true if layout.pitch >= 56.0 => ring(surface, place(start).inset(weight * 1.3), dashes),
+            true => surface.stroke(
+                &outline(place(start)),
+                Pen { colour: theme.card, width: weight * 0.4, ..dashes },
+            ),
+        }
     }
     for &(cell, mark) in &scene.marks {
         let (pen, sign) = match mark {
@@ -83,7 +92,7 @@ pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
                 Some(Pen { colour: theme.accent, width: weight, dash: weight * 0.7 }),
                 Some(('?', theme.accent)),
             ),
-            Mark::Badge(letter) => (None, Some((letter, theme.ink))),
+            Mark::Dot => (None, Some(('•', theme.accent))),
         };
         pen.into_iter().for_each(|pen| ring(surface, place(cell), pen));
         sign.into_iter().for_each(|(sign, colour)| badge(surface, cell, sign, colour));

@@ -77,8 +77,11 @@ pub fn Bench(props: &BenchProps) -> Html {
     let lit = link
         .value("lit")
         .filter(|&lit| lengths.is_some_and(|terms| terms.iter().any(|term| term.0 == lit)));
-    let is_open =
-        |name: &str| link.get("open").is_some_and(|open| open.split(',').any(|part| part == name));
+    // A panel that is shown alone has no reason to be folded.
+    let is_open = |name: &str| {
+        link.get("panels") == Some(name)
+            || link.get("open").is_some_and(|open| open.split(',').any(|part| part == name))
+    };
     let needs_map = lengths.is_some()
         && base.is_some()
         && (show == Show::Cycles || lit.is_some() || is_open("cycles"));

@@ -204,6 +204,9 @@ pub fn controls(link: &Link, pair: &Pair, motion: &Motion) -> Html {
     });
     let progress = match orbit {
         None => format!("Jump {}", grouped(step)),
+        Some(orbit) if step == 0 && orbit.tail == 0 => {
+            format!("At the start, with period {}", grouped(length))
+        }
         Some(orbit) if step < length => {
             format!("Jump {} of {}", grouped(step), grouped(orbit.length()))
         }

@@ -192,7 +192,7 @@ fn cycles(controls: &Controls) -> Option<Vec<Html>> {
         lengths.join(" + ")
     );
     let (cell, scene) = (controls.dials.cell, by_cycle(&pair)?);
-    let trail = std::iter::successors(Some(cell), |&cell| Some(pair.jump(cell))).take(4).collect();
+    let trail = vec![cell, pair.jump(cell)];
     Some(vec![
         board(Scene { trail, ..scene }, controls.set_cell()),
         says(words),
@@ -211,7 +211,7 @@ fn polynomials(controls: &Controls) -> Option<Vec<Html>> {
         let term = |label, switch| {
             toggle(label, is_on(switch), controls.set_count(controls.dials.count ^ 1 << switch))
         };
-        html! { <fieldset aria-label={name}><span>{name}{" = 1 + X³"}</span>{term("+ X", first)}{term("+ X²", first + 1)}</fieldset> }
+        html! { <fieldset aria-label={name}><b>{name}{" = 1"}</b>{term("+ X", first)}{term("+ X²", first + 1)}<b>{"+ X³"}</b></fieldset> }
     };
     let words = typeset(&verdict(&Report::of(&pair)));
     Some(vec![

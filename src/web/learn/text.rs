@@ -71,7 +71,7 @@ pub const STEPS: [Step; 8] = [
         slug: "automaton",
         title: "A rule that slides",
         paragraphs: &[
-            "Where do such squares come from? Take a line of *bits*, each 0 or 1. Look at three through a window, and write down one new bit. Slide the window along by one, and do it again.",
+            "Such squares can be made by a tiny machine, which the next step puts to work. Take a line of *bits*, each 0 or 1. Look at three through a window, and write down one new bit. Slide the window along by one, and do it again.",
             "A small rule, used in the same way everywhere, is a *cellular automaton*. This one, called f, adds up its three bits, and writes 1 if the sum is odd and 0 if it is even.",
         ],
         question: "What does this rule write for the window 1 1 0?",
@@ -86,7 +86,8 @@ pub const STEPS: [Step; 8] = [
         slug: "square",
         title: "How a rule fills a square",
         paragraphs: &[
-            "Two bits can spell the numbers 1 to 4: 00 is 1, 10 is 2, 01 is 3 and 11 is 4. Spell a cell's row, then its column, and slide the rule over those four bits. Out come two bits, and they spell the cell's number.",
+            "Two bits can spell the numbers 1 to 4. Start from 1, add 1 for the first bit and 2 for the second: 00 is 1, 10 is 2, 01 is 3 and 11 is 4.",
+            "Spell a cell's row, then its column, and slide the rule over those four bits. Out come two bits, and they spell the cell's number.",
             "The square is Latin when flipping the window's first bit, or its last, always flips the answer. Such a rule is called *bipermutive*. A wider window gives a larger square.",
         ],
         question: "Which of these rules fills a Latin square?",
@@ -105,7 +106,8 @@ pub const STEPS: [Step; 8] = [
         title: "Cycles, and the perfect score",
         paragraphs: &[
             "The jumps split a board into separate loops, called *cycles*. Could a single cycle visit every cell?",
-            "Not on a board made from bits. Think of the jump as a shuffle of the cells. It can be done in two stages: one moves cells in matching groups of four, and the other only adds bits together. Each takes an even number of swaps. One cycle through 16, 64 or 256 cells would take an odd number, so there are always *at least two cycles*.",
+            "Not on a board made from bits. Imagine a coin on every cell, and move them all one jump by swapping two coins at a time. One cycle of 3 coins takes 2 swaps, one of 4 takes 3, and one of 64 takes 63: an *odd* number.",
+            "But bits come in twos, so these rules always move coins in matching sets, and the swaps pair up. Their number is *even*, so it can never be one cycle: there are at least two.",
             "So the best that a board can offer is every cell but one. A pair of rules that manages it is *maximal*.",
         ],
         question: "What is the best score on any 8 × 8 board made from bits?",
@@ -123,11 +125,12 @@ pub const STEPS: [Step; 8] = [
         slug: "polynomials",
         title: "Finding maximal pairs with algebra",
         paragraphs: &[
-            "A rule that only adds up some of its bits is *linear*, and can be written as a polynomial. The first bit is 1, the second X, the third X², and so on.",
-            "Two linear rules are orthogonal exactly when their polynomials have no factor in common. The jump has a polynomial of its own too, its *minimal polynomial*. The pair is maximal when that has the highest degree possible and is *primitive*: dividing the powers of X by it gives every nonzero remainder before any repeats.",
+            "A rule that only adds up some of its bits is *linear*. Name the window's bits 1, X, X², X³, and the rule becomes a *polynomial*: “first bit plus last” is 1 + X³.",
+            "These multiply as at school, except that 1 + 1 = 0. So (1 + X)(1 + X + X²) = 1 + X³, which makes 1 + X a *factor* of it. Two linear rules are orthogonal exactly when they share no factor.",
+            "The jump has a polynomial too, its *minimal polynomial*. Divide X, X², X³, … by that, and the remainders come round in a loop as long as the longest cycle. If the loop has room for every cell but one, the polynomial is called *primitive*, and the pair is maximal.",
             "That test needs no walking, so it works on boards with more cells than there are grains of sand.",
         ],
-        question: "X + 1 divides both X³ + 1 and X³ + X² + X + 1. What does that say about this pair?",
+        question: "1 + X is a factor of both 1 + X³ and 1 + X + X² + X³. What does that say about this pair?",
         options: [
             (
                 "It is maximal",

@@ -21,7 +21,8 @@ pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
         Sign::Right => Mark::Right,
         Sign::Hint => Mark::Hint,
         Sign::Clash => Mark::Repeat,
-        Sign::Path(number) => Mark::Badge(char::from(b'A' + (number % 26) as u8)),
+        Sign::Open => Mark::Dot,
+        Sign::Twin => Mark::Clash,
     };
     Scene {
         show: if reveals { Show::Cycles } else { Show::Superposed },

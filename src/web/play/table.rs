@@ -10,9 +10,9 @@ use super::source::Source;
 use crate::core::dynamics::Pair;
 use crate::core::parse::PairText;
 use crate::draw::histogram::{Measure, histogram};
-use crate::formats::link::Link;
+use crate::formats::link::{self, Link};
 use crate::formats::message::Notice;
-use crate::formats::words::caption;
+use crate::formats::words::{caption, typeset};
 use crate::game::{Game, Move, Outcome, View};
 use crate::web::board::Board;
 use crate::web::browser::{focus, has_lost_focus, now, prefers_reduced_motion};
@@ -38,7 +38,7 @@ struct Attempt {
     game: Game,
     /// When a walk began, and how much of the path was on screen then.
     walk: Option<(f64, usize)>,
-    /// Whether the player has acted, so that the page may move the focus.
+    /// Whether the player has pressed a button, so that the page may move the focus.
     is_touched: bool,
 }
 
@@ -113,8 +113,8 @@ pub fn Table(TableProps { source, finished }: &TableProps) -> Html {
             {actions(&view, game, source, &play, outcome.as_ref())}
             {note(view.goal.clone())}
             {outcome.filter(|_| view.reveals_cycles && view.is_walk).map(|outcome| cycles(game, &outcome))}
-            if source.next.is_some() || !source.link.flag("lock") {
-                {group("links", [nav::anchor(Link::explore(pair).with_some("start", view.start.map(|cell| cell.to_string())), "", "Open this board in Explore")])}
+            if !source.link.flag("lock") {
+                {links(&view, pair)}
             }
         </div>
     }
@@ -125,7 +125,7 @@ impl Attempt {
     fn play(&mut self, action: Move) -> Option<Outcome> {
         let (before, was_over) = (self.game.view(), self.game.outcome().is_some());
         self.game.play(action);
-        self.is_touched = true;
+        self.is_touched = !matches!(action, Move::Tap(_));
         let from = if before.is_walk { before.path.len() } else { 1 };
         self.walk =
             (action == Move::Go && !was_over && !prefers_reduced_motion()).then(|| (now(), from));
@@ -161,7 +161,11 @@ fn actions(
         (None, _) => {
             buttons.push(button("Hint", "", is_live.then(|| press(Move::Hint))));
             for (&(label, action), place) in view.buttons.iter().zip(1..) {
-                let class = if place == view.buttons.len() { "primary" } else { "second" };
+                let class = match place == view.buttons.len() {
+                    true if view.mutes_button => "main",
+                    true => "main primary",
+                    false => "second",
+                };
                 buttons.push(button(label, class, action.filter(|_| is_live).map(press)));
             }
         }
@@ -169,8 +173,20 @@ fn actions(
     group("actions", buttons)
 }
 
+fn links(view: &View, pair: &Pair) -> Html {
+    let explore = Link::explore(pair).with_some("start", view.start.map(|cell| cell.to_string()));
+    let learn = Link::new(link::View::Learn).with("step", 4);
+    // In a lesson, Explore would give away the labels that are face down.
+    let is_spoiler = view.face_up.is_some() && nav::current().flag("embed");
+    let links = [
+        (!view.switches.is_empty()).then(|| nav::anchor(learn, "", "How recipes work")),
+        (!is_spoiler).then(|| nav::anchor(explore, "", "Open this board in Explore")),
+    ];
+    group("links", links.into_iter().flatten())
+}
+
 fn switches(view: &View, pair: &Pair, play: &Callback<Move>, is_over: bool) -> Html {
-    let ends = crate::formats::words::typeset(&format!("x1 + x{}", pair.diameter()));
+    let last = typeset(&format!("+ x{}", pair.diameter()));
     let rule = |(rule, name): (usize, &'static str)| {
         let own = view.switches.iter().enumerate().filter(|(_, switch)| switch.rule == rule);
         let toggles = own.map(|(index, switch)| {
@@ -180,12 +196,12 @@ fn switches(view: &View, pair: &Pair, play: &Callback<Move>, is_over: bool) -> H
                 play.reform(move |_| Move::Toggle(index)),
             )
         });
-        html! { <fieldset disabled={is_over} aria-label={name}><span>{note(name)}{ends.clone()}</span>{for toggles}</fieldset> }
+        html! { <fieldset disabled={is_over} aria-label={name}>{note(name)}<b>{"x₁"}</b>{for toggles}<b>{last.clone()}</b></fieldset> }
     };
     if view.switches.is_empty() {
         Html::default()
     } else {
-        group("switches", ["Row rule", "Column rule"].into_iter().enumerate().map(rule))
+        group("switches", ["Top numbers", "Bottom numbers"].into_iter().enumerate().map(rule))
     }
 }
 
