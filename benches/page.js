@@ -64,7 +64,9 @@ function change(page, settings) {
       addEventListener("hashchange", changed, { once: true });
       location.hash = fragment;
     });
-    while (document.querySelector(".stale")) await new Promise((resume) => setTimeout(resume));
+    const rule = new URLSearchParams(fragment.split("?")[1]).get("g");
+    const isShown = () => /** @type {HTMLInputElement} */ (document.querySelector("#rule-g")).value === rule;
+    while (!isShown() || document.querySelector(".stale")) await new Promise((resume) => setTimeout(resume));
     if (document.querySelector("[data-testid=error]")) throw new Error(`${fragment} was refused`);
     return performance.now() - began;
   }, `#/explore?${settings}&round=${below(1e9)}`);

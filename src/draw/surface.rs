@@ -33,10 +33,10 @@ pub struct Pen {
     pub dash: f64,
 }
 
-/// Rows of red, green, blue and alpha bytes.
+/// Rows of pixels, each with its bytes in memory as red, green, blue and alpha.
 pub struct Pixels<'a> {
     pub width: usize,
-    pub bytes: &'a [[u8; 4]],
+    pub values: &'a [u32],
 }
 
 pub trait Surface {

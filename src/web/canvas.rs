@@ -139,7 +139,7 @@ pub fn context(element: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> 
 fn on_scratch(pixels: Pixels<'_>) -> Option<HtmlCanvasElement> {
     let scratch = SCRATCH.with(Clone::clone)?;
     let image = ImageData::new_with_u8_clamped_array(
-        Clamped(pixels.bytes.as_flattened()),
+        Clamped(bytemuck::cast_slice(pixels.values)),
         pixels.width as u32,
     )
     .ok()?;

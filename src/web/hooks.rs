@@ -9,10 +9,13 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::browser::window;
+use super::browser::{now, window};
 use super::pool::{self, Running};
 use crate::draw::palette::{LIGHT, Theme};
 use crate::jobs::{Job, Reply};
+
+/// The least time between two renders of a job's progress, in milliseconds.
+const PROGRESS_INTERVAL: f64 = 100.0;
 
 /// A component's one job. Starting another cancels it, so an old answer never follows a new one.
 #[derive(Clone)]
@@ -67,6 +70,7 @@ impl Runner {
 
     fn start(&self, job: Job, receive: Box<dyn Fn(Reply)>) {
         let (shared, update) = (Rc::downgrade(&self.state), self.update.clone());
+        let next_render = std::cell::Cell::new(0.0);
         let running = pool::run(job, move |step| {
             let Some(state) = shared.upgrade() else { return };
             let (reply, done) = match step {
@@ -84,7 +88,10 @@ impl Runner {
                 Some(reply) => receive(reply),
                 None => {}
             }
-            update.force_update();
+            if done || now() >= next_render.get() {
+                next_render.set(now() + PROGRESS_INTERVAL);
+                update.force_update();
+            }
         });
         let mut state = self.state.borrow_mut();
         (state.running, state.progress, state.failure) = (Some(running), 0.0, None);

@@ -1,10 +1,10 @@
 //! "Share / embed": the link and both snippets for what is on screen, with a preview.
 
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{HtmlDialogElement, MessageEvent};
 use gloo_events::EventListener;
 use js_sys::Reflect;
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{HtmlDialogElement, MessageEvent};
 use yew::prelude::*;
 
 use super::browser::{copy_text, window};
@@ -24,8 +24,13 @@ pub fn Share() -> Html {
     let set_height = height.setter();
     use_memo((), move |()| {
         EventListener::new(&window(), "message", move |event| {
-            let reported = Reflect::get(&event.unchecked_ref::<MessageEvent>().data(), &"height".into());
-            reported.ok().and_then(|height| height.as_f64()).into_iter().for_each(|height| set_height.set(height as i32 + 20));
+            let reported =
+                Reflect::get(&event.unchecked_ref::<MessageEvent>().data(), &"height".into());
+            reported
+                .ok()
+                .and_then(|height| height.as_f64())
+                .into_iter()
+                .for_each(|height| set_height.set(height as i32 + 20));
         })
     });
     // The link as it was when the dialog opened, and the same with the embedding's options.
@@ -35,7 +40,8 @@ pub fn Share() -> Html {
     let open = act(move || {
         let link = (*nav::current()).clone();
         let embedded = link.clone().without(&["embed"]);
-        let embedded = if link.view == View::Play { embedded.with_flag("lock", true) } else { embedded };
+        let embedded =
+            if link.view == View::Play { embedded.with_flag("lock", true) } else { embedded };
         set_links.set(Some((link, embedded)));
         set_copied.set(None);
         node.cast::<HtmlDialogElement>().iter().for_each(|dialog| drop(dialog.show_modal()));
@@ -69,7 +75,7 @@ pub fn Share() -> Html {
     };
     let body = links.as_ref().map(|(link, embedded)| {
         let (base, original, set_links) = (nav::base(), link.clone(), links.setter());
-        
+
         let preview = format!("{base}{}", embedded.clone().with_flag("embed", true));
         html! {
             <>
@@ -107,8 +113,9 @@ fn embed_options(link: &Link, change: Callback<Link>) -> Html {
             .map(|panel| panel.0)
             .filter(|&other| snippet::shows(link, other) != (other == name));
         let shown: Vec<&str> = shown.collect();
-        let changed =
-            link.clone().with_some("panels", (1..PANELS.len()).contains(&shown.len()).then(|| shown.join(",")));
+        let changed = link
+            .clone()
+            .with_some("panels", (1..PANELS.len()).contains(&shown.len()).then(|| shown.join(",")));
         let change = change.clone();
         checkbox(label, snippet::shows(link, name), move |_| change.emit(changed.clone()))
     };

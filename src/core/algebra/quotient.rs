@@ -39,7 +39,9 @@ impl<'a> Quotient<'a> {
             _ if element.is_one() => 1,
             [] => 1,
             [(prime, 1)] => *prime,
-            [(prime, e)] => prime * self.order_dividing(&self.pow(element, *prime), &[(*prime, e - 1)]),
+            [(prime, e)] => {
+                prime * self.order_dividing(&self.pow(element, *prime), &[(*prime, e - 1)])
+            }
             _ => {
                 let (low, high) = factors.split_at(factors.len() * 2 / 3);
                 let part = |kept, removed: &[(u128, u32)]| {

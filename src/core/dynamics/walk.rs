@@ -5,7 +5,11 @@ use super::{Bits, Jumper};
 /// Jumps in one slice: a few milliseconds.
 pub const SLICE: u32 = 1 << 17;
 
+/// Jumps that are made before their states are marked.
+const STRETCH: usize = 256;
+
 pub struct Walk {
+    path: [u32; STRETCH],
     jumper: Jumper,
     seen: Bits,
     start: u32,
@@ -29,7 +33,7 @@ pub enum Stop {
 impl Walk {
     pub fn new(jumper: Jumper) -> Self {
         let seen = Bits::new(jumper.states());
-        Self { jumper, seen, start: 0, at: 0, length: 0, visited: 0 }
+        Self { path: [0; STRETCH], jumper, seen, start: 0, at: 0, length: 0, visited: 0 }
     }
 
     pub fn jumper(&self) -> &Jumper {
@@ -45,21 +49,33 @@ impl Walk {
         if self.visited == self.jumper.states() {
             return Stop::Finished;
         }
-        let (mut at, mut left) = (self.at, *budget);
-        while left > 0 && !self.seen.contains(at as usize) {
-            self.seen.insert(at as usize);
-            visit(at);
-            at = self.jumper.jump(at);
-            left -= 1;
+        loop {
+            if *budget == 0 {
+                return Stop::Paused;
+            }
+            // Each jump waits for the last, but the marks do not. Kept apart, their cache misses overlap.
+            let (path, mut at, mut count) = (&mut self.path, self.at, 0);
+            while count < STRETCH && (count == 0 || at != self.start) {
+                path[count] = at;
+                at = self.jumper.jump(at);
+                count += 1;
+            }
+            let mut i = 0;
+            while i < count {
+                if self.seen.contains(path[i] as usize) {
+                    return Stop::Merged(path[i]);
+                }
+                self.seen.insert(path[i] as usize);
+                visit(path[i]);
+                i += 1;
+            }
+            (self.at, self.length) = (at, self.length + count as u32);
+            *budget = budget.saturating_sub(count as u32);
+            if at == self.start {
+                break;
+            }
         }
-        self.length += std::mem::replace(budget, left) - left;
-        self.at = at;
-        if !self.seen.contains(at as usize) {
-            return Stop::Paused;
-        }
-        if at != self.start {
-            return Stop::Merged(at);
-        }
+        let at = self.at;
         let length = std::mem::take(&mut self.length);
         self.visited += length as usize;
         self.start = self.seen.first_absent(at as usize) as u32;

@@ -1,18 +1,22 @@
 //! The cells' colours, and cells that are large enough to be shapes with digits.
 
-use super::{Frame, Scene, Show};
+use super::{Frame, Layout, Scene, Show};
 use crate::core::dynamics::Cell;
 use crate::draw::palette::{Colour, LIGHT};
 use crate::draw::surface::{Pen, Segment, Surface};
 
-/// The least widths at which a cell is drawn as a shape, and is split on its diagonal.
-pub const SHAPE_PITCH: f64 = 17.0;
+/// The least width at which a cell is split on its diagonal.
 pub const SPLIT_PITCH: f64 = 7.0;
 const SMALLEST_DIGITS: f64 = 7.5;
 
 /// How far, of 256, a cell fades when it is visited, and when other cycles are lit.
 pub const VISITED: u32 = 172;
 pub const UNLIT: u32 = 222;
+
+/// Shapes are slow in their thousands, so they are kept for few cells, or cells with room for digits.
+pub fn has_detail(layout: &Layout) -> bool {
+    layout.side <= 16 || layout.pitch >= 10.5 * f64::from(layout.side.ilog10() + 1)
+}
 
 pub fn shapes(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let Frame { scene, layout, theme, .. } = frame;

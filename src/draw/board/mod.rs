@@ -167,7 +167,7 @@ pub fn cycle_name(number: usize) -> String {
 impl Frame<'_> {
     pub fn draw(&self, surface: &mut dyn Surface, cache: &mut PixelCache) {
         surface.clip(Some(self.layout.grid));
-        let has_detail = self.layout.pitch >= cells::SHAPE_PITCH;
+        let has_detail = cells::has_detail(&self.layout);
         if has_detail {
             cells::shapes(self, surface)
         } else {
@@ -194,7 +194,7 @@ mod tests {
         let jumper = Jumper::new(&PairText::new(2, f, g).pair().unwrap()).unwrap();
         let layout = Layout::new(600.0, jumper.side(), Camera { zoom, ..Camera::default() });
         let scene = Scene::new(jumper.into());
-        let mut svg = Svg::new(600.0, 600.0, &|pixels| format!("{} pixels", pixels.bytes.len()));
+        let mut svg = Svg::new(600.0, 600.0, &|pixels| format!("{} pixels", pixels.values.len()));
         Frame { scene: &scene, layout, theme: &LIGHT, density: 1.0, flight: 1.0, cursor: None }
             .draw(&mut svg, &mut PixelCache::default());
         svg.finish()

@@ -10,16 +10,17 @@ use crate::draw::palette::{Colour, Theme};
 use crate::draw::surface::{Pixels, Rect, Surface};
 
 /// The most cells that are sampled along one side.
-const SAMPLES: f64 = 420.0;
+const SAMPLES: f64 = 320.0;
 
-type Pixel = [u8; 4];
+type Pixel = u32;
 
 #[derive(Default)]
 pub struct PixelCache {
     /// The scene without what moves, and how it is seen.
     key: Option<(Scene, Layout, Theme)>,
+    /// Column by column, which is the order of the states, and so of the visited set's memory.
     samples: Box<[Sample]>,
-    across: usize,
+    down: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -53,24 +54,21 @@ impl PixelCache {
             (layout.pitch * frame.density.min(2.0)).ceil() as usize
         };
         let visited = scene.visited.as_ref().map(|visited| visited.cells.borrow());
-        let bytes = self.compose(visited.as_deref(), scale);
+        let values = self.compose(visited.as_deref(), scale);
         let corner = layout.rect(Cell { row: layout.rows().start, column: layout.columns().start });
         let extent = |count: usize| (count * stride) as f64 * layout.pitch;
-        let area = Rect {
-            width: extent(self.across),
-            height: extent(self.samples.len() / self.across),
-            ..corner
-        };
-        surface.pixels(Pixels { width: self.across * scale, bytes: &bytes }, area);
+        let across = self.samples.len() / self.down;
+        let area = Rect { width: extent(across), height: extent(self.down), ..corner };
+        surface.pixels(Pixels { width: across * scale, values: &values }, area);
     }
 
     fn sample(&mut self, frame: &Frame<'_>, stride: usize) {
         let (scene, card) = (frame.scene, frame.theme.card);
         let lit = scene.map.as_deref().filter(|map| map.lit.is_some());
-        let columns: Vec<u64> = frame.layout.columns().step_by(stride).collect();
-        let mut samples = Vec::with_capacity(columns.len() * (columns.len() + 1));
-        for row in frame.layout.rows().step_by(stride) {
-            for &column in &columns {
+        let rows: Vec<u64> = frame.layout.rows().step_by(stride).collect();
+        let mut samples = Vec::with_capacity(rows.len() * (rows.len() + 1));
+        for column in frame.layout.columns().step_by(stride) {
+            for &row in &rows {
                 let state = scene.jumper.index(Cell { row, column });
                 let [upper, lower] = halves(frame, state);
                 let (fresh, visited) = match lit {
@@ -85,38 +83,39 @@ impl PixelCache {
                 samples.push(Sample { state, colours });
             }
         }
-        (self.samples, self.across) = (samples.into(), columns.len());
+        (self.samples, self.down) = (samples.into(), rows.len());
     }
 
     /// Each sample as a square of `scale` pixels, split on its diagonal, with a gap after it.
     /// Plain loops, for the reason that `Jumper::jump` gives.
     fn compose(&self, visited: Option<&Bits>, scale: usize) -> Box<[Pixel]> {
-        let (width, inner) = (self.across * scale, (scale - 1).max(1));
-        let mut bytes: Box<[Pixel]> = vec![[0; 4]; self.samples.len() * scale * scale].into();
-        let mut i = 0;
+        let (width, inner) =
+            (self.samples.len() / self.down * scale, if scale > 1 { scale - 1 } else { 1 });
+        let mut values: Box<[Pixel]> = vec![0; self.samples.len() * scale * scale].into();
+        let (mut i, mut row, mut column) = (0, 0, 0);
         while i < self.samples.len() {
             let sample = &self.samples[i];
             let is_visited = matches!(visited, Some(bits) if bits.contains(sample.state as usize));
-            let corner =
-                if scale == 1 { i } else { (i / self.across * width + i % self.across) * scale };
+            let corner = (row * width + column) * scale;
             let mut y = 0;
             while y < inner {
                 let mut x = 0;
                 while x < inner {
-                    bytes[corner + y * width + x] =
+                    values[corner + y * width + x] =
                         sample.colours[is_visited as usize][(x + y >= inner) as usize];
                     x += 1;
                 }
                 y += 1;
             }
             i += 1;
+            (row, column) = if row + 1 < self.down { (row + 1, column) } else { (0, column + 1) };
         }
-        bytes
+        values
     }
 }
 
 #[inline(always)]
 fn pixel(colour: Colour, card: Colour, fade: u32) -> Pixel {
     let Colour([red, green, blue]) = colour.towards(card, fade);
-    [red, green, blue, 255]
+    u32::from_ne_bytes([red, green, blue, 255])
 }

@@ -17,14 +17,15 @@ use yew::prelude::*;
 use self::bench::Bench;
 use self::picker::Picker;
 use super::app::ViewProps;
+use super::browser::parent;
 use super::hooks::use_job;
 use super::widgets::{act, button, error, group, job_status, note};
-use super::{embed, nav};
+use super::{embed, nav, pool};
 use crate::core::parse::{PairText, ParseError};
 use crate::formats::link::Link;
 use crate::formats::message::Notice;
 use crate::formats::snippet::shows;
-use crate::gallery::EXAMPLES;
+use crate::gallery::{EXAMPLES, WIDEST};
 use crate::jobs::{Analysed, Job, Reply};
 
 /// Settings that mean nothing once the pair is another.
@@ -34,6 +35,8 @@ const PAIR_KEYS: [&str; 5] = ["start", "t", "lit", "zoom", "autoplay"];
 pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
     let text = if link.has_pair() { link.pair_text() } else { Ok(EXAMPLES[0].text()) };
     let (reply, runner) = use_job(text.clone().ok().map(Job::Analyse));
+    // Starting a worker takes longer than most reports do, so one is started before it is needed.
+    use_memo((), |()| parent().is_none().then(|| pool::run(Job::Analyse(WIDEST.text()), drop)));
     let last_good = use_mut_ref(|| None::<Rc<Analysed>>);
     let (is_current, fault) = match (reply, &text) {
         (Some(Reply::Analysed(analysed)), _) => {
