@@ -35,6 +35,8 @@ async function onPage(fragment, measure) {
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
   await page.goto(site.url + fragment);
   await page.locator("main").waitFor();
+  // The browser is still compiling the module just after it loads.
+  await page.waitForTimeout(1500);
   await page.evaluate(() => {
     const tasks = /** @type {number[]} */ ([]);
     Object.assign(window, { tasks });
@@ -118,8 +120,8 @@ async function explore() {
   ];
   for (const [name, settings, bar] of changes) {
     await onPage("#/explore", async (page) => {
-      const [times, before] = [/** @type {number[]} */ ([]), await memory()];
-      let most = before;
+      const times = [];
+      let most = 0;
       for (let round = 0; round < 9; round++) {
         times.push(await change(page, settings()));
         await page.waitForTimeout(bar / 2);

@@ -55,9 +55,8 @@ pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
             weight / 2.0 + 0.5
         }))
     };
-    let outline = |rect: Rect| rect.rounded((rect.width * 0.1).clamp(3.0, 9.0));
     let ring = |surface: &mut dyn Surface, rect: Rect, pen: Pen| {
-        let outline = outline(rect);
+        let outline = rect.rounded((rect.width * 0.1).clamp(3.0, 9.0));
         surface.stroke(&outline, Pen::solid(theme.card, pen.width + 2.0));
         surface.stroke(&outline, pen);
     };
@@ -67,20 +66,14 @@ pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
         surface.fill(&[Segment::Circle(centre, radius)], colour);
         surface.text(sign.encode_utf8(&mut [0; 4]), centre, radius * 1.45, theme.card);
     };
+    if let Some(start) = scene.start {
+        // Sharing a cell with the current ring, the dashes go inside it if the digits leave room.
+        let gap = if layout.pitch >= 56.0 { weight * 1.3 } else { -weight * 1.2 };
+        let rect = place(start).inset(if scene.current() == Some(start) { gap } else { 0.0 });
+        ring(surface, rect, Pen { colour: theme.ink, width: weight * 0.6, dash: weight * 1.5 });
+    }
     if let Some(current) = scene.current() {
         ring(surface, place(current), Pen::solid(theme.accent, weight));
-    }
-    if let Some(start) = scene.start {
-        // Sharing a cell with the current ring, the dashes go inside it, or where there is no room, on it.
-        let dashes = Pen { colour: theme.ink, width: weight * 0.6, dash: weight * 1.5 };
-        match scene.current() == Some(start) {
-            false => ring(surface, place(start), dashes),
-            true if layout.pitch >= 56.0 => ring(surface, place(start).inset(weight * 1.3), dashes),
-            true => surface.stroke(
-                &outline(place(start)),
-                Pen { colour: theme.card, width: weight * 0.4, ..dashes },
-            ),
-        }
     }
     for &(cell, mark) in &scene.marks {
         let (pen, sign) = match mark {
