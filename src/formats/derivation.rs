@@ -5,6 +5,9 @@ use crate::core::algebra::{Field, Poly};
 use crate::core::dynamics::{Algebra, Report};
 use crate::core::rule::Kind;
 
+/// A characteristic polynomial with a longer spelling is written once, and then called χ.
+const LONG_POLYNOMIAL: usize = 80;
+
 pub struct Step {
     pub title: &'static str,
     pub why: String,
@@ -66,6 +69,12 @@ pub fn derivation(report: &Report) -> Vec<Step> {
 }
 
 fn structure(algebra: &Algebra, field: &Field) -> [Step; 4] {
+    let characteristic = &algebra.characteristic;
+    let is_named = characteristic.to_string().len() > LONG_POLYNOMIAL;
+    let name = |poly: &Poly| match is_named && poly == characteristic {
+        true => "χ".to_string(),
+        false => poly.to_string(),
+    };
     let families = || algebra.blocks.chunk_by(|a, b| a.polynomial == b.polynomial);
     let in_characteristic = families().map(|f| (&f[0].polynomial, f.iter().map(|b| b.power).sum()));
     let in_minimal = families().map(|f| (&f[0].polynomial, f[f.len() - 1].power));
@@ -74,19 +83,25 @@ fn structure(algebra: &Algebra, field: &Field) -> [Step; 4] {
             (block.order(field).unwrap_or(0), block.cycles(field).unwrap_or_default());
         format!(
             "{}: order {}, cycles {cycles}",
-            power(&block.polynomial, block.power),
+            power(&name(&block.polynomial), block.power),
             grouped(order)
         )
     });
     let invariant =
-        algebra.invariant_factors(field).into_iter().map(|factor| format!("C({factor})"));
+        algebra.invariant_factors(field).into_iter().map(|factor| format!("C({})", name(&factor)));
     [
         step(
             "Characteristic and minimal polynomials",
             "Both give zero when M is put in for X. The minimal one is the smallest that does, and its order is the longest cycle of M.",
             vec![
-                factored("characteristic", &algebra.characteristic, in_characteristic.collect()),
-                factored("minimal", &algebra.minimal, in_minimal.collect()),
+                factored(
+                    format!(
+                        "characteristic{} = {characteristic}",
+                        if is_named { " χ" } else { "" }
+                    ),
+                    in_characteristic.collect(),
+                ),
+                factored(format!("minimal = {}", name(&algebra.minimal)), in_minimal.collect()),
             ],
         ),
         step(
@@ -114,14 +129,14 @@ fn step(title: &'static str, why: &str, lines: Vec<String>) -> Step {
     Step { title, why: why.into(), lines, shows_matrix: false }
 }
 
-fn factored(name: &str, poly: &Poly, factors: Vec<(&Poly, usize)>) -> String {
+fn factored(equation: String, factors: Vec<(&Poly, usize)>) -> String {
     if let [(_, 1)] = factors[..] {
-        return format!("{name} = {poly}, irreducible");
+        return format!("{equation}, irreducible");
     }
-    let factors: Vec<String> = factors.into_iter().map(|(factor, e)| power(factor, e)).collect();
-    format!("{name} = {poly} = {}", factors.join(" "))
+    let factors = factors.into_iter().map(|(factor, e)| power(&factor.to_string(), e));
+    format!("{equation} = {}", factors.collect::<Vec<_>>().join(" "))
 }
 
-fn power(poly: &Poly, exponent: usize) -> String {
-    if exponent == 1 { format!("({poly})") } else { format!("({poly})^{exponent}") }
+fn power(base: &str, exponent: usize) -> String {
+    if exponent == 1 { format!("({base})") } else { format!("({base})^{exponent}") }
 }

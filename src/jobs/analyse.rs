@@ -40,7 +40,7 @@ pub fn start(text: PairText) -> Task {
 
 fn echo(rule: &Rule, reading: &Reading) -> String {
     let set = |formula: &str| typeset(&shortened(formula, 120));
-    let mut parts = vec![format!("As a {}: {}", reading.spelling, set(&rule.anf()))];
+    let mut parts = vec![format!("Read as a {} for {}", reading.spelling, set(&rule.anf()))];
     parts.push(match (rule.kind(), rule.polynomial()) {
         (Kind::Linear, Some(polynomial)) => format!("Linear: {}", set(&polynomial.to_string())),
         (Kind::Nonlinear, _) => format!("Nonlinear, degree {}", rule.degree()),

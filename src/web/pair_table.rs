@@ -133,8 +133,7 @@ pub fn PairTable(props: &PairTableProps) -> Html {
                     0 => "No pair matches.".into(),
                     shown => format!("{}, page {} of {}", counted(shown, "pair"), grouped(page + 1), grouped(pages)),
                 }),
-                turn("Previous", page.checked_sub(1)),
-                turn("Next", Some(page + 1)),
+                group("choices", [turn("Previous", page.checked_sub(1)), turn("Next", Some(page + 1))]),
                 button("Download CSV", "", (!order.is_empty()).then_some(export)),
             ])}
         </div>

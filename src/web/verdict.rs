@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::widgets::{group, paragraph};
+use super::widgets::{group, paragraph, wrapping};
 use crate::core::dynamics::Report;
 use crate::formats::words::{self, grouped, state_count, typeset};
 
@@ -24,7 +24,7 @@ pub fn verdict(report: &Report) -> Html {
     let longest = report.longest().map(|longest| {
         let class = if longest < 1 << 40 { "big" } else { "big long" };
         let rest = format!(" of {} cells on the longest cycle", grouped(state_count(&report.pair)));
-        html! { <p class="longest"><b {class}>{grouped(longest)}</b>{rest}</p> }
+        html! { <p class="longest"><b {class}>{wrapping(&grouped(longest))}</b>{wrapping(&rest)}</p> }
     });
     let reason = typeset(&words::verdict(report)).replace(" + ", "\u{a0}+\u{a0}");
     html! { <>{group("badges", badges)}{longest}<div role="status">{paragraph("reason", reason.into())}</div></> }

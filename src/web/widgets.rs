@@ -58,6 +58,11 @@ pub fn paragraph(class: &'static str, text: AttrValue) -> Html {
     html! { <p {class}>{text}</p> }
 }
 
+/// Text whose long numbers wrap between their groups of digits.
+pub fn wrapping(text: &str) -> Html {
+    text.split_inclusive(',').map(|piece| html! { <>{piece}<wbr /></> }).collect()
+}
+
 /// A plain container.
 pub fn group(class: &'static str, children: impl IntoIterator<Item = Html>) -> Html {
     wrap(class, children.into_iter().collect())

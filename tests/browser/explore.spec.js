@@ -161,7 +161,7 @@ test("every example loads, and the picker's buttons make what they say", async (
   await button(page, "Nonlinear").click();
   await expect(page.locator(".badges")).toHaveText("✓ Latin✓ Orthogonalnonlinear");
   await page.getByRole("combobox", { name: "Diameter" }).selectOption("65");
-  await button(page, "Maximal").click();
+  await button(page, "Maximal linear").click();
   await expect(cycleSum(page)).toHaveText(`(1, 1) + (1, ${2n ** 128n - 1n})`);
 });
 

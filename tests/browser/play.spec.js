@@ -89,6 +89,7 @@ test.describe("on a phone", () => {
     await open();
     const board = page.getByTestId("board");
     await expect(board).toBeInViewport({ ratio: 1 });
+    expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(90);
     await board.tap({ position: await cellPosition(page, 2, 3) });
     await expectScore(page, 2);
     await button(page, "Undo").tap();

@@ -10,6 +10,10 @@ test("the panels derive the cycles, and measure the S-box and the keystream", as
   await expect(page.getByText("(X³ + X + 1)²: order 14")).toBeVisible();
   await expect(page.getByRole("table", { name: "Sylvester matrix" }).locator("tr").first()).toHaveText("110100");
 
+  await open("#/explore?f=X^64+X^33+1&g=X^64+X^17+X^15+1&open=algebra");
+  await expect(page.getByText("minimal = χ, irreducible")).toBeVisible();
+  await expect(page.getByText(`(χ): order ${(2n ** 128n - 1n).toLocaleString("en")}`)).toBeVisible();
+
   await open("#/explore?f=150&g=90&start=1,2&open=diffusion,keystream");
   await expect(page.getByRole("row", { name: "Linear components" })).toContainText("15");
   await expect(page.getByText("This is not a secure generator.")).toBeVisible();

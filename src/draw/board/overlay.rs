@@ -110,7 +110,8 @@ pub fn margins(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let Frame { scene, layout, theme, .. } = frame;
     let next = scene.current().filter(|_| scene.guide).map(|cell| scene.jumper.label(cell));
     let (margin, end) = (layout.grid.x, layout.grid.x + layout.grid.width);
-    let room = margin - if layout.side < 100 { 9.0 } else { 0.0 };
+    // Long numbers need more, since the last one moves inwards to stay on the board.
+    let room = margin + if layout.side < 100 { -9.0 } else { 6.0 };
     let every = (room / layout.pitch).ceil().max(1.0) as u64;
     let every = every.next_power_of_two();
     for is_row in [true, false] {

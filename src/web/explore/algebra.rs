@@ -10,7 +10,7 @@ use crate::formats::derivation::{Step, derivation};
 use crate::formats::words::{shortened, typeset};
 use crate::jobs::Analysed;
 use crate::web::plot::Plot;
-use crate::web::widgets::{note, paragraph};
+use crate::web::widgets::{note, wrapping};
 
 /// Larger matrices are drawn as a picture, not set as numbers.
 const WRITTEN_MATRIX: usize = 12;
@@ -40,7 +40,7 @@ pub fn AlgebraPanel(AlgebraProps { analysed, caption }: &AlgebraProps) -> Html {
             <li>
                 <h3>{step.title}</h3>
                 {note(typeset(&step.why).replace("X^j", "Xʲ").replace("X^t", "Xᵗ"))}
-                {for step.lines.iter().map(|line| paragraph("formula", typeset(&shortened(line, 4000)).into()))}
+                {for step.lines.iter().map(|line| html! { <p class="formula">{wrapping(&typeset(&shortened(line, 4000)))}</p> })}
                 {step.shows_matrix.then(drawing)}
             </li>
         }

@@ -23,7 +23,7 @@ use crate::web::browser::prefers_reduced_motion;
 use crate::web::hooks::use_job;
 use crate::web::jump_strip::JumpStrip;
 use crate::web::nav;
-use crate::web::widgets::{card, error, fold, group, job_status, note, toggle};
+use crate::web::widgets::{card, error, fold, group, job_status, note, toggle, wrapping};
 
 const SHOWS: [(Show, &str, &str); 4] = [
     (Show::Superposed, "both", "Superposed"),
@@ -194,8 +194,7 @@ pub fn camera(link: &Link) -> Camera {
 
 fn too_large(pair: &Pair, cell: Cell) -> Html {
     let ((row, column), side) = (cell.numbers(), grouped(pair.side()));
-    let number =
-        |name: &'static str, value: u128| html! { <><dt>{name}</dt><dd>{grouped(value)}</dd></> };
+    let number = |name: &'static str, value: u128| html! { <><dt>{name}</dt><dd>{wrapping(&grouped(value))}</dd></> };
     html! {
         <div class="too-large">
             {note(format!("This board is {side} cells on a side, and boards are drawn up to 4,096. The path still steps and seeks."))}

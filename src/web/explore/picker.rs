@@ -20,7 +20,7 @@ use crate::web::widgets::{
 const FAMILIES: [(Family, &str); 4] = [
     (Family::Any, "Any"),
     (Family::Linear, "Linear"),
-    (Family::MaximalLinear, "Maximal"),
+    (Family::MaximalLinear, "Maximal linear"),
     (Family::Nonlinear, "Nonlinear"),
 ];
 
@@ -128,7 +128,7 @@ pub fn Picker(props: &PickerProps) -> Html {
         ),
         note("Random pair"),
         group(
-            "row fill tight",
+            "two-up",
             FAMILIES.map(|(family, label)| {
                 random(label, family, text.q, diameter.unwrap_or(4), &runner)
             }),

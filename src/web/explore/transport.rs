@@ -14,7 +14,7 @@ use crate::game::Playback;
 use crate::jobs::{Job, Reply};
 use crate::web::browser::now;
 use crate::web::hooks::{use_job, use_next_frame};
-use crate::web::widgets::{act, error, group, options, select, tagged_button, typed};
+use crate::web::widgets::{act, error, group, options, select, tagged_button, typed, wrapping};
 use crate::web::{embed, nav};
 
 const SPEEDS: [(&str, &str); 6] = [
@@ -228,7 +228,7 @@ pub fn controls(link: &Link, pair: &Pair, motion: &Motion) -> Html {
             </div>
             <div class="row spread">
                 <p class="where" aria-live={if playing && motion.hurried { "off" } else { "polite" }}>
-                    <b>{progress}</b>
+                    <b>{wrapping(&progress)}</b>
                     <span data-testid="position" data-value={cell.to_string()}>{format!("Row {row}, column {column} reads {f}, {g}")}</span>
                 </p>
                 <Seek start={link.get("start").map_or(start.to_string(), String::from)} step={link.get("t").unwrap_or("0").to_string()} />
