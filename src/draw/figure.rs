@@ -162,7 +162,7 @@ impl Figure {
 
     fn sides(&self, width: f64) -> (f64, f64) {
         let longest = self.y.ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(0);
-        let left = 10.0 + longest as f64 * LETTER;
+        let left = 14.0 + longest as f64 * LETTER;
         (left, (width - 6.0).max(left + 1.0))
     }
 }
