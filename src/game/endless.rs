@@ -4,7 +4,8 @@ use crate::core::algebra::Field;
 use crate::core::dynamics::{Family, Pair, Report, random_pair};
 use crate::core::{Error, Random};
 
-const CANDIDATES: usize = 120;
+/// At least one pair in about a hundred will do, at every size.
+const ATTEMPTS: usize = 10_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Size {
@@ -31,21 +32,23 @@ impl Size {
     }
 }
 
-/// Of many random pairs, the one with the most cells on cycles that scouting can close, among
-/// those that also have a long cycle to find.
+/// The first random pair on which scouting pays. Taking the best of many would keep giving the
+/// same few boards.
 pub fn endless(size: Size, seed: u64) -> Result<Pair, Error> {
     let (q, diameter) = size.shape();
-    let (field, side, mut random) = (Field::new(q)?, u128::from(size.side()), Random::new(seed));
-    let mut draw = || random_pair(Family::Nonlinear, &field, diameter as usize, &mut random);
-    let merit = |pair: &Pair| {
-        let cycles = Report::of(pair).outcome.unwrap_or_default();
-        let short = cycles.terms().iter().filter(|term| term.0 <= side).map(|term| term.0 * term.1);
-        if 5 * cycles.longest() >= 2 * side * side { short.sum() } else { 0 }
-    };
-    let mut best = draw().map(|pair| (merit(&pair), pair))?;
-    for _ in 1..CANDIDATES {
-        let next = draw().map(|pair| (merit(&pair), pair))?;
-        best = if next.0 > best.0 { next } else { best };
+    let (field, mut random) = (Field::new(q)?, Random::new(seed));
+    for _ in 0..ATTEMPTS {
+        let pair = random_pair(Family::Any, &field, diameter as usize, &mut random)?;
+        if scouting_pays(&pair) {
+            return Ok(pair);
+        }
     }
-    Ok(best.1)
+    Err(Error::new("This seed gives no board. Choose another."))
+}
+
+/// Cycles that scouting can close hold a tenth of the cells, and the longest holds two fifths.
+fn scouting_pays(pair: &Pair) -> bool {
+    let (side, cycles) = (pair.side(), Report::of(pair).outcome.unwrap_or_default());
+    let short = cycles.terms().iter().filter(|term| term.0 <= side).map(|term| term.0 * term.1);
+    10 * short.sum::<u128>() >= side * side && 5 * cycles.longest() >= 2 * side * side
 }

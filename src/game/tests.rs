@@ -1,8 +1,10 @@
 //! The game, played only through the moves and the view that a player has.
 
+use std::collections::BTreeSet;
+
 use super::*;
 use crate::core::Random;
-use crate::core::dynamics::Cell;
+use crate::core::dynamics::{Cell, Report};
 use crate::core::parse::PairText;
 
 fn numbered(number: usize) -> Game {
@@ -127,6 +129,20 @@ fn scouting_beats_a_random_pick() {
             f64::from(guessed) / 2000.0
         );
         assert!(10 * scouted > 11 * guessed, "{name}: {scouted} against {guessed}");
+    }
+}
+
+#[test]
+fn a_year_of_seeds_gives_many_boards_with_many_kinds_of_cycles() {
+    for size in Size::ALL {
+        let (mut boards, mut sums) = (BTreeSet::new(), BTreeSet::new());
+        for seed in 0..365 {
+            let pair = endless(size, seed).unwrap();
+            boards.insert(format!("{:?}", PairText::of(&pair)));
+            sums.insert(Report::of(&pair).outcome.unwrap().terms().to_vec());
+        }
+        let counts = (boards.len(), sums.len());
+        assert!(counts.0 >= 120 && counts.1 >= 10, "{}: {counts:?}", size.name());
     }
 }
 

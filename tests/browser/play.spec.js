@@ -107,10 +107,10 @@ test.describe("on a phone", () => {
 
 test("daily and endless links come to carry their boards", async ({ page, open }) => {
   const boards = new Set();
-  for (const settings of ["day=2026-12-20", "size=small&seed=1", "size=small&seed=2", "size=medium", "size=large"]) {
+  for (const settings of ["day=2026-12-20", "size=small&seed=1", "size=small&seed=2", "size=medium&seed=1", "size=large"]) {
     await open(`#/play?${settings}`);
     await expect(page).toHaveURL(new RegExp(`${settings}.*f=.*g=.*scouts=`));
-    boards.add(page.url().match(/f=[^&]*/)[0]);
+    boards.add(page.url().match(/q=.*/)[0]);
   }
   expect(boards.size).toBe(5);
 });
