@@ -44,7 +44,6 @@ const scripts = [
 const whole = page
   .replace(/<script[^>]*><\/script>/g, "")
   .replace(/<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, name) => `<style>${read(name)}</style>`)
-  .replace(/(<link rel="icon" href=")([^"]+)/, (_, tag, name) => `${tag}data:image/svg+xml;base64,${read(name).toString("base64")}`)
   .replace("</body>", () => `${scripts.join("")}</body>`);
 
 writeFileSync(join(folder, "square-game.html"), whole);

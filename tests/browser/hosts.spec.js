@@ -15,6 +15,20 @@ test("Explore fetches at most 500 kB gzipped, even for its largest board", async
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
 });
 
+test("moves ask the server for nothing, not even the icon", async ({ page, open }) => {
+  const [session, urls] = [await page.context().newCDPSession(page), []];
+  await session.send("Network.enable");
+  session.on("Network.requestWillBeSent", ({ request }) => urls.push(request.url));
+  await open("#/explore?f=150&g=90");
+  await page.getByTestId("step").waitFor();
+  await page.waitForLoadState("networkidle");
+  expect(urls.splice(0)).toContainEqual(expect.stringMatching(/\.wasm$/));
+  await page.getByTestId("step").click();
+  await expect(page).toHaveURL(/t=1/);
+  await page.waitForTimeout(1000);
+  expect(urls.filter((url) => !url.startsWith("data:"))).toEqual([]);
+});
+
 test("wasm with the wrong type still runs", async ({ page, site }) => {
   const served = page.waitForResponse(/\.wasm/);
   await page.goto(`${site.origin}/mislabelled/#/search?kind=linear&d=8`);
