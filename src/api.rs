@@ -55,7 +55,7 @@ impl Pair {
 
     /// The document that `oca inspect --json` prints.
     pub fn report_json(&self) -> String {
-        crate::formats::report::json(&Report::of(&self.0))
+        crate::export::report::json(&Report::of(&self.0))
     }
 
     /// The bytes that `oca stream` writes from this start.

@@ -1,10 +1,10 @@
 //! What the fuzzers in `fuzz/` check: no input panics, and whatever is read prints back.
 
 use crate::core::parse::PairText;
-use crate::formats::link::Link;
-use crate::formats::list::Reader;
-use crate::formats::message;
-use crate::formats::table::{Row, to_csv};
+use crate::export::table::{Row, to_csv};
+use crate::import::Reader;
+use crate::link::Link;
+use crate::link::message;
 
 /// The first byte picks the field and the settings; a line break parts f from g.
 pub fn rule(data: &[u8]) {

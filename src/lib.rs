@@ -7,10 +7,14 @@
 mod api;
 mod core;
 mod draw;
-mod formats;
+mod export;
 mod gallery;
 mod game;
+mod import;
 mod jobs;
+mod link;
+mod saved;
+mod text;
 
 pub use rand_core;
 

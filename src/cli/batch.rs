@@ -9,10 +9,11 @@ use rayon::prelude::*;
 use super::reading::Settings;
 use super::{Failure, note};
 use crate::core::dynamics::{Pair, Report};
-use crate::formats::list::{Entry, FILE_LIMIT, Reader};
-use crate::formats::table::{COLUMNS, Row};
-use crate::formats::words::counted;
-use crate::formats::{csv, report};
+use crate::export::csv;
+use crate::export::report;
+use crate::export::table::{COLUMNS, Row};
+use crate::import::{Entry, FILE_LIMIT, Reader};
+use crate::text::words::counted;
 
 /// Pairs analysed side by side before their lines are written in order.
 const GROUP: usize = 2048;

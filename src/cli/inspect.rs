@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use super::Failure;
 use super::reading::PairArguments;
 use crate::core::dynamics::{Cell, Orbit, Report, Sbox};
-use crate::formats::derivation::derivation;
-use crate::formats::report::json;
-use crate::formats::words::{CONVENTION, grouped, shortened, state_count, verdict};
+use crate::export::report::json;
+use crate::text::derivation::derivation;
+use crate::text::words::{CONVENTION, grouped, shortened, state_count, verdict};
 
 /// Larger Sylvester matrices would not fit a terminal.
 const MATRIX_LIMIT: usize = 32;

@@ -5,7 +5,7 @@ use clap::Args;
 use super::{Failure, note};
 use crate::core::dynamics::Pair;
 use crate::core::parse::{Choice, PairText, ParseError};
-use crate::formats::words::shortened;
+use crate::text::words::shortened;
 
 #[derive(Args)]
 pub struct Settings {

@@ -5,7 +5,7 @@ use std::io::{IsTerminal, Write};
 use super::reading::PairArguments;
 use super::{Failure, note};
 use crate::core::dynamics::{Cell, Keystream, Report};
-use crate::formats::words::verdict;
+use crate::text::words::verdict;
 
 #[derive(clap::Args)]
 pub struct Stream {

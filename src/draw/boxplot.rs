@@ -3,7 +3,7 @@
 use super::figure::{Axis, Figure, Shape, Tone};
 use super::palette::Colour;
 use crate::core::search::binary::{Family, Lengths};
-use crate::formats::words::{counted, grouped};
+use crate::text::words::{counted, grouped};
 
 /// The longest cycles of a census or a sample of binary pairs.
 #[derive(Clone, Debug, PartialEq)]

@@ -2,7 +2,7 @@
 
 use super::figure::{Axis, Figure, Shape, Tone, compact};
 use crate::core::dynamics::CycleSum;
-use crate::formats::words::{counted, grouped};
+use crate::text::words::{counted, grouped};
 
 /// Beyond this many bars of pairs, the lengths lie on a true number line.
 const NAMED_BARS: usize = 16;

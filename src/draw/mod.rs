@@ -18,7 +18,7 @@ pub fn wrap_caption(caption: &[String], width: f64) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for paragraph in caption {
         lines.push(String::new());
-        for word in crate::formats::words::shortened(paragraph, 1200).split(' ') {
+        for word in crate::text::words::shortened(paragraph, 1200).split(' ') {
             for piece in word.chars().collect::<Vec<_>>().chunks(limit) {
                 if lines.last().is_some_and(|line| line.chars().count() + piece.len() > limit) {
                     lines.push(String::new());

@@ -3,7 +3,7 @@
 use super::round::{Answer, Board, Move, Outcome, Round, Sign, Switch, View, reads};
 use crate::core::dynamics::{Cell, Pair, Report};
 use crate::core::rule::{Rule, Term};
-use crate::formats::words::typeset;
+use crate::text::words::typeset;
 
 #[derive(Clone)]
 pub struct Build {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::round::{Answer, Board, Move, Outcome, Round, View, place, reads};
 use crate::core::dynamics::Cell;
-use crate::formats::words::counted;
+use crate::text::words::counted;
 
 /// Jumps to make by hand, for all three stars, before "Jump for me".
 const OWN_JUMPS: usize = 3;

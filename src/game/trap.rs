@@ -2,7 +2,7 @@
 
 use super::round::{Answer, Board, Move, Outcome, Round, Sign, View, place, reads};
 use crate::core::dynamics::Cell;
-use crate::formats::words::counted;
+use crate::text::words::counted;
 
 #[derive(Clone)]
 pub struct Trap {

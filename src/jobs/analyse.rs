@@ -6,7 +6,7 @@ use super::{Reply, Task, at_once, sliced};
 use crate::core::dynamics::{Analysis, Report};
 use crate::core::parse::{PairText, Reading};
 use crate::core::rule::{Kind, Rule};
-use crate::formats::words::{shortened, typeset};
+use crate::text::words::{shortened, typeset};
 
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Analysed {

@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Reply, Task, at_once, sliced};
 use crate::core::dynamics::{Analysis, Cell, Jumper, Keystream, Pair, Tracing};
-use crate::formats::{csv, report, sage, tikz};
+use crate::export::csv;
+use crate::export::report;
+use crate::export::sage;
+use crate::export::tikz;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Export {

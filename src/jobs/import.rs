@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::{Reply, Step, Task, at_once};
 use crate::core::dynamics::{Analysis, Sliced};
 use crate::core::parse::PairText;
-use crate::formats::list::Reader;
-use crate::formats::table::Row;
+use crate::export::table::Row;
+use crate::import::Reader;
 
 /// A slice's worth of work, counted in states walked.
 const SLICE: u128 = 1 << 18;

@@ -45,7 +45,7 @@ pub enum Job {
     Export(Pair, Export),
     /// Run by the engine module, so that the page does not carry the kernels.
     Search(search::Batch),
-    SampleReports(Vec<crate::formats::table::Row>, crate::core::search::binary::Family),
+    SampleReports(Vec<crate::export::table::Row>, crate::core::search::binary::Family),
     Import(#[serde(with = "serde_bytes")] Vec<u8>, PairText),
 }
 

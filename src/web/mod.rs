@@ -1,25 +1,9 @@
 //! The page: Yew views and components, the worker pool, and the glue to the browser.
 
 mod app;
-mod board;
-mod browser;
-mod canvas;
-mod embed;
-mod explore;
-mod hooks;
-mod jump_strip;
-mod learn;
-mod lists;
-mod nav;
-mod pair_table;
-mod play;
-mod plot;
-mod pool;
-mod search;
-mod share;
-mod storage;
-mod verdict;
-mod widgets;
+mod parts;
+mod platform;
+mod views;
 
 /// Runs when the module starts, which is in the page and again in each worker.
 pub fn main() {

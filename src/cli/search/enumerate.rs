@@ -11,9 +11,9 @@ use super::driver::{Driver, Print};
 use super::{Threads, lines, summary};
 use crate::cli::{Failure, note};
 use crate::core::search::{Runner, Search, Tally};
-use crate::formats::search::Outcome;
-use crate::formats::search::shard::Shard;
-use crate::formats::table::Row;
+use crate::export::search::Outcome;
+use crate::export::search::shard::Shard;
+use crate::export::table::Row;
 
 /// A search with fewer units is over in seconds, and is not worth timing first.
 const UNITS_WORTH_TIMING: u64 = 4096;

@@ -5,8 +5,8 @@ use serde::Serialize;
 use crate::core::algebra::Poly;
 use crate::core::rule::Kind;
 use crate::core::search::linear::{LinearPair, LinearSearch};
-use crate::formats::csv;
-use crate::formats::table::{COLUMNS, Row};
+use crate::export::csv;
+use crate::export::table::{COLUMNS, Row};
 
 /// The table's columns without the line number, which a shard could not know, then `extra`.
 pub fn csv_header(extra: Option<&str>) -> String {

@@ -19,9 +19,9 @@ use crate::core::algebra::Field;
 use crate::core::search::Search;
 use crate::core::search::binary::Census;
 use crate::core::search::linear::{Backend, LinearSearch};
-use crate::formats::search::Outcome;
-use crate::formats::search::rows::binary_row;
-use crate::formats::search::shard::Merger;
+use crate::export::search::Outcome;
+use crate::export::search::rows::binary_row;
+use crate::export::search::shard::Merger;
 
 /// A shard file is a few kilobytes. Reading stops here, and what was read is then no shard.
 const MAX_SHARD_BYTES: u64 = 1 << 20;

@@ -11,7 +11,7 @@ use super::{Threads, lines};
 use crate::cli::Failure;
 use crate::core::search::Search;
 use crate::core::search::binary::{BinaryPair, Family, Sampler};
-use crate::formats::search::rows::{self, binary_row, sample_json};
+use crate::export::search::rows::{self, binary_row, sample_json};
 
 #[derive(Args)]
 pub struct Arguments {

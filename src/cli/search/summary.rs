@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use crate::formats::search::Outcome;
-use crate::formats::search::published::{Agreement, MISPRINT_NOTE};
+use crate::export::search::Outcome;
+use crate::export::search::published::{Agreement, MISPRINT_NOTE};
 
 pub fn write(outcome: &Outcome, json: bool, out: &mut dyn Write) -> io::Result<()> {
     if json {

@@ -10,8 +10,8 @@ use super::query::{Goal, Query};
 use crate::core::search::binary::{BinaryPair, Census, CycleTally, Family, Sampler};
 use crate::core::search::linear::{LinearPair, LinearSearch, LinearTally};
 use crate::core::search::{Runner, Search};
-use crate::formats::search::rows::{binary_row, linear_row, sample_json};
-use crate::formats::table::Row;
+use crate::export::search::rows::{binary_row, linear_row, sample_json};
+use crate::export::table::Row;
 use crate::jobs::{Reply, Step, Task};
 
 /// How many pairs are spelled out as rows in one slice.

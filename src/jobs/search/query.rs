@@ -7,7 +7,7 @@ use crate::core::algebra::Field;
 use crate::core::search::Search;
 use crate::core::search::binary::{Census, Family, Sampler};
 use crate::core::search::linear::LinearSearch;
-use crate::formats::link::Link;
+use crate::link::Link;
 
 /// The largest sample that the page draws.
 const SAMPLE_LIMIT: u32 = 5000;

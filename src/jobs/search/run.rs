@@ -7,8 +7,8 @@ use crate::core::rule::Kind;
 use crate::core::search::Tally;
 use crate::core::search::binary::CycleTally;
 use crate::core::search::linear::LinearTally;
-use crate::formats::search::Outcome;
-use crate::formats::table::Row;
+use crate::export::search::Outcome;
+use crate::export::table::Row;
 
 /// How many pieces may wait for a slower one before them.
 const WAITING_LIMIT: usize = 64;

@@ -4,11 +4,11 @@ use super::*;
 use crate::core::Random;
 use crate::core::rule::Kind;
 use crate::core::search::run_all;
-use crate::formats::link::Link;
-use crate::formats::search::Outcome;
-use crate::formats::search::rows::linear_row;
-use crate::formats::table::Row;
+use crate::export::search::Outcome;
+use crate::export::search::rows::linear_row;
+use crate::export::table::Row;
 use crate::jobs::Reply;
+use crate::link::Link;
 
 fn query(settings: &str) -> Result<Query, String> {
     let query = Query::from_link(&Link::parse(&format!("#/search?{settings}")));

@@ -1,0 +1,106 @@
+//! CSV that comes through a spreadsheet unharmed.
+
+use std::borrow::Cow;
+
+use crate::core::dynamics::{Cell, CycleSum, Jumper, Orbit, Pair};
+use crate::text::words::{group_digits, provenance};
+
+/// A spreadsheet shows longer numbers as 1.2E+11, and saves what it shows.
+const SAFE_DIGITS: usize = 11;
+
+/// The most jumps in an exported trajectory.
+pub const TRAJECTORY_LIMIT: u128 = 1 << 16;
+
+/// The largest N whose squares are exported.
+pub const SQUARES_LIMIT: usize = 1024;
+
+/// One line, with its line ending.
+pub fn line<T: AsRef<str>>(cells: &[T]) -> String {
+    let cells: Vec<Cow<str>> = cells.iter().map(|text| cell(text.as_ref())).collect();
+    cells.join(",") + "\n"
+}
+
+/// Long numbers get underscores, which keep them text and which Python's `int` and our own
+/// grammar read. Text that could start a formula gets an apostrophe.
+fn cell(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|b| b.is_ascii_digit()) {
+        return if text.len() > SAFE_DIGITS { group_digits(text, '_').into() } else { text.into() };
+    }
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    if text.contains([',', ';', '"', '\t', '\r', '\n']) {
+        return format!("\"{guard}{}\"", text.replace('"', "\"\"")).into();
+    }
+    format!("{guard}{text}").into()
+}
+
+/// The square of f, then that of g, each row on a line.
+pub fn squares(pair: &Pair, jumper: &Jumper) -> String {
+    let side = jumper.side() as u64;
+    let header =
+        ["square".into(), "row".into()].into_iter().chain((1..=side).map(|c| c.to_string()));
+    let mut text = heading(pair) + &line(&header.collect::<Vec<String>>());
+    for name in ["f", "g"] {
+        for row in 0..side {
+            let symbol = |column| {
+                let label = jumper.label(Cell { row, column }).numbers();
+                if name == "f" { label.0 } else { label.1 }.to_string()
+            };
+            let cells =
+                [name.into(), (row + 1).to_string()].into_iter().chain((0..side).map(symbol));
+            text += &line(&cells.collect::<Vec<String>>());
+        }
+    }
+    text
+}
+
+/// From the start until it repeats a cell, or until `TRAJECTORY_LIMIT`.
+pub fn trajectory(pair: &Pair, orbit: &Orbit) -> String {
+    let mut text = heading(pair);
+    if orbit.length() > TRAJECTORY_LIMIT {
+        text += &line(&[format!("# The first {TRAJECTORY_LIMIT} of {} jumps.", orbit.length())]);
+    }
+    text += &line(&["step", "row", "column"]);
+    let mut cell = orbit.start;
+    for step in 0..=orbit.length().min(TRAJECTORY_LIMIT) {
+        let (row, column) = cell.numbers();
+        text += &line(&[step, row, column].map(|number| number.to_string()));
+        cell = pair.jump(cell);
+    }
+    text
+}
+
+pub fn cycle_sum(pair: &Pair, cycles: &CycleSum) -> String {
+    let rows = cycles.terms().iter().map(|&(length, count)| {
+        line(&[length.to_string(), count.to_string(), CycleSum::cells(length, count).to_string()])
+    });
+    heading(pair) + &line(&["length", "cycles", "cells"]) + &rows.collect::<String>()
+}
+
+fn heading(pair: &Pair) -> String {
+    provenance(pair).iter().map(|text| line(&[format!("# {text}")])).collect()
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::core::parse::PairText;
+
+    #[test]
+    fn cells_stay_text() {
+        let cells = ["150", "10850976253656798870", "=1+1", " @x", "a,\"b\"", "x;=2"];
+        assert_eq!(
+            line(&cells),
+            "150,10_850_976_253_656_798_870,'=1+1,' @x,\"a,\"\"b\"\"\",\"x;=2\"\n"
+        );
+    }
+
+    #[test]
+    fn exports_hold_the_papers_square() {
+        let pair = PairText::new(2, "150", "90").pair().unwrap();
+        let text = squares(&pair, &Jumper::new(&pair).unwrap());
+        assert!(text.starts_with("# The Square Game: f = 150 and g = 90 over GF(2) with d = 3\n"));
+        assert!(text.contains("\nf,1,1,4,3,2\n") && text.ends_with("\ng,4,4,3,2,1\n"));
+        let path = trajectory(&pair, &Orbit::of(&pair, Cell { row: 0, column: 1 }));
+        assert!(path.contains("\n0,1,2\n1,4,2\n2,2,3\n3,4,4\n") && path.ends_with("\n15,1,2\n"));
+    }
+}

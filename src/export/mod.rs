@@ -1,0 +1,9 @@
+//! What the program writes for other programs: JSON, CSV, TikZ, Sage, shards and HTML snippets.
+
+pub mod csv;
+pub mod report;
+pub mod sage;
+pub mod search;
+pub mod snippet;
+pub mod table;
+pub mod tikz;

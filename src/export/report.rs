@@ -1,0 +1,135 @@
+//! The report as JSON, format 1. An integer that can pass 2⁵³ is a decimal string.
+
+use serde::Serialize;
+
+use crate::core::algebra::Poly;
+use crate::core::dynamics::{Flaw, Report, Sbox};
+use crate::core::parse::PairText;
+use crate::core::rule::Rule;
+use crate::text::words::{CONVENTION, verdict};
+
+const FORMAT: u32 = 1;
+
+#[derive(Serialize)]
+struct Document<'a> {
+    format: u32,
+    q: u32,
+    d: usize,
+    f: RuleEntry,
+    g: RuleEntry,
+    latin: [bool; 2],
+    orthogonal: bool,
+    witness: Option<[String; 2]>,
+    cycles: Option<Vec<CycleEntry>>,
+    longest: Option<String>,
+    maximal: bool,
+    linear: Option<LinearEntry<'a>>,
+    sbox: Option<Sbox>,
+    verdict: String,
+    convention: &'static str,
+}
+
+#[derive(Serialize)]
+struct RuleEntry {
+    code: Option<String>,
+    anf: String,
+    kind: &'static str,
+    polynomial: Option<Poly>,
+}
+
+#[derive(Serialize)]
+struct CycleEntry {
+    length: String,
+    count: String,
+}
+
+#[derive(Serialize)]
+struct LinearEntry<'a> {
+    characteristic: &'a Poly,
+    minimal: &'a Poly,
+    order: Option<String>,
+    primitive: bool,
+    elementary_divisors: Vec<DivisorEntry<'a>>,
+    invariant_factors: Vec<Poly>,
+    gcd: &'a Poly,
+    resultant: u8,
+    h: &'a Poly,
+}
+
+#[derive(Serialize)]
+struct DivisorEntry<'a> {
+    polynomial: &'a Poly,
+    power: usize,
+}
+
+/// The document, on one line.
+pub fn json(report: &Report) -> String {
+    let pair = &report.pair;
+    let [f, g] = pair.rules().each_ref().map(rule_entry);
+    let cycle = |(length, count): &(u128, u128)| CycleEntry {
+        length: length.to_string(),
+        count: count.to_string(),
+    };
+    let document = Document {
+        format: FORMAT,
+        q: pair.field().order(),
+        d: pair.diameter(),
+        f,
+        g,
+        latin: report.latin,
+        orthogonal: report.is_orthogonal(),
+        witness: report
+            .outcome
+            .as_ref()
+            .err()
+            .map(|&flaw| Flaw::cells(flaw).map(|cell| cell.to_string())),
+        cycles: report.cycles().map(|cycles| cycles.terms().iter().map(cycle).collect()),
+        longest: report.longest().map(|longest| longest.to_string()),
+        maximal: report.is_maximal(),
+        linear: report.algebra.as_ref().map(|algebra| LinearEntry {
+            characteristic: &algebra.characteristic,
+            minimal: &algebra.minimal,
+            order: algebra.order.map(|order| order.to_string()),
+            primitive: algebra.primitive,
+            elementary_divisors: (algebra.blocks.iter())
+                .map(|block| DivisorEntry { polynomial: &block.polynomial, power: block.power })
+                .collect(),
+            invariant_factors: algebra.invariant_factors(pair.field()),
+            gcd: &algebra.common_factor,
+            resultant: algebra.resultant,
+            h: &algebra.h,
+        }),
+        sbox: Sbox::of(pair),
+        verdict: verdict(report),
+        convention: CONVENTION,
+    };
+    serde_json::to_string(&document).expect("the document has only strings, numbers and lists")
+}
+
+/// The pair that a report is about.
+pub fn pair_text(document: &serde_json::Value) -> Result<PairText, String> {
+    if document["format"].as_u64().is_some_and(|format| format > FORMAT.into()) {
+        return Err("This report is in a newer format. Open it with a newer release.".into());
+    }
+    let rule = |name: &str| {
+        let entry = &document[name];
+        let labelled = |label| Some(format!("{label}: {}", entry[label].as_str()?));
+        labelled("code").or_else(|| labelled("anf")).or_else(|| entry.as_str().map(String::from))
+    };
+    let number = |name: &str| document[name].as_u64().map(|n| n.min(u32::MAX.into()) as u32);
+    match (rule("f"), rule("g"), number("q")) {
+        (Some(f), Some(g), Some(q)) => {
+            Ok(PairText { diameter: number("d").map(|d| d as usize), ..PairText::new(q, &f, &g) })
+        }
+        _ => Err("This JSON is not a report: it needs the fields q, f and g.".into()),
+    }
+}
+
+fn rule_entry(rule: &Rule) -> RuleEntry {
+    RuleEntry {
+        code: rule.code().map(|code| code.to_string()),
+        anf: rule.anf(),
+        kind: rule.kind().name(),
+        polynomial: rule.polynomial(),
+    }
+}

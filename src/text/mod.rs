@@ -1,0 +1,5 @@
+//! What the reader reads. No logic depends on these words, so they can be reworded or translated.
+
+pub mod derivation;
+pub mod paper;
+pub mod words;

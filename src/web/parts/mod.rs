@@ -1,0 +1,9 @@
+//! Components that more than one view uses.
+
+pub mod board;
+pub mod jump_strip;
+pub mod pair_table;
+pub mod plot;
+pub mod share;
+pub mod verdict;
+pub mod widgets;

@@ -1,0 +1,139 @@
+//! "Share / embed": the link and both snippets for what is on screen, with a preview.
+
+use gloo_events::EventListener;
+use js_sys::Reflect;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{HtmlDialogElement, MessageEvent};
+use yew::prelude::*;
+
+use crate::export::snippet::{self, PANELS};
+use crate::link::{Link, View};
+use crate::web::parts::widgets::{act, button, checkbox, group, note, options, select};
+use crate::web::platform::browser::{copy_text, window};
+use crate::web::platform::nav;
+
+/// A frame taller than this is better off scrolling.
+const TALLEST: i32 = 2400;
+
+#[component]
+pub fn Share() -> Html {
+    let dialog = use_node_ref();
+    // The preview reports its height, as any embedded page does, and the frame's snippet takes that.
+    let height = use_state_eq(|| 800);
+    let set_height = height.setter();
+    use_memo((), move |()| {
+        EventListener::new(&window(), "message", move |event| {
+            let reported =
+                Reflect::get(&event.unchecked_ref::<MessageEvent>().data(), &"height".into());
+            reported
+                .ok()
+                .and_then(|height| height.as_f64())
+                .into_iter()
+                .for_each(|height| set_height.set(height as i32 + 20));
+        })
+    });
+    // The link as it was when the dialog opened, and the same with the embedding's options.
+    let links = use_state(|| None::<(Link, Link)>);
+    let copied = use_state_eq(|| None::<(&'static str, bool)>);
+    let (node, set_links, set_copied) = (dialog.clone(), links.setter(), copied.setter());
+    let open = act(move || {
+        let link = (*nav::current()).clone();
+        let embedded = link.clone().without(&["embed"]);
+        let embedded =
+            if link.view == View::Play { embedded.with_flag("lock", true) } else { embedded };
+        set_links.set(Some((link, embedded)));
+        set_copied.set(None);
+        node.cast::<HtmlDialogElement>().iter().for_each(|dialog| drop(dialog.show_modal()));
+    });
+    let (node, set_links) = (dialog.clone(), links.setter());
+    let close =
+        act(move || node.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close));
+
+    let snippet = |label: &'static str, text: String, rows: &'static str| {
+        let (set_copied, value) = (copied.setter(), text.clone());
+        let copy = act(move || {
+            let (set_copied, promise) = (set_copied.clone(), copy_text(&value));
+            spawn_local(async move {
+                set_copied.set(Some((
+                    label,
+                    JsFuture::from(promise).await.is_ok_and(|took| took.is_truthy()),
+                )))
+            });
+        });
+        let status = match *copied {
+            Some((which, true)) if which == label => "Copied",
+            Some((which, false)) if which == label => "Select the text to copy it",
+            _ => "Copy",
+        };
+        html! {
+            <div class="snippet">
+                <label><span>{label}</span><textarea readonly=true {rows} value={text} /></label>
+                {button(status, "", copy)}
+            </div>
+        }
+    };
+    let body = links.as_ref().map(|(link, embedded)| {
+        let (base, original, set_links) = (nav::base(), link.clone(), links.setter());
+
+        let preview = format!("{base}{}", embedded.clone().with_flag("embed", true));
+        html! {
+            <>
+                {snippet("Link", format!("{base}{link}"), "2")}
+                if !base.starts_with("http") {
+                    {note("This copy is a file on your device. Upload it, and share from its address there.")}
+                }
+                <h3>{"Embed in a lesson"}</h3>
+                {embed_options(embedded, Callback::from(move |changed| set_links.set(Some((original.clone(), changed)))))}
+                {snippet("Frame: works almost anywhere", snippet::iframe(&base, embedded, (*height).min(TALLEST)), "3")}
+                {snippet("Element: sizes itself, and needs the whole site", snippet::element(&base, embedded), "3")}
+                {group("preview", [html! { <iframe key={preview.clone()} src={preview.clone()} title="Preview of the embedded page" /> }])}
+            </>
+        }
+    });
+    html! {
+        <>
+            {button("Share / embed", "", open)}
+            <dialog ref={dialog} aria-label="Share or embed" onclose={Callback::from(move |_| set_links.set(None))}>
+                <div class="row spread"><h2>{"Share or embed"}</h2>{button("Close", "", close)}</div>
+                {body}
+            </dialog>
+        </>
+    }
+}
+
+fn embed_options(link: &Link, change: Callback<Link>) -> Html {
+    let flag = |label, key: &'static str| {
+        let (changed, change) = (link.clone().with_flag(key, !link.flag(key)), change.clone());
+        checkbox(label, link.flag(key), move |_| change.emit(changed.clone()))
+    };
+    let panel = |&(name, label): &(&'static str, &'static str)| {
+        let shown = PANELS
+            .iter()
+            .map(|panel| panel.0)
+            .filter(|&other| snippet::shows(link, other) != (other == name));
+        let shown: Vec<&str> = shown.collect();
+        let changed = link
+            .clone()
+            .with_some("panels", (1..PANELS.len()).contains(&shown.len()).then(|| shown.join(",")));
+        let change = change.clone();
+        checkbox(label, snippet::shows(link, name), move |_| change.emit(changed.clone()))
+    };
+    let (themed, set_theme) = (link.clone(), change.clone());
+    let themes = options(&[("", "The reader's"), ("light", "Light"), ("dark", "Dark")]);
+    let mut controls =
+        vec![select("Theme", themes, link.get("theme").unwrap_or_default(), move |name| {
+            set_theme.emit(
+                themed.clone().with_some("theme", Some(name).filter(|name| !name.is_empty())),
+            );
+        })];
+    match link.view {
+        View::Explore => {
+            controls.extend([flag("Lock the rules", "lock"), flag("Autoplay", "autoplay")])
+        }
+        View::Play => controls.push(flag("This level only", "lock")),
+        _ => {}
+    }
+    let panels = PANELS.iter().filter(|_| link.view == View::Explore).map(panel);
+    html! { <>{group("row", controls)}{group("row", panels)}</> }
+}

@@ -1,0 +1,137 @@
+//! The conversation with a page that embeds this one.
+
+use std::cell::RefCell;
+
+use gloo_events::EventListener;
+use js_sys::JSON;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::MessageEvent;
+use yew::prelude::*;
+
+use crate::gallery::EXAMPLES;
+use crate::jobs::{Export, Job, Reply};
+use crate::link::View;
+use crate::link::message::{self, Command, Notice, Request};
+use crate::web::platform::browser::{document, parent, window};
+use crate::web::platform::hooks::Watch;
+use crate::web::platform::nav;
+use crate::web::platform::pool::{self, Running};
+
+thread_local! {
+    /// Explore's transport, while it is on screen and ready. It pauses, and moves by −1, 0 or 1.
+    static TRANSPORT: RefCell<Option<Callback<i8>>> = const { RefCell::new(None) };
+    /// Moves that came while it was not ready.
+    static WAITING: RefCell<Vec<(i8, Option<u64>)>> = const { RefCell::new(Vec::new()) };
+    static REPORTS: RefCell<Vec<(Option<u64>, Running)>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Tells the host, if there is one. Nothing said is private, so it may be of any origin.
+pub fn tell(notice: Notice<'_>) {
+    answer(notice, None);
+}
+
+/// Listens to the host and reports the page's height, for as long as the result is kept.
+pub fn connect() -> Option<(EventListener, Watch)> {
+    let (host, body) = (JsValue::from(parent()?), document().body()?);
+    let listener = EventListener::new(&window(), "message", move |event| {
+        let event: &MessageEvent = event.unchecked_ref();
+        let from_host = event.source().is_some_and(|source| JsValue::from(source) == host);
+        let text = from_host.then(|| JSON::stringify(&event.data()).ok()?.as_string()).flatten();
+        if let Some(request) = text.as_deref().and_then(message::parse) {
+            obey(request);
+        }
+    });
+    let (measured, last) = (body.clone(), std::cell::Cell::new(0));
+    let watch = Watch::new(&body, move || {
+        let height = measured.get_bounding_client_rect().height().ceil() as u32;
+        if last.replace(height) != height {
+            tell(Notice::Resize { height });
+        }
+    })?;
+    tell(Notice::Ready);
+    Some((listener, watch))
+}
+
+/// Lets the host drive `transport`, or makes its moves wait while that is `None`.
+#[hook]
+pub fn use_transport(transport: Option<Callback<i8>>) {
+    use_effect(move || {
+        TRANSPORT.set(transport);
+        flush_moves();
+        || TRANSPORT.set(None)
+    });
+}
+
+/// Answers the moves that wait for a pair which will never be ready.
+pub fn refuse_moves(reason: &str) {
+    WAITING.take().into_iter().for_each(|(_, id)| answer(Notice::Error(reason), id));
+}
+
+fn flush_moves() {
+    if let Some(transport) = TRANSPORT.with_borrow(Clone::clone) {
+        for (direction, id) in WAITING.take() {
+            transport.emit(direction);
+            answer(Notice::Done, id);
+        }
+    }
+}
+
+fn obey(Request { id, command }: Request) {
+    let in_explore = nav::current().view == View::Explore;
+    match command {
+        Err(reason) => return answer(Notice::Error(&reason), id),
+        Ok(Command::Open(link)) => nav::edit(|old| nav::arriving(link).keeping(&["embed"], &old)),
+        Ok(Command::Set(settings)) => nav::edit(|link| message::apply(link, &settings)),
+        Ok(_) if !in_explore => {
+            return answer(
+                Notice::Error("This needs the Explore view. Set view to explore first."),
+                id,
+            );
+        }
+        Ok(Command::Play) => nav::edit(|link| link.with_flag("autoplay", true)),
+        Ok(Command::GetReport) => return send_report(id),
+        Ok(command) => {
+            let direction = i8::from(command == Command::Step) - i8::from(command == Command::Back);
+            WAITING.with_borrow_mut(|waiting| waiting.push((direction, id)));
+            return match link_pair() {
+                Ok(_) => flush_moves(),
+                Err(reason) => refuse_moves(&reason),
+            };
+        }
+    }
+    answer(Notice::Done, id);
+}
+
+fn link_pair() -> Result<crate::core::dynamics::Pair, String> {
+    let link = nav::current();
+    let text = if link.has_pair() {
+        link.pair_text().map_err(|error| error.to_string())?
+    } else {
+        EXAMPLES[0].text()
+    };
+    text.pair().map_err(|error| error.summary())
+}
+
+fn send_report(id: Option<u64>) {
+    let pair = match link_pair() {
+        Ok(pair) => pair,
+        Err(reason) => return answer(Notice::Error(&reason), id),
+    };
+    let running = pool::run(Job::Export(pair, Export::Report), move |step| {
+        match step.map(|step| step.reply) {
+            Ok(Some(Reply::File(bytes))) => {
+                answer(Notice::Report(&String::from_utf8_lossy(&bytes)), id)
+            }
+            Ok(_) => return,
+            Err(reason) => answer(Notice::Error(&reason), id),
+        }
+        REPORTS.with_borrow_mut(|reports| reports.retain(|report| report.0 != id));
+    });
+    REPORTS.with_borrow_mut(|reports| reports.push((id, running)));
+}
+
+fn answer(notice: Notice<'_>, id: Option<u64>) {
+    if let Some(host) = parent() {
+        let _ = JSON::parse(&notice.json(id)).and_then(|message| host.post_message(&message, "*"));
+    }
+}

@@ -1,0 +1,129 @@
+//! The cycle lengths as a histogram, and the cycles as a list to pick from.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::core::dynamics::{Cell, CycleMap};
+use crate::draw::board::cycle_name;
+use crate::draw::histogram::{Measure, histogram};
+use crate::jobs::{Analysed, Job, Reply};
+use crate::link::Link;
+use crate::text::words::{counted, grouped};
+use crate::web::parts::plot::Plot;
+use crate::web::parts::widgets::{act, button, card, group, job_status, note, toggle};
+use crate::web::platform::hooks::use_runner;
+use crate::web::platform::nav;
+
+/// Lengths that are listed before "Show more".
+const LISTED: usize = 12;
+
+#[derive(PartialEq, Properties)]
+pub struct LengthsProps {
+    pub analysed: Rc<Analysed>,
+    pub link: Rc<Link>,
+    pub lit: Option<u128>,
+    pub caption: Rc<[String]>,
+}
+
+#[component]
+pub fn Lengths(props: &LengthsProps) -> Html {
+    let (by_cycles, log, lit) = (
+        props.link.get("count") == Some("cycles"),
+        props.link.get("scale") == Some("log"),
+        props.lit,
+    );
+    let figure = use_memo((props.analysed.clone(), by_cycles, log, lit), |(analysed, ..)| {
+        let terms = analysed.report.cycles().map_or(&[][..], |cycles| cycles.terms());
+        histogram(terms, if by_cycles { Measure::Cycles } else { Measure::Cells }, log, lit)
+    });
+    let Some(cycles) = props.analysed.report.cycles() else { return Html::default() };
+    let lengths: Vec<u128> = cycles.terms().iter().map(|term| term.0).collect();
+    let choose = props.analysed.report.pair.board_side().map(|_| {
+        Callback::from(move |bar: usize| {
+            nav::edit(|link| {
+                link.with_some("lit", (lit != Some(lengths[bar])).then(|| lengths[bar].to_string()))
+            })
+        })
+    });
+    let prompt = match (lit, &choose) {
+        (Some(length), _) => {
+            format!("Length {} is lit. Choose it again to clear.", grouped(length))
+        }
+        (_, Some(_)) => "Choose a bar to light its cycles.".into(),
+        _ => "Point at a bar for exact values.".into(),
+    };
+    let body = html! {
+        <>
+            {group("choices corner", [
+                toggle("Cells", !by_cycles, nav::setter("count", None)),
+                toggle("Cycles", by_cycles, nav::setter("count", Some("cycles".into()))),
+                toggle("Log", log, nav::setter("scale", (!log).then(|| "log".into()))),
+            ])}
+            <Plot {figure} label="Cycle lengths" caption={props.caption.clone()} {choose} {prompt} hook="histogram" />
+            {note("Cycle sum, as (count, length)")}
+            <p class="cycle-sum" data-testid="cycle-sum" tabindex={(cycles.terms().len() > 4).then_some("0")}>{cycles.to_string()}</p>
+        </>
+    };
+    card("lengths", "Cycle lengths", body)
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CycleListProps {
+    pub analysed: Rc<Analysed>,
+    pub map: Option<Rc<CycleMap>>,
+}
+
+#[component]
+pub fn CycleList(CycleListProps { analysed, map }: &CycleListProps) -> Html {
+    let (runner, listed) = (use_runner(), use_state_eq(|| LISTED));
+    let pending = runner.clone();
+    use_effect_with(analysed.clone(), move |_| pending.cancel());
+    let pair = &analysed.report.pair;
+    let Some(cycles) = analysed.report.cycles() else {
+        return note("A pair that is not orthogonal does not split into cycles.");
+    };
+    let begin = |cell: Cell| nav::edit(|link| link.with("start", cell).without(&["t"]));
+    let entry = |&(length, count): &(u128, u128)| {
+        let starts: Vec<Html> = match map {
+            Some(map) => (map.starts.iter().filter(|start| u128::from(start.0) == length))
+                .map(|&(_, cell)| {
+                    let name = map
+                        .distinct
+                        .then(|| cycle_name(map.number(pair.index(cell) as u32)) + ": ");
+                    button(
+                        format!("{}from {cell}", name.unwrap_or_default()),
+                        "small",
+                        act(move || begin(cell)),
+                    )
+                })
+                .collect(),
+            None if pair.board_side().is_some() => Vec::new(),
+            None => {
+                let (runner, job) = (runner.clone(), Job::Locate(pair.clone(), length));
+                let receive = move |reply| {
+                    if let Reply::Cell(Some(cell)) = reply {
+                        begin(cell)
+                    }
+                };
+                vec![button("Start on one", "small", act(move || runner.run(job.clone(), receive)))]
+            }
+        };
+        let more = if map.is_some() && count > starts.len() as u128 {
+            format!(", the first {} shown", starts.len())
+        } else {
+            String::new()
+        };
+        html! { <li><p>{format!("{} of length {}{more}", counted(count, "cycle"), grouped(length))}</p>{group("row tight", starts)}</li> }
+    };
+    let (shown, show) = (*listed, listed.setter());
+    html! {
+        <>
+            <ul class="cycle-list">{for cycles.terms().iter().rev().take(shown).map(entry)}</ul>
+            if shown < cycles.terms().len() {
+                {button("Show more", "small", act(move || show.set(shown * 4)))}
+            }
+            {job_status("Finding a start", &runner)}
+        </>
+    }
+}

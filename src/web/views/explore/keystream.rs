@@ -1,0 +1,55 @@
+//! The pair as a generator: a preview of its bytes, their bitmap, and a download.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::export::export_button;
+use crate::core::dynamics::{Cell, Keystream};
+
+use crate::draw::grids;
+use crate::jobs::{Analysed, Export};
+use crate::text::words::shortened;
+use crate::web::parts::plot::Plot;
+use crate::web::parts::widgets::{emphasised, group, job_status, note, paragraph};
+use crate::web::platform::hooks::use_runner;
+
+#[derive(PartialEq, Properties)]
+pub struct KeystreamProps {
+    pub analysed: Rc<Analysed>,
+    pub start: Cell,
+    pub caption: Rc<[String]>,
+}
+
+#[component]
+pub fn KeystreamPanel(KeystreamProps { analysed, start, caption }: &KeystreamProps) -> Html {
+    let (runner, pair) = (use_runner(), &analysed.report.pair);
+    let mut bytes = [0; 512];
+    Keystream::new(pair, *start).fill(&mut bytes);
+    let caption: Rc<[String]> = caption
+        .iter()
+        .cloned()
+        .chain([format!("From {start}, least significant bit first.")])
+        .collect();
+    let [f, g] = analysed.canonical.rules.each_ref().map(|rule| shortened(rule, 3000));
+    let command = format!(
+        "oca stream '{f}' '{g}' --q {} --d {} --start {start}",
+        pair.field().order(),
+        pair.diameter()
+    );
+    let download = |label, bytes| {
+        export_button(label, Some(Export::Keystream { start: *start, bytes }), pair, &runner)
+    };
+    html! {
+        <>
+            <p>{emphasised("*This is not a secure generator.* Each output is the whole next state, so anyone who sees one can compute the rest.")}</p>
+            {note(format!("The labels from {start} on, packed least significant bit first:"))}
+            {paragraph("code", format!("{} …", grids::hexadecimal(&bytes[..24])).into())}
+            <Plot figure={Rc::new(grids::bitmap(&bytes))} label="Keystream bits" {caption} />
+            {group("row fill", [download("Download 64 KiB", 1 << 16), download("1 MiB", 1 << 20)])}
+            {job_status("Generating", &runner)}
+            {note("For an endless stream to pipe into a test battery:")}
+            {paragraph("code", command.into())}
+        </>
+    }
+}

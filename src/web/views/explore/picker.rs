@@ -1,0 +1,240 @@
+//! Choosing a pair: examples, the two rules' text, and ways to make or change a pair.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::show_pair;
+use crate::core::algebra::Field;
+use crate::core::dynamics::{Family, Pair};
+use crate::core::parse::{Choice, PairText, ParseError};
+use crate::core::rule::{largest_diameter, largest_walkable_diameter};
+use crate::gallery::EXAMPLES;
+use crate::jobs::{Analysed, Job, Reply};
+use crate::web::parts::widgets::{
+    act, button, card, checkbox, error, group, job_status, note, select, typed,
+};
+use crate::web::platform::browser::random_seed;
+use crate::web::platform::hooks::{Runner, use_runner};
+
+const FAMILIES: [(Family, &str); 4] = [
+    (Family::Any, "Any"),
+    (Family::Linear, "Linear"),
+    (Family::MaximalLinear, "Maximal linear"),
+    (Family::Nonlinear, "Nonlinear"),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct PickerProps {
+    pub text: PairText,
+    /// The last good result, which may be for earlier text.
+    pub analysed: Option<Rc<Analysed>>,
+    pub fault: Option<ParseError>,
+    pub locked: bool,
+}
+
+#[component]
+pub fn Picker(props: &PickerProps) -> Html {
+    let runner = use_runner();
+    // A diameter that came with a link gives way to new text; one chosen here stays.
+    let chose_diameter = use_mut_ref(|| false);
+    let text = &props.text;
+    let current = props.analysed.as_deref().filter(|analysed| analysed.text == *text);
+    let pair = current.map(|analysed| &analysed.report.pair);
+    // A random pair that is still on its way must not replace what has been typed since.
+    let pending = runner.clone();
+    use_effect_with(text.clone(), move |_| pending.cancel());
+
+    let rule = |i: usize| {
+        let (base, chose_diameter) = (text.clone(), chose_diameter.clone());
+        let oninput = typed(move |typed| {
+            let mut next = PairText {
+                diameter: base.diameter.filter(|_| *chose_diameter.borrow()),
+                ..base.clone()
+            };
+            next.rules[i] = typed;
+            show_pair(&next);
+        });
+        let fault = props.fault.as_ref().filter(|fault| fault.rule == Some(i));
+        let (id, name, role) =
+            [("rule-f", "f", " gives the next row"), ("rule-g", "g", " gives the next column")][i];
+        let reading = current.map(|analysed| {
+            let others = analysed.readings[i]
+                .others
+                .iter()
+                .filter(|_| !props.locked)
+                .map(|other| offer(other, text, i));
+            let others: Vec<Html> = others.collect();
+            let warning = (!others.is_empty()).then(|| note("This text has another reading."));
+            group(
+                "echo",
+                [
+                    note(analysed.echoes[i].clone()),
+                    warning.unwrap_or_default(),
+                    group("row", others),
+                ],
+            )
+        });
+        html! {
+            <div class="rule">
+                <label for={id}><b>{name}</b>{role}</label>
+                <input {id} type="text" data-testid={id} value={text.rules[i].clone()} readonly={props.locked} {oninput}
+                    spellcheck="false" autocomplete="off" autocapitalize="off"
+                    aria-invalid={fault.is_some().to_string()} aria-describedby={format!("{id}-reading")} />
+                <div id={format!("{id}-reading")}>{fault.map(|fault| explain(fault, text)).or(reading)}</div>
+            </div>
+        }
+    };
+    let rules = html! {
+        <>
+            {rule(0)}{rule(1)}
+            {props.fault.as_ref().filter(|fault| fault.rule.is_none()).map(|fault| explain(fault, text))}
+        </>
+    };
+    if props.locked {
+        let field = pair
+            .map(|pair| note(format!("Over {}, with diameter {}.", pair.field(), pair.diameter())));
+        return card("picker", "Rule pair", html! { <>{rules}{field}</> });
+    }
+
+    let transform = |label: &'static str, change: fn(&Pair) -> Pair| {
+        button(
+            label,
+            "",
+            pair.cloned().map(|pair| {
+                let runner = runner.clone();
+                act(move || runner.run(Job::Spell(change(&pair)), show_reply))
+            }),
+        )
+    };
+    let mut swapped = text.clone();
+    swapped.rules.swap(0, 1);
+    let mirrored = PairText { mirrored: !text.mirrored, ..text.clone() };
+    let diameter =
+        text.diameter.or(props.analysed.as_ref().map(|analysed| analysed.report.pair.diameter()));
+    let chosen = chose_diameter.clone();
+    let body = [
+        examples(text, pair),
+        settings(text, pair, Callback::from(move |chose| *chosen.borrow_mut() = chose)),
+        rules,
+        checkbox("Read codes as mirrored", text.mirrored, move |_| show_pair(&mirrored)),
+        group(
+            "row fill",
+            [
+                button("Swap", "", act(move || show_pair(&swapped))),
+                transform("Mirror", Pair::mirrored),
+                transform(if text.q == 2 { "Complement" } else { "Add 1" }, Pair::complemented),
+            ],
+        ),
+        note("Random pair"),
+        group(
+            "two-up",
+            FAMILIES.map(|(family, label)| {
+                random(label, family, text.q, diameter.unwrap_or(4), &runner)
+            }),
+        ),
+        job_status("Looking for a pair", &runner),
+    ];
+    card("picker", "Rule pair", body.into_iter().collect())
+}
+
+fn show_reply(reply: Reply) {
+    if let Reply::Pair(text) = reply {
+        show_pair(&text);
+    }
+}
+
+fn examples(text: &PairText, pair: Option<&Pair>) -> Html {
+    let matches =
+        |other: PairText| other.rules == text.rules && other.q == text.q && !text.mirrored;
+    let chosen = EXAMPLES.iter().position(|example| matches(example.text()));
+    let chosen = chosen
+        .filter(|&i| text.diameter.is_none() || EXAMPLES[i].text().pair().ok().as_ref() == pair);
+    let names =
+        EXAMPLES.iter().enumerate().map(|(i, example)| (i.to_string(), example.name.into()));
+    let names =
+        std::iter::once((String::new(), "Choose an example…".into())).chain(names).collect();
+    let choose = |value: String| {
+        value.parse().into_iter().for_each(|i: usize| show_pair(&EXAMPLES[i].text()))
+    };
+    let menu = select("_Example", names, chosen.map_or(String::new(), |i| i.to_string()), choose);
+    group("examples", [menu, chosen.map(|i| note(EXAMPLES[i].why)).unwrap_or_default()])
+}
+
+fn settings(text: &PairText, pair: Option<&Pair>, chose_diameter: Callback<bool>) -> Html {
+    let fields = Field::orders().map(|q| (q.to_string(), format!("GF({q})"))).collect();
+    let inferred = pair
+        .filter(|_| text.diameter.is_none())
+        .map_or("auto".into(), |pair| format!("auto: {}", pair.diameter()));
+    let widths = (2..=Field::new(text.q).map_or(2, |field| largest_diameter(&field)))
+        .map(|d| (d.to_string(), d.to_string()));
+    let widths = std::iter::once((String::new(), inferred)).chain(widths).collect();
+    let (for_field, for_width, forget) = (text.clone(), text.clone(), chose_diameter.clone());
+    let set_field = move |q: String| {
+        forget.emit(false);
+        show_pair(&PairText { q: q.parse().unwrap_or(2), diameter: None, ..for_field.clone() });
+    };
+    let set_width = move |d: String| {
+        chose_diameter.emit(!d.is_empty());
+        show_pair(&PairText { diameter: d.parse().ok(), ..for_width.clone() });
+    };
+    let width = text.diameter.map_or(String::new(), |d| d.to_string());
+    group(
+        "row fill stacked",
+        [select("Field", fields, text.q, set_field), select("Diameter", widths, width, set_width)],
+    )
+}
+
+/// Moves to the nearest diameter at which the family has members.
+fn random(label: &'static str, family: Family, q: u32, diameter: usize, runner: &Runner) -> Html {
+    let runner = runner.clone();
+    let draw = Field::new(q).ok().map(|field| {
+        let range = match family {
+            Family::Nonlinear => {
+                (6usize.saturating_sub(q as usize).max(2), largest_walkable_diameter(&field))
+            }
+            _ => (if q == 2 { 3 } else { 2 }, largest_diameter(&field)),
+        };
+        act(move || {
+            let job = Job::Random {
+                family,
+                field: field.clone(),
+                diameter: diameter.clamp(range.0, range.1),
+                seed: random_seed(),
+            };
+            runner.run(job, show_reply);
+        })
+    });
+    button(label, "", draw)
+}
+
+/// The message, the text with the place marked, and buttons that mend it.
+fn explain(fault: &ParseError, text: &PairText) -> Html {
+    let place = fault.rule.zip(fault.span.clone()).map(|(rule, span)| {
+        let piece = |from: usize, length: usize| text.rules[rule].chars().skip(from).take(length).collect::<String>();
+        let lead = span.start.min(24);
+        let marked = if span.is_empty() { "…".into() } else { piece(span.start, span.len().min(40)) };
+        html! { <code>{piece(span.start - lead, lead)}<mark>{marked}</mark>{piece(span.end, 16)}</code> }
+    });
+    let mends = fault.choices.iter().map(|choice| offer(choice, text, fault.rule.unwrap_or(0)));
+    error(fault.summary(), html! { <>{place}{group("row", mends)}</> })
+}
+
+fn offer(choice: &Choice, text: &PairText, rule: usize) -> Html {
+    let mut next = text.clone();
+    let label = match choice {
+        Choice::Respell { spelling, text } => {
+            next.rules[rule] = text.clone();
+            format!("Read as a {spelling}")
+        }
+        Choice::Field(q) => {
+            next.q = *q;
+            format!("Switch to GF({q})")
+        }
+        Choice::InferDiameter => {
+            next.diameter = None;
+            "Infer the diameter".into()
+        }
+    };
+    button(label, "small", act(move || show_pair(&next)))
+}

@@ -1,0 +1,91 @@
+//! Learn: the idea in eight steps, each with a figure to poke and a question.
+
+mod figures;
+mod text;
+
+use yew::prelude::*;
+
+use self::figures::Figure;
+use self::text::{STEPS, Step, sources};
+use crate::link::{Link, View};
+use crate::web::parts::widgets::{act, card, emphasised, group, note, toggle};
+use crate::web::platform::browser::{find, parent};
+use crate::web::platform::nav;
+use crate::web::views::ViewProps;
+
+#[component]
+pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
+    let is_named =
+        |i: &usize| link.get("step") == Some(STEPS[*i].slug) || link.value("step") == Some(i + 1);
+    let named = (0..STEPS.len()).find(is_named);
+    let answers = use_state(|| [None::<usize>; STEPS.len()]);
+    // Scrolling inside a frame would move the lesson around it as well.
+    use_effect_with(named, |named| {
+        named
+            .filter(|_| parent().is_none())
+            .and_then(|i| find(STEPS[i].slug))
+            .iter()
+            .for_each(|step| step.scroll_into_view());
+    });
+    let section = |i: usize| {
+        let handle = answers.clone();
+        let answer = Callback::from(move |choice| {
+            let mut all = *handle;
+            all[i] = Some(choice);
+            handle.set(all);
+        });
+        step(i, answers[i], &answer, link.flag("embed"))
+    };
+    if let Some(i) = named.filter(|_| link.flag("embed")) {
+        return group("learn", [html! { <h1 class="unseen">{"Learn"}</h1> }, section(i)]);
+    }
+    let source = |(who, title, url): (String, &'static str, String)| {
+        html! { <li>{who}{" "}<a href={url} target="_blank" rel="noreferrer">{title}</a></li> }
+    };
+    let onward = [
+        nav::anchor(Link::new(View::Play), "button primary", "Play the levels"),
+        nav::anchor(Link::new(View::Explore), "button", "Explore any pair"),
+    ];
+    html! {
+        <div class="learn">
+            <div class="intro">
+                <h1>{"How the Square Game works"}</h1>
+                <p>{"Eight short steps, from one jump to a question that is still open. Everything here can be tapped."}</p>
+            </div>
+            {for (0..STEPS.len()).map(section)}
+            {card("sources", "Sources", html! { <><ul>{for sources().map(source)}</ul>{group("row", onward)}</> })}
+        </div>
+    }
+}
+
+fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded: bool) -> Html {
+    let Step { slug, title, paragraphs, question, options, right } = STEPS[index];
+    let option = |(i, &(label, _)): (usize, &(&'static str, &'static str))| {
+        let answer = answer.clone();
+        toggle(label, chosen == Some(i), act(move || answer.emit(i)))
+    };
+    let feedback = chosen.map(|i| {
+        let (class, verdict) = if i == right {
+            ("feedback right", "✓ Right. ")
+        } else {
+            ("feedback", "✕ Not quite. ")
+        };
+        html! { <p {class}><b>{verdict}</b>{options[i].1}</p> }
+    });
+    let number = format!("Step {} of {}", index + 1, STEPS.len());
+    html! {
+        <section class="card step" id={slug}>
+            <div class="step-text">
+                {if embedded { note(number) } else { nav::anchor(Link::new(View::Learn).with("step", index + 1), "note", number) }}
+                <h2>{title}</h2>
+                {for paragraphs.iter().map(|text| html! { <p>{emphasised(text)}</p> })}
+            </div>
+            <Figure step={index} />
+            <div class="quiz" role="group" aria-label={question}>
+                <h3>{question}</h3>
+                {group("row", options.iter().enumerate().map(option))}
+                <div role="status">{feedback}</div>
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,22 @@
+//! One folder for each view that a link can name.
+
+pub mod explore;
+pub mod learn;
+pub mod lists;
+pub mod play;
+pub mod search;
+
+use std::rc::Rc;
+
+use yew::Properties;
+
+use crate::link::Link;
+
+/// What every view is given.
+#[derive(PartialEq, Properties)]
+pub struct ViewProps {
+    /// The view's own latest link.
+    pub link: Rc<Link>,
+    /// Views that hold results stay mounted when the user leaves. They then render nothing.
+    pub active: bool,
+}
