@@ -1,8 +1,8 @@
 //! Orthogonal cellular automata: two local rules, their Latin squares, and the cycles they make.
 
-// The page uses every shared module and the command line only parts of them, so dead code is
-// reported when the page is built.
-#![cfg_attr(not(all(target_arch = "wasm32", feature = "app")), allow(dead_code, unused_imports))]
+// The page and the command line each use only part of the shared modules. So dead code is reported
+// by the one build that has both: the native one with `--all-features`, which `scripts/test` lints.
+#![cfg_attr(any(target_arch = "wasm32", not(feature = "app")), allow(dead_code, unused_imports))]
 
 mod api;
 mod core;
@@ -23,13 +23,14 @@ pub use crate::core::Error;
 
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
+#[warn(dead_code, unused_imports)]
 pub mod cli;
 
-#[cfg(all(target_arch = "wasm32", feature = "app"))]
+#[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod web;
 
-#[cfg(target_arch = "wasm32")]
+#[cfg(any(feature = "app", feature = "engine"))]
 #[doc(hidden)]
 pub mod work;
 

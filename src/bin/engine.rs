@@ -1,9 +1,9 @@
-//! The search kernels, built for speed. The page fetches this module when a search first runs.
+//! Searches, imports, exports and the like, built for speed. The page fetches this module on demand.
 
 #[cfg(target_arch = "wasm32")]
 #[wasm_bindgen::prelude::wasm_bindgen]
-pub fn begin(batch: &[u8]) -> square_game::work::Work {
-    square_game::work::Work::of_search(batch)
+pub fn begin(job: &[u8]) -> square_game::work::Work {
+    square_game::work::Work::in_engine(job)
 }
 
 fn main() {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Reply, Step, Task, at_once};
+use super::{Reply, Slice, Task, at_once};
 use crate::core::dynamics::{Analysis, Sliced};
 use crate::core::parse::PairText;
 use crate::export::table::Row;
@@ -47,7 +47,7 @@ pub fn start(bytes: &[u8], defaults: PairText) -> Task {
                 None => done = true,
             }
         }
-        Step {
+        Slice {
             progress: reader.progress(),
             reply: Some(Reply::Imported(Imported { is_last: done, ..found })),
             done,

@@ -43,7 +43,6 @@ pub enum Job {
     Spell(Pair),
     Sbox(Pair),
     Export(Pair, Export),
-    /// Run by the engine module, so that the page does not carry the kernels.
     Search(search::Batch),
     SampleReports(Vec<crate::export::table::Row>, crate::core::search::binary::Family),
     Import(#[serde(with = "serde_bytes")] Vec<u8>, PairText),
@@ -67,7 +66,7 @@ pub enum Reply {
 
 /// What one slice of a task has come to.
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Step {
+pub struct Slice {
     /// The share done, from 0 to 1.
     pub progress: f64,
     pub reply: Option<Reply>,
@@ -75,10 +74,35 @@ pub struct Step {
 }
 
 /// Each call works for a few milliseconds. It is not called again after `done`.
-pub type Task = Box<dyn FnMut() -> Step>;
+pub type Task = Box<dyn FnMut() -> Slice>;
 
 impl Job {
+    /// Starts any job. Only the engine module calls this, so only it carries every job's code.
     pub fn start(self) -> Task {
+        match self {
+            Self::Random { family, field, diameter, seed } => {
+                let pair = random_pair(family, &field, diameter, &mut Random::new(seed));
+                at_once(pair.map_or_else(Reply::Refused, |pair| Reply::Pair(PairText::of(&pair))))
+            }
+            Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
+            Self::Export(pair, export) => export::start(pair, export),
+            Self::Search(batch) => batch.start(),
+            Self::SampleReports(rows, family) => search::start_reports(rows, family),
+            Self::Import(bytes, defaults) => import::start(&bytes, defaults),
+            job => job.start_in_app(),
+        }
+    }
+
+    /// Whether the app module can run this job. It runs those that a view needs in order to appear.
+    pub fn is_in_app(&self) -> bool {
+        matches!(
+            self,
+            Self::Analyse(_) | Self::Trace(..) | Self::Map(..) | Self::Locate(..) | Self::Spell(_)
+        )
+    }
+
+    /// Starts a job that [`Self::is_in_app`]. All that this reaches is in every visitor's download.
+    pub fn start_in_app(self) -> Task {
         match self {
             Self::Analyse(text) => analyse::start(text),
             Self::Trace(pair, start) => {
@@ -91,16 +115,8 @@ impl Job {
                 None => at_once(Reply::Map(None)),
             },
             Self::Locate(pair, length) => at_once(Reply::Cell(start_with_period(&pair, length))),
-            Self::Random { family, field, diameter, seed } => {
-                let pair = random_pair(family, &field, diameter, &mut Random::new(seed));
-                at_once(pair.map_or_else(Reply::Refused, |pair| Reply::Pair(PairText::of(&pair))))
-            }
             Self::Spell(pair) => at_once(Reply::Pair(PairText::of(&pair))),
-            Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
-            Self::Export(pair, export) => export::start(pair, export),
-            Self::Search(_) => unreachable!("the pool gives a search to the engine, as its batch"),
-            Self::SampleReports(rows, family) => search::start_reports(rows, family),
-            Self::Import(bytes, defaults) => import::start(&bytes, defaults),
+            _ => unreachable!("every other job goes to the engine"),
         }
     }
 
@@ -116,10 +132,9 @@ impl Job {
             Self::Spell(pair) => {
                 pair.kind() != Kind::Nonlinear || pair.rules()[0].table_size() <= Some(1 << 10)
             }
-            Self::Sbox(pair) => pair.diameter() <= 5,
             _ => false,
         };
-        let mut task = is_small.then(|| self.clone().start())?;
+        let mut task = is_small.then(|| self.clone().start_in_app())?;
         std::iter::repeat_with(&mut task).find(|step| step.done)?.reply
     }
 }
@@ -130,12 +145,12 @@ fn is_small(pair: &Pair) -> bool {
 
 fn at_once(reply: Reply) -> Task {
     let mut reply = Some(reply);
-    Box::new(move || Step { progress: 1.0, reply: reply.take(), done: true })
+    Box::new(move || Slice { progress: 1.0, reply: reply.take(), done: true })
 }
 
 fn sliced<S: Sliced + 'static>(mut work: S, wrap: impl Fn(S::Output) -> Reply + 'static) -> Task {
     Box::new(move || {
         let reply = work.advance().map(&wrap);
-        Step { progress: work.progress(), done: reply.is_some(), reply }
+        Slice { progress: work.progress(), done: reply.is_some(), reply }
     })
 }

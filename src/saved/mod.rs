@@ -32,9 +32,9 @@ pub const PINS: Shelf = Shelf {
     key: "square-game.pins",
     field: "pairs",
     is_valid: |pairs| {
-        pairs
-            .as_array()
-            .is_some_and(|pairs| pairs.iter().all(|pair| super::report::pair_text(pair).is_ok()))
+        pairs.as_array().is_some_and(|pairs| {
+            pairs.iter().all(|pair| crate::export::report::pair_text(pair).is_ok())
+        })
     },
 };
 
@@ -90,14 +90,14 @@ pub fn pins(all: &Value) -> Vec<PairText> {
     all.as_array()
         .into_iter()
         .flatten()
-        .filter_map(|pair| super::report::pair_text(pair).ok())
+        .filter_map(|pair| crate::export::report::pair_text(pair).ok())
         .collect()
 }
 
 /// `text` is as `PairText::of` gives it, so that equal pairs have equal texts.
 pub fn set_pinned(all: &mut Value, text: &PairText, pinned: bool) {
     let mut pairs = all.as_array().cloned().unwrap_or_default();
-    pairs.retain(|pair| super::report::pair_text(pair).as_ref() != Ok(text));
+    pairs.retain(|pair| crate::export::report::pair_text(pair).as_ref() != Ok(text));
     pairs.extend(pinned.then(
         || json!({ "q": text.q, "d": text.diameter, "f": text.rules[0], "g": text.rules[1] }),
     ));

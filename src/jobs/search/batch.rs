@@ -12,7 +12,7 @@ use crate::core::search::linear::{LinearPair, LinearSearch, LinearTally};
 use crate::core::search::{Runner, Search};
 use crate::export::search::rows::{binary_row, linear_row, sample_json};
 use crate::export::table::Row;
-use crate::jobs::{Reply, Step, Task};
+use crate::jobs::{Reply, Slice, Task};
 
 /// How many pairs are spelled out as rows in one slice.
 const ROWS_PER_SLICE: usize = 100;
@@ -82,7 +82,7 @@ impl Batch {
             let done =
                 !self.list(&mut unlisted, &mut piece) && !self.work(&mut unlisted, &mut piece);
             let reply = done.then(|| Reply::Piece(std::mem::take(&mut piece)));
-            Step { progress: 0.0, reply, done }
+            Slice { progress: 0.0, reply, done }
         })
     }
 
@@ -147,6 +147,6 @@ pub fn start_reports(rows: Vec<Row>, family: Family) -> Task {
         written += 1;
         let done = written >= rows.len();
         let reply = done.then(|| Reply::File(std::mem::take(&mut file).into()));
-        Step { progress: written as f64 / rows.len().max(1) as f64, reply, done }
+        Slice { progress: written as f64 / rows.len().max(1) as f64, reply, done }
     })
 }

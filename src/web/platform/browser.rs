@@ -1,11 +1,13 @@
 //! Small things that the browser and the loader (`static/boot.js`) provide.
 
-use js_sys::{Array, Date, Math, Uint8Array};
+use js_sys::{Array, Math, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Blob, BlobPropertyBag, Document, Element, FocusOptions, HtmlAnchorElement, HtmlElement, Url,
     Window,
 };
+
+pub use crate::work::now;
 
 #[wasm_bindgen(js_namespace = squareGameHost)]
 extern "C" {
@@ -51,11 +53,6 @@ pub fn parent() -> Option<Window> {
 
 pub fn prefers_reduced_motion() -> bool {
     matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
-}
-
-/// Milliseconds, for measuring intervals.
-pub fn now() -> f64 {
-    Date::now()
 }
 
 pub fn random_seed() -> u64 {

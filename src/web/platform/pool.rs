@@ -3,7 +3,7 @@
 use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use crate::jobs::{Job, Step};
+use crate::jobs::{Job, Slice};
 
 #[wasm_bindgen(js_namespace = squareGamePool)]
 extern "C" {
@@ -21,17 +21,15 @@ pub struct Running {
 }
 
 /// Starts `job`. The listener gets each step, or why the job has failed, but never before this returns.
-pub fn run(job: Job, listener: impl Fn(Result<Step, String>) + 'static) -> Running {
-    let (module, bytes) = match &job {
-        Job::Search(batch) => ("engine", postcard::to_allocvec(batch)),
-        _ => ("app", postcard::to_allocvec(&job)),
-    };
+pub fn run(job: Job, listener: impl Fn(Result<Slice, String>) + 'static) -> Running {
+    let module = if job.is_in_app() { "app" } else { "engine" };
+    let bytes = postcard::to_allocvec(&job);
     let listener = Closure::new(move |message: JsValue| listener(decode(message)));
     let bytes = Uint8Array::from(&bytes.expect("jobs are plain data")[..]);
     Running { cancel: run_encoded(module, bytes, &listener), _listener: listener }
 }
 
-fn decode(message: JsValue) -> Result<Step, String> {
+fn decode(message: JsValue) -> Result<Slice, String> {
     let bytes = message.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec);
     bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()).ok_or_else(|| {
         let reason = message.as_string().unwrap_or_else(|| "its answer was garbled".into());

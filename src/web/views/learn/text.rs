@@ -183,6 +183,10 @@ pub fn sources() -> [(String, &'static str, String); 3] {
             "hip-to-be-latin-square",
             "https://github.com/rymoah/hip-to-be-latin-square".into(),
         ),
-        ("Counts of maximal linear pairs:".into(), "OEIS A346142", "https://oeis.org/A346142".into()),
+        (
+            "Counts of maximal linear pairs:".into(),
+            "OEIS A346142",
+            "https://oeis.org/A346142".into(),
+        ),
     ]
 }

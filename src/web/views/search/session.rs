@@ -7,7 +7,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::jobs::search::{Query, Run};
-use crate::jobs::{Job, Reply, Step};
+use crate::jobs::{Job, Reply, Slice};
 use crate::web::parts::pair_table::Rows;
 use crate::web::platform::browser::now;
 use crate::web::platform::pool::{self, Running};
@@ -151,7 +151,7 @@ impl Session {
         }
     }
 
-    fn receive(&self, ticket: u64, step: Result<Step, String>) {
+    fn receive(&self, ticket: u64, step: Result<Slice, String>) {
         let mut guard = self.state.borrow_mut();
         let state = &mut *guard;
         let mut has_ended = true;
