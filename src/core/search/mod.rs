@@ -2,6 +2,7 @@
 //! workers, threads and shards are only different ways of going through the list.
 
 pub mod binary;
+mod lanes;
 pub mod linear;
 
 /// A finite list of work units, each short enough to run between two frames of a page.

@@ -3,9 +3,9 @@
 
 use std::marker::PhantomData;
 
-use super::lanes::{Lanes, Mask};
 use super::plan::Costs;
 use crate::core::algebra::Field;
+use crate::core::search::lanes::{Lanes, Mask};
 
 /// The inner coefficients of f and of g, each packed as in [`super::packing`].
 pub type Packed = [u32; 2];

@@ -3,7 +3,6 @@
 use std::marker::PhantomData;
 
 use super::arithmetic::{Arithmetic, BitSliced, Packed, Tabled, TritSliced};
-use super::lanes::{Backend, Lanes, WithLanes};
 use super::layout::{Layout, Unit};
 use super::packing::{Bits, Digits, Packing, Trits};
 use super::plan::Plan;
@@ -12,6 +11,7 @@ use super::sieve::Sieve;
 use super::{LinearPair, LinearSearch, LinearTally};
 use crate::core::algebra::{Field, factor_power_minus_one};
 use crate::core::search::Runner;
+use crate::core::search::lanes::{Backend, Lanes, WithLanes};
 
 pub fn runner(search: &LinearSearch, backend: Backend) -> Box<dyn Runner<LinearSearch>> {
     let irreducible = Layout::new(search).depth == search.n();

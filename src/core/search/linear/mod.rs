@@ -6,7 +6,6 @@
 
 mod arithmetic;
 mod engine;
-mod lanes;
 mod layout;
 mod packing;
 mod plan;
@@ -17,8 +16,8 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::lanes::Backend;
 use self::layout::Layout;
+pub use super::lanes::Backend;
 use super::{Runner, Search, Tally};
 use crate::core::Error;
 use crate::core::algebra::Field;

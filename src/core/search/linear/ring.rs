@@ -6,8 +6,8 @@
 use std::mem::swap;
 
 use super::arithmetic::{Arithmetic, Packed};
-use super::lanes::Mask;
 use super::plan::{F, ONE, Plan, Step};
+use crate::core::search::lanes::Mask;
 
 /// The zeros kept on both sides of a [`Padded`]: no less than any `BLOCK`.
 const PAD: usize = 8;
