@@ -1,31 +1,37 @@
 //! A set of states, one bit each.
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Bits(Box<[u64]>);
+use serde::{Deserialize, Serialize};
+
+/// Held as bytes, so that a worker's 2 MB set reaches the page as one copy.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bits(#[serde(with = "serde_bytes")] Box<[u8]>);
 
 impl Bits {
     pub fn new(size: usize) -> Self {
-        Self(vec![0; size.div_ceil(64)].into())
+        Self(vec![0; size.div_ceil(8)].into())
     }
 
     #[inline(always)]
     pub fn contains(&self, index: usize) -> bool {
-        self.0[index / 64] >> (index % 64) & 1 == 1
+        self.0[index / 8] >> (index % 8) & 1 == 1
     }
 
     #[inline(always)]
     pub fn insert(&mut self, index: usize) {
-        self.0[index / 64] |= 1 << (index % 64);
+        self.0[index / 8] |= 1 << (index % 8);
     }
 
     #[inline(always)]
     pub fn remove(&mut self, index: usize) {
-        self.0[index / 64] &= !(1 << (index % 64));
+        self.0[index / 8] &= !(1 << (index % 8));
     }
 
     /// The least absent index, given that all below `from` are present. It may lie past the size.
     pub fn first_absent(&self, from: usize) -> usize {
-        let word = (from / 64..self.0.len()).find(|&word| self.0[word] != u64::MAX);
-        word.map_or(64 * self.0.len(), |word| 64 * word + self.0[word].trailing_ones() as usize)
+        let mut byte = from / 8;
+        while byte < self.0.len() && self.0[byte] == u8::MAX {
+            byte += 1;
+        }
+        8 * byte + self.0.get(byte).map_or(0, |bits| bits.trailing_ones() as usize)
     }
 }

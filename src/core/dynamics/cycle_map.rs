@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::walk::{SLICE, Stop, Walk};
-use super::{Cell, Jumper, Sliced};
+use super::{Bits, Cell, CycleSum, Jumper, Sliced};
 
 /// Cycles are told apart up to this many; after that their numbers repeat.
 const NUMBERS: usize = 120;
@@ -11,6 +11,7 @@ const LIT: u8 = 0x80;
 const STARTS_PER_LENGTH: usize = 12;
 
 /// One byte for each cell: its cycle's number, and whether that cycle has the lit length.
+/// Cycles are numbered from the longest down, and those of one length by their least state.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CycleMap {
     #[serde(with = "serde_bytes")]
@@ -40,24 +41,43 @@ impl CycleMap {
 pub struct Mapping {
     walk: Walk,
     map: CycleMap,
-    lit: Vec<bool>,
-    /// In the second walk, the cycle that is being tagged.
-    tagging: Option<usize>,
+    /// Each cycle's length, in the order that the walks meet them.
+    lengths: Vec<u32>,
+    sum: CycleSum,
+    /// In the second walk: the cycle that is being tagged, and the next number for each of the sum's terms.
+    tagging: Option<(usize, Vec<usize>)>,
 }
 
 impl Mapping {
     pub fn new(jumper: Jumper, lit: Option<u128>) -> Self {
-        let map = CycleMap { lit, ..CycleMap::default() };
-        Self { walk: Walk::new(jumper), map, lit: Vec::new(), tagging: None }
+        let (map, sum) = (CycleMap { lit, ..CycleMap::default() }, CycleSum::default());
+        Self { walk: Walk::new(jumper), map, lengths: Vec::new(), sum, tagging: None }
     }
 
-    fn measured(&mut self, start: u32, length: u32) {
-        self.lit.push(self.map.lit == Some(length.into()));
-        let starts = &mut self.map.starts;
-        let end = starts.partition_point(|known| known.0 <= length);
-        if end < STARTS_PER_LENGTH || starts[end - STARTS_PER_LENGTH].0 != length {
-            starts.insert(end, (length, self.walk.jumper().cell(start)));
+    fn measure(&mut self, budget: &mut u32) -> Stop {
+        let stop = self.walk.run(budget, |_| ());
+        if let Stop::Closed { start, length } = stop {
+            self.lengths.push(length);
+            self.sum.add(length.into(), 1);
+            let starts = &mut self.map.starts;
+            let end = starts.partition_point(|known| known.0 <= length);
+            if end < STARTS_PER_LENGTH || starts[end - STARTS_PER_LENGTH].0 != length {
+                starts.insert(end, (length, self.walk.jumper().cell(start)));
+            }
         }
+        stop
+    }
+
+    fn begin_tagging(&mut self) {
+        self.walk = Walk::new(self.walk.jumper().clone());
+        self.map.tags = vec![0; self.walk.jumper().states()].into();
+        self.map.distinct = self.lengths.len() <= NUMBERS;
+        let (mut numbers, mut longer) = (Vec::new(), self.lengths.len());
+        for &(_, count) in self.sum.terms() {
+            longer -= count as usize;
+            numbers.push(longer);
+        }
+        self.tagging = Some((0, numbers));
     }
 }
 
@@ -67,31 +87,93 @@ impl Sliced for Mapping {
     fn advance(&mut self) -> Option<Self::Output> {
         let mut budget = SLICE;
         loop {
-            let stop = match self.tagging {
-                None => self.walk.run(&mut budget, |_| ()),
-                Some(cycle) => {
-                    let lit = if self.lit.get(cycle) == Some(&true) { LIT } else { 0 };
-                    let tag = (cycle % NUMBERS) as u8 | lit;
-                    self.walk.run(&mut budget, |state| self.map.tags[state as usize] = tag)
+            let Some((cycle, numbers)) = &mut self.tagging else {
+                match self.measure(&mut budget) {
+                    Stop::Paused => return None,
+                    Stop::Merged(_) => return Some(None),
+                    Stop::Finished => self.begin_tagging(),
+                    Stop::Closed { .. } => {}
                 }
+                continue;
             };
-            match (stop, self.tagging) {
-                (Stop::Paused, _) => return None,
-                (Stop::Merged(_), _) => return Some(None),
-                (Stop::Closed { start, length }, None) => self.measured(start, length),
-                (Stop::Closed { .. }, Some(cycle)) => self.tagging = Some(cycle + 1),
-                (Stop::Finished, None) => {
-                    self.walk = Walk::new(self.walk.jumper().clone());
-                    self.map.tags = vec![0; self.walk.jumper().states()].into();
-                    self.map.distinct = self.lit.len() <= NUMBERS;
-                    self.tagging = Some(0);
-                }
-                (Stop::Finished, Some(_)) => return Some(Some(std::mem::take(&mut self.map))),
+            let Some(length) = self.lengths.get(*cycle).map(|&length| u128::from(length)) else {
+                return Some(Some(std::mem::take(&mut self.map)));
+            };
+            let number = &mut numbers[self.sum.terms().partition_point(|term| term.0 < length)];
+            let tag =
+                (*number % NUMBERS) as u8 | if self.map.lit == Some(length) { LIT } else { 0 };
+            match self.walk.run(&mut budget, |state| self.map.tags[state as usize] = tag) {
+                Stop::Closed { .. } => (*cycle, *number) = (*cycle + 1, *number + 1),
+                _ => return None,
             }
         }
     }
 
     fn progress(&self) -> f64 {
         (f64::from(u8::from(self.tagging.is_some())) + self.walk.progress()) / 2.0
+    }
+}
+
+/// Finds the set of cells that the path from one start passes through.
+pub struct Covering {
+    jumper: Jumper,
+    cells: Bits,
+    at: u32,
+    steps: u32,
+}
+
+impl Covering {
+    pub fn new(jumper: Jumper, start: Cell) -> Self {
+        Self { cells: Bits::new(jumper.states()), at: jumper.index(start), steps: 0, jumper }
+    }
+}
+
+impl Sliced for Covering {
+    type Output = Bits;
+
+    fn advance(&mut self) -> Option<Bits> {
+        let pause = self.steps + SLICE;
+        while self.steps < pause {
+            if self.cells.contains(self.at as usize) {
+                return Some(std::mem::take(&mut self.cells));
+            }
+            self.cells.insert(self.at as usize);
+            self.at = self.jumper.jump(self.at);
+            self.steps += 1;
+        }
+        None
+    }
+
+    fn progress(&self) -> f64 {
+        f64::from(self.steps) / self.jumper.states() as f64
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+
+    /// Row by row: a swap of the first two cells, a fixed point, and the other six in one cycle.
+    fn labelled() -> Jumper {
+        let labels = ["1,2", "1,1", "1,3", "2,2", "2,3", "3,1", "3,2", "3,3", "2,1"];
+        Jumper::from_labels(3, &labels.map(|label| label.parse().unwrap()))
+    }
+
+    #[test]
+    fn cycles_are_numbered_from_the_longest_down() {
+        let jumper = labelled();
+        let map = Mapping::new(jumper.clone(), None).finish().unwrap();
+        let numbers: Vec<usize> =
+            jumper.cells().map(|cell| map.number(jumper.index(cell))).collect();
+        assert_eq!(numbers, [1, 1, 2, 0, 0, 0, 0, 0, 0]);
+    }
+
+    #[test]
+    fn a_path_covers_its_own_cycle() {
+        let (jumper, start) = (labelled(), Cell { row: 2, column: 2 });
+        let path: Vec<String> = jumper.path_from(start).iter().map(Cell::to_string).collect();
+        assert_eq!(path, ["3,3", "2,1", "2,2", "2,3", "3,1", "3,2"]);
+        let covered = Covering::new(jumper.clone(), start).finish();
+        assert!(jumper.cells().all(|c| covered.contains(jumper.index(c) as usize) == (c.row > 0)));
     }
 }

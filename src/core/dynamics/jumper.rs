@@ -1,6 +1,6 @@
 //! The jump on state numbers, by table lookup. `Pair::jump` is its plain reference.
 
-use super::{Cell, Pair};
+use super::{Bits, Cell, Pair};
 
 /// The largest lookup table, unless the rules' own tables are larger. It stays in the cache.
 const TABLE_LIMIT: usize = 1 << 16;
@@ -64,6 +64,15 @@ impl Jumper {
         })
     }
 
+    /// The jump of any labelling of a board. `labels` has every cell's, row by row.
+    pub fn from_labels(side: usize, labels: &[Cell]) -> Self {
+        let label = |state: usize| labels[state % side * side + state / side];
+        let index = |cell: Cell| (cell.row + side as u64 * cell.column) as u32;
+        let entries = (0..side * side).map(|state| index(label(state))).collect();
+        let whole = Group { place: 1, table_start: 0, table_size: (side * side) as u32 };
+        Self { side: side as u32, binary: false, groups: [whole].into(), entries }
+    }
+
     pub fn side(&self) -> usize {
         self.side as usize
     }
@@ -100,6 +109,18 @@ impl Jumper {
 
     pub fn label(&self, cell: Cell) -> Cell {
         self.cell(self.jump(self.index(cell)))
+    }
+
+    /// The cells from `start` on, up to the last before one comes again.
+    pub fn path_from(&self, start: Cell) -> Vec<Cell> {
+        let (mut seen, mut path) = (Bits::new(self.states()), Vec::new());
+        let mut state = self.index(start);
+        while !seen.contains(state as usize) {
+            seen.insert(state as usize);
+            path.push(self.cell(state));
+            state = self.jump(state);
+        }
+        path
     }
 
     /// The cells whose label an earlier cell, reading row by row, already has.

@@ -18,7 +18,7 @@ mod walk;
 
 pub use algebra::Algebra;
 pub use bits::Bits;
-pub use cycle_map::{CycleMap, Mapping};
+pub use cycle_map::{Covering, CycleMap, Mapping};
 pub use cycle_sum::CycleSum;
 pub use diffusion::Spread;
 pub use jumper::Jumper;
