@@ -35,12 +35,22 @@ impl Pair {
         Ok(pair)
     }
 
+    /// The pair of diameter 2 whose squares have these entries, row by row and counted from 0.
+    pub fn from_squares(f: &[u8], g: &[u8]) -> Result<Self, Error> {
+        Self::new(Rule::from_square(f)?, Rule::from_square(g)?)
+    }
+
     pub fn rules(&self) -> &[Rule; 2] {
         &self.rules
     }
 
     pub fn field(&self) -> &Field {
         self.rules[0].field()
+    }
+
+    /// How many values a cell can hold.
+    pub fn q(&self) -> u32 {
+        self.rules[0].q()
     }
 
     pub fn diameter(&self) -> usize {

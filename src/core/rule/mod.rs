@@ -2,6 +2,7 @@
 
 mod anf;
 mod spelling;
+mod square;
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -86,6 +87,11 @@ impl Rule {
 
     pub fn field(&self) -> &Field {
         &self.field
+    }
+
+    /// How many values a cell can hold.
+    pub fn q(&self) -> u32 {
+        self.field.order()
     }
 
     pub fn diameter(&self) -> usize {
