@@ -30,8 +30,7 @@ pub fn link(data: &[u8]) {
         let reopened = Link::parse(&Link::explore(&pair).to_string());
         assert_eq!(reopened.pair_text().map(|typed| typed.pair()), Ok(Ok(pair)));
     }
-    let _ = link.get("start").map(str::parse::<crate::core::dynamics::Cell>);
-    let _ = link.get("zoom").map(crate::draw::board::Camera::parse);
+    assert_eq!(link.mended().faults(), []);
     let _ = message::parse(&text);
 }
 

@@ -1,34 +1,11 @@
 //! The HTML that embeds a link in another page.
 
-use crate::link::Link;
+use crate::link::page::PageLink;
+use crate::link::{Choice, Link};
 use crate::text::words::PRODUCT;
 
-/// Explore's panels: the names that `panels=` takes, and their titles.
-pub const PANELS: [(&str, &str); 10] = [
-    ("rules", "Rule pair"),
-    ("board", "Board"),
-    ("jump", "This jump"),
-    ("verdict", "Verdict"),
-    ("histogram", "Cycle lengths"),
-    ("cycles", "Cycles"),
-    ("algebra", "Algebra"),
-    ("diffusion", "Diffusion and S-box"),
-    ("keystream", "Keystream"),
-    ("export", "Export"),
-];
-
-/// The keys that `<square-game>` takes as attributes. `static/embed.js` has the same list.
-const ATTRIBUTES: &str = "q d f g mirrored start t autoplay speed show zoom lit count scale open panels lock \
-                          theme level mode scouts goal size seed day step kind family \
-                          unit-constants count-only until-maximal";
-
-/// Whether the link's `panels=` leaves this panel in.
-pub fn shows(link: &Link, panel: &str) -> bool {
-    link.get("panels").is_none_or(|names| names.split([',', ' ']).any(|name| name == panel))
-}
-
 pub fn iframe(base: &str, link: &Link, height: i32) -> String {
-    let source = escape(&format!("{base}{}", link.clone().with_flag("embed", true)));
+    let source = escape(&format!("{base}{}", link.edited(|page: &mut PageLink| page.embed = true)));
     format!(
         "<iframe src=\"{source}\" title=\"{PRODUCT}\" width=\"100%\" height=\"{height}\" loading=\"lazy\" style=\"border:0\"></iframe>"
     )
@@ -38,8 +15,8 @@ pub fn element(base: &str, link: &Link) -> String {
     let page = base.split('?').next().unwrap_or_default();
     let folder = escape(&page[..page.rfind('/').map_or(0, |slash| slash + 1)]);
     // A link can carry any key, and one such as `onclick` must not become an attribute.
-    let known =
-        link.settings().filter(|(key, _)| ATTRIBUTES.split_whitespace().any(|name| name == *key));
+    let keys = link.view.keys();
+    let known = link.entries().filter(|entry| keys.iter().any(|key| key.0 == entry.0));
     let attributes: String =
         known.map(|(key, value)| format!(" {key}=\"{}\"", escape(value))).collect();
     format!(

@@ -17,10 +17,6 @@ pub enum Size {
 impl Size {
     pub const ALL: [Self; 3] = [Self::Small, Self::Medium, Self::Large];
 
-    pub fn name(self) -> &'static str {
-        ["small", "medium", "large"][self as usize]
-    }
-
     pub fn side(self) -> u32 {
         let (q, diameter) = self.shape();
         q.pow(diameter - 1)

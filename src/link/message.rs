@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
+use super::{KEY_LIMIT, Link, VIEW_KEY};
 use crate::core::dynamics::Cell;
-use crate::link::{Link, View};
 
 const VERSION: u64 = 1;
 
@@ -78,7 +78,7 @@ fn command(message: &Value) -> Result<Command, String> {
 }
 
 fn settings(object: &Value) -> Result<Vec<(String, Option<String>)>, String> {
-    let object = object.as_object().filter(|object| object.len() <= 200);
+    let object = object.as_object().filter(|object| object.len() <= KEY_LIMIT);
     let setting = |(key, value): (&String, &Value)| {
         let value = match value {
             Value::Null => None,
@@ -98,14 +98,15 @@ fn settings(object: &Value) -> Result<Vec<(String, Option<String>)>, String> {
 }
 
 /// The link with these settings. The key `view` picks the view.
-pub fn apply(link: Link, settings: &[(String, Option<String>)]) -> Link {
-    settings.iter().fold(link, |mut link, (key, value)| {
-        if key == "view" {
-            link.view = value.as_deref().and_then(View::named).unwrap_or_default();
-            return link;
+pub fn apply(mut link: Link, settings: &[(String, Option<String>)]) -> Link {
+    for (key, value) in settings {
+        if key == VIEW_KEY {
+            link.set_view(value.as_deref().unwrap_or_default());
+        } else {
+            link.set(key, value.clone());
         }
-        link.with_some(key, value.clone())
-    })
+    }
+    link
 }
 
 impl Notice<'_> {

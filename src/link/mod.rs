@@ -1,12 +1,33 @@
 //! Links: a view and its settings, kept in the fragment so that any static host can serve them.
+//!
+//! A [`Link`] is only text. Each view reads and changes it through one struct of [`Settings`].
 
+mod day;
+pub mod explore;
+pub mod learn;
 pub mod message;
+pub mod page;
+mod pair;
+pub mod play;
+pub mod search;
+mod seed;
+mod settings;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod value;
 
 use std::fmt;
-use std::str::FromStr;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+pub use self::day::{Date, Day};
+pub use self::pair::PairKeys;
+pub use self::seed::Seed;
+pub use self::settings::{Fault, Settings, ViewSettings};
+pub use self::value::{Accepts, Choice, Entered, Value};
+
+use self::page::PageLink;
+use self::settings::Slots;
 use crate::core::Error;
 use crate::core::dynamics::Pair;
 use crate::core::parse::PairText;
@@ -15,6 +36,9 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b'
 
 /// No view has this many settings, and the rest of a longer link is ignored.
 const KEY_LIMIT: usize = 200;
+
+/// Hosts pick the view with this key. In a link it holds a view's name that could not be read.
+const VIEW_KEY: &str = "view";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
@@ -27,44 +51,82 @@ pub enum View {
 }
 
 /// A fragment such as `#/explore?f=150&g=90`. Every text parses; unknown keys are carried along.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Link {
     pub view: View,
-    settings: Vec<(String, String)>,
+    entries: Vec<(String, String)>,
+    /// The rules that arrived with pluses for their spaces.
+    spaced: Vec<&'static str>,
 }
 
 impl View {
-    pub const ALL: [Self; 5] = [Self::Play, Self::Explore, Self::Search, Self::Lists, Self::Learn];
+    /// The views in the site's header.
+    pub const TABS: [Self; 5] = [Self::Play, Self::Explore, Self::Search, Self::Lists, Self::Learn];
 
     pub fn title(self) -> &'static str {
-        ["Play", "Explore", "Search", "Lists", "Learn"][self as usize]
+        match self {
+            Self::Play => "Play",
+            Self::Explore => "Explore",
+            Self::Search => "Search",
+            Self::Lists => "Lists",
+            Self::Learn => "Learn",
+        }
     }
 
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|view| view.title().eq_ignore_ascii_case(name))
+    /// Lends the blank slots of this view's settings.
+    fn with_slots(self, visit: &mut dyn FnMut(Slots<'_>)) {
+        visit(PageLink::default().slots());
+        match self {
+            Self::Play => visit(play::PlayLink::default().slots()),
+            Self::Explore => visit(explore::ExploreLink::default().slots()),
+            Self::Search => visit(search::SearchLink::default().slots()),
+            Self::Lists => {}
+            Self::Learn => visit(learn::LearnLink::default().slots()),
+        }
     }
 
-    pub fn name(self) -> String {
-        self.title().to_ascii_lowercase()
+    /// Every key that this view reads, the page's own included.
+    pub fn keys(self) -> Vec<(&'static str, Accepts)> {
+        let mut keys = Vec::new();
+        self.with_slots(&mut |slots| {
+            keys.extend(slots.iter().map(|(key, slot)| (*key, slot.accepts())))
+        });
+        keys
     }
+}
+
+impl Choice for View {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Play, "play"),
+        (Self::Explore, "explore"),
+        (Self::Search, "search"),
+        (Self::Lists, "lists"),
+        (Self::Learn, "learn"),
+    ];
 }
 
 impl Link {
     pub fn new(view: View) -> Self {
-        Self { view, settings: Vec::new() }
+        Self { view, ..Self::default() }
     }
 
     pub fn parse(fragment: &str) -> Self {
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
-        let name = path.trim_matches(['#', '/', '!']);
-        let view = View::named(name);
-        let settings = query.split('&').take(KEY_LIMIT).filter(|setting| !setting.is_empty());
-        settings.fold(Self::new(view.unwrap_or_default()), |link, setting| {
+        let mut link = Self::default();
+        link.set_view(&decode(path.trim_matches(['#', '/', '!'])));
+        let mut has_bare_plus = [("f", false), ("g", false)];
+        for entry in query.split('&').take(KEY_LIMIT).filter(|entry| !entry.is_empty()) {
             // Editors that escape a link twice leave `&amp;` in it.
-            let setting = setting.strip_prefix("amp;").unwrap_or(setting);
-            let (key, value) = setting.split_once('=').unwrap_or((setting, "1"));
-            link.with(&decode(key), decode(value))
-        })
+            let entry = entry.strip_prefix("amp;").unwrap_or(entry);
+            let (key, value) = entry.split_once('=').unwrap_or((entry, "1"));
+            link.set(&decode(key), Some(decode(value)));
+            if let Some(rule) = has_bare_plus.iter_mut().find(|rule| rule.0 == key) {
+                rule.1 = value.contains('+') && !is_form_encoded(value);
+            }
+        }
+        let doubtful: Vec<_> =
+            has_bare_plus.iter().filter(|rule| rule.1).map(|rule| rule.0).collect();
+        pair::settle_pluses(link, &doubtful)
     }
 
     /// The link that opens `pair` in Explore.
@@ -72,140 +134,105 @@ impl Link {
         Self::new(View::Explore).with_pair(&PairText::of(pair))
     }
 
-    pub fn get(&self, key: &str) -> Option<&str> {
-        self.settings().find(|setting| setting.0 == key).map(|setting| setting.1)
+    pub fn with_pair(self, text: &PairText) -> Self {
+        PairKeys::from(text).onto(&self)
     }
 
-    pub fn flag(&self, key: &str) -> bool {
-        self.get(key).is_some_and(|value| !["0", "false", "no", "off"].contains(&value))
+    /// The pair, for a reader who would not see a message beside it: a bad value is refused.
+    pub fn pair_text(&self) -> Result<PairText, Error> {
+        match PairKeys::faults(self).first() {
+            Some(fault) => Err(Error::new(fault.to_string())),
+            None => Ok(PairKeys::of(self).text()),
+        }
     }
 
-    /// A setting that is present and well formed.
-    pub fn value<T: FromStr>(&self, key: &str) -> Option<T> {
-        self.get(key)?.trim().parse().ok()
+    /// This link with some of its settings changed.
+    pub fn edited<S: Settings>(&self, change: impl FnOnce(&mut S)) -> Self {
+        let mut settings = S::of(self);
+        change(&mut settings);
+        settings.onto(self)
     }
 
-    /// A whole number, where silently falling back to a default would give a wrong result.
-    pub fn number(&self, key: &str) -> Result<Option<u32>, Error> {
-        let bad = || {
-            Error::new(format!(
-                "The link's {key} is not a whole number in range. Correct it, or leave it out."
-            ))
-        };
-        self.get(key)
-            .filter(|text| !text.is_empty())
-            .map(|_| self.value(key).ok_or_else(bad))
-            .transpose()
+    /// The values that its view cannot read, and so does without.
+    pub fn faults(&self) -> Vec<Fault> {
+        let mut faults = Vec::new();
+        if let Some(name) = self.get(VIEW_KEY).filter(|name| View::named(name).is_none()) {
+            faults.push(Fault { key: VIEW_KEY, value: name.into(), accepts: View::accepts() });
+        }
+        self.view.with_slots(&mut |slots| faults.append(&mut settings::read(slots, self)));
+        faults
     }
 
-    pub fn settings(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.settings.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    /// This link with only what could be read of its faulty values.
+    pub fn mended(&self) -> Self {
+        let mut link = self.clone();
+        link.set(VIEW_KEY, None);
+        self.view.with_slots(&mut |slots| {
+            for (key, slot) in slots {
+                if self.get(key).is_some_and(|text| slot.read(text).is_err()) {
+                    link.set(key, slot.print());
+                }
+            }
+        });
+        link
     }
 
-    pub fn with(self, key: &str, value: impl ToString) -> Self {
-        self.with_some(key, Some(value.to_string()))
+    /// The keys and texts of the rules whose pluses were read as spaces.
+    pub fn spaced_rules(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.entries().filter(|entry| self.spaced.contains(&entry.0))
+    }
+
+    /// Every key and its value, as text.
+    pub fn entries(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.entries.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    }
+
+    fn get(&self, key: &str) -> Option<&str> {
+        self.entries().find(|entry| entry.0 == key).map(|entry| entry.1)
     }
 
     /// Sets the key, or removes it for `None`.
-    pub fn with_some(mut self, key: &str, value: Option<String>) -> Self {
-        match (self.settings.iter().position(|setting| setting.0 == key), value) {
-            (Some(at), Some(value)) => self.settings[at].1 = value,
-            (Some(at), None) => drop(self.settings.remove(at)),
-            (None, value) => self.settings.extend(value.map(|value| (key.into(), value))),
+    fn set(&mut self, key: &str, value: Option<String>) {
+        self.spaced.retain(|spaced| *spaced != key);
+        match (self.entries.iter().position(|entry| entry.0 == key), value) {
+            (Some(at), Some(value)) => self.entries[at].1 = value,
+            (Some(at), None) => drop(self.entries.remove(at)),
+            (None, value) => self.entries.extend(value.map(|value| (key.into(), value))),
         }
-        self
     }
 
-    pub fn with_flag(self, key: &str, on: bool) -> Self {
-        self.with_some(key, on.then(|| "1".into()))
-    }
-
-    pub fn without(self, keys: &[&str]) -> Self {
-        keys.iter().fold(self, |link, key| link.with_some(key, None))
-    }
-
-    /// This link with `other`'s values for the given keys.
-    pub fn keeping(self, keys: &[&str], other: &Self) -> Self {
-        keys.iter().fold(self, |link, key| link.with_some(key, other.get(key).map(String::from)))
-    }
-
-    pub fn with_pair(self, text: &PairText) -> Self {
-        self.with("q", text.q)
-            .with_some("d", text.diameter.map(|d| d.to_string()))
-            .with("f", &text.rules[0])
-            .with("g", &text.rules[1])
-            .with_flag("mirrored", text.mirrored)
-    }
-
-    pub fn has_pair(&self) -> bool {
-        self.get("f").is_some() || self.get("g").is_some()
-    }
-
-    pub fn pair_text(&self) -> Result<PairText, Error> {
-        Ok(PairText {
-            rules: ["f", "g"].map(|key| self.get(key).unwrap_or_default().into()),
-            q: self.number("q")?.unwrap_or(2),
-            diameter: self.number("d")?.map(|d| d as usize),
-            mirrored: self.flag("mirrored"),
-        })
+    fn set_view(&mut self, name: &str) {
+        let view = View::named(name.trim());
+        self.view = view.unwrap_or_default();
+        self.set(VIEW_KEY, (view.is_none() && !name.is_empty()).then(|| name.into()));
     }
 }
 
-/// A plus typed into a link is a plus. Form encoding, which gives itself away by escaping the
-/// real ones or by having no operator to stand for, uses it for a space.
+/// How a link was spelled when it arrived is no part of what it is.
+impl PartialEq for Link {
+    fn eq(&self, other: &Self) -> bool {
+        (self.view, &self.entries) == (other.view, &other.entries)
+    }
+}
+
+/// Form encoding gives itself away by escaping the real pluses, or by leaving a plus where no
+/// operator could stand.
+fn is_form_encoded(text: &str) -> bool {
+    ["%2B", "%2b", "+%E2%8A%95+", "%2C+"].iter().any(|sign| text.contains(sign))
+}
+
 fn decode(text: &str) -> String {
-    let form_encoded =
-        text.contains("%2B") || text.contains("+%E2%8A%95+") || text.contains("%2C+");
-    let text = if form_encoded { text.replace('+', " ") } else { text.into() };
+    let text = if is_form_encoded(text) { text.replace('+', " ") } else { text.into() };
     percent_decode_str(&text).decode_utf8_lossy().into()
 }
 
 impl fmt::Display for Link {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "#/{}", self.view.name())?;
-        for (i, (key, value)) in self.settings().enumerate() {
+        for (i, (key, value)) in self.entries().enumerate() {
             let [key, value] = [key, value].map(|text| utf8_percent_encode(text, ESCAPED));
             write!(out, "{}{key}={value}", if i == 0 { '?' } else { '&' })?;
         }
         Ok(())
-    }
-}
-
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::core::random::seeded;
-
-    #[test]
-    fn links_name_a_view_and_a_pair() {
-        let link = Link::parse("#/explore?q=2&d=4&f=26010&amp;g=22185&start=1,1&embed=0&new=1");
-        assert_eq!(
-            (link.view, link.get("start"), link.flag("embed")),
-            (View::Explore, Some("1,1"), false)
-        );
-        assert_eq!(
-            link.pair_text(),
-            Ok(PairText { diameter: Some(4), ..PairText::new(2, "26010", "22185") })
-        );
-        assert_eq!(Link::parse("").view, View::Play);
-        assert!(Link::parse("#/explore?q=three").pair_text().is_err());
-    }
-
-    #[test]
-    fn a_plus_is_a_plus_unless_the_link_is_form_encoded() {
-        assert_eq!(Link::parse("?f=x1+x3").get("f"), Some("x1+x3"));
-        assert_eq!(Link::parse("?f=x1+%2B+x3").get("f"), Some("x1 + x3"));
-    }
-
-    proptest! {
-        #![proptest_config(seeded(2000))]
-
-        #[test]
-        fn printing_then_parsing_gives_the_link_back(fragment in "[#/?&=%+2Bamp;é ]{0,20}", value in ".{0,12}") {
-            let link = Link::parse(&fragment).with("f", value);
-            prop_assert_eq!(Link::parse(&link.to_string()), link);
-        }
     }
 }

@@ -6,9 +6,11 @@ use gloo_events::EventListener;
 use yew::prelude::*;
 
 use crate::draw::palette::{DARK, LIGHT, Theme};
-use crate::link::{Link, View};
+use crate::link::page::{PageLink, Scheme};
+use crate::link::{Choice, Link, Settings, View};
 use crate::text::paper;
 use crate::text::words::PRODUCT;
+use crate::web::parts::link_notes::use_link_notes;
 use crate::web::parts::share::Share;
 use crate::web::platform::browser::{document, find, parent, window};
 use crate::web::platform::embed;
@@ -27,7 +29,9 @@ pub fn App() -> Html {
         use_memo((), |()| window().match_media("(prefers-color-scheme: dark)").ok().flatten());
     let query = system_dark.clone();
     use_effect_with((), move |()| {
-        find("boot").iter().for_each(|message| drop(message.set_attribute("hidden", "")));
+        if let Some(message) = find("boot") {
+            let _ = message.set_attribute("hidden", "");
+        }
         let again = update.clone();
         let listeners = (
             (*query)
@@ -40,13 +44,17 @@ pub fn App() -> Html {
     });
 
     let link = nav::current();
-    let last_links = use_mut_ref(|| View::ALL.map(|view| Rc::new(Link::new(view))));
+    let last_links = use_mut_ref(|| {
+        View::NAMES.iter().map(|view| Rc::new(Link::new(view.0))).collect::<Vec<_>>()
+    });
     last_links.borrow_mut()[link.view as usize] = link.clone();
-    let dark = match link.get("theme") {
-        Some(name @ ("dark" | "light")) => name == "dark",
-        _ => (*system_dark).as_ref().is_some_and(|query| query.matches()),
+    let link_notes = use_link_notes(&link);
+    let page = PageLink::of(&link);
+    let dark = match page.theme {
+        Some(scheme) => scheme == Scheme::Dark,
+        None => (*system_dark).as_ref().is_some_and(|query| query.matches()),
     };
-    let embedded = link.flag("embed");
+    let embedded = page.embed;
     use_effect_with((link.view, dark, embedded), |&(view, dark, embedded)| {
         document().set_title(&format!("{} · {PRODUCT}", view.title()));
         let classes = format!(
@@ -54,7 +62,9 @@ pub fn App() -> Html {
             if dark { "dark" } else { "light" },
             if embedded { "embedded" } else { "" }
         );
-        document().document_element().iter().for_each(|root| root.set_class_name(&classes));
+        if let Some(root) = document().document_element() {
+            root.set_class_name(&classes);
+        }
     });
 
     let last_links = last_links.borrow();
@@ -72,6 +82,7 @@ pub fn App() -> Html {
                 if let Some(origin) = nav::origin().filter(|_| embedded) {
                     {nav::anchor((*origin).clone(), "button way-back", format!("← Back to {}", origin.view.title()))}
                 }
+                {link_notes}
                 if link.view == View::Explore {
                     <Explore ..props(View::Explore) />
                 } else if link.view == View::Play {
@@ -94,18 +105,19 @@ pub fn App() -> Html {
 }
 
 fn header(link: &Rc<Link>, last_links: &[Rc<Link>], dark: bool) -> Html {
-    let tab = |last: &Rc<Link>| {
+    let tab = |view: View| {
+        let last = &last_links[view as usize];
         let class = if last.view == link.view { "current" } else { "" };
-        nav::anchor((**last).clone().without(&["autoplay"]), class, last.view.title())
+        nav::anchor(nav::paused(last), class, last.view.title())
     };
-    let other_theme = if dark { "light" } else { "dark" };
+    let other_theme = if dark { Scheme::Light } else { Scheme::Dark };
     html! {
         <header class="site">
             <span class="brand">{PRODUCT}</span>
-            <nav aria-label="Views">{for last_links.iter().map(tab)}</nav>
+            <nav aria-label="Views">{for View::TABS.map(tab)}</nav>
             <div class="site-tools">
-                <button type="button" class="quiet theme" aria-label={format!("Switch to the {other_theme} theme")}
-                    onclick={nav::setter("theme", Some(other_theme.into()))} />
+                <button type="button" class="quiet theme" aria-label={format!("Switch to the {} theme", other_theme.name())}
+                    onclick={nav::setter(move |page: &mut PageLink| page.theme = Some(other_theme))} />
                 <Share />
             </div>
         </header>

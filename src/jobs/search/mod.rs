@@ -7,5 +7,5 @@ mod run;
 mod tests;
 
 pub use batch::{Batch, Piece, start_reports};
-pub use query::{Goal, Query, SearchKind};
+pub use query::{Goal, Query};
 pub use run::Run;

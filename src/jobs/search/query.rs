@@ -7,19 +7,11 @@ use crate::core::algebra::Field;
 use crate::core::search::Search;
 use crate::core::search::binary::{Census, Family, Sampler};
 use crate::core::search::linear::LinearSearch;
-use crate::link::Link;
+use crate::link::Seed;
+use crate::link::search::{SearchKind, SearchLink};
 
 /// The largest sample that the page draws.
 const SAMPLE_LIMIT: u32 = 5000;
-
-/// The tabs of the Search view.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SearchKind {
-    Linear,
-    Census,
-    Sample,
-    Tables,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Query {
@@ -35,50 +27,28 @@ pub enum Goal {
     Maximal,
 }
 
-impl SearchKind {
-    pub const ALL: [Self; 4] = [Self::Linear, Self::Census, Self::Sample, Self::Tables];
-
-    pub fn name(self) -> &'static str {
-        ["linear", "census", "sample", "tables"][self as usize]
-    }
-
-    pub fn of(link: &Link) -> Result<Self, Error> {
-        let name = link.get("kind").unwrap_or("linear");
-        Self::ALL.into_iter().find(|kind| kind.name() == name).ok_or_else(|| {
-            Error::new("The link's kind is unknown. Use linear, census, sample or tables.")
-        })
-    }
-}
-
 impl Query {
     /// `None` for the paper's tables, which are many searches.
-    pub fn from_link(link: &Link) -> Result<Option<Self>, Error> {
-        let field = Field::new(link.number("q")?.unwrap_or(2))?;
-        let given = link.number("d")?;
-        let d = |usual: u32| given.unwrap_or(usual) as usize;
-        Ok(Some(match SearchKind::of(link)? {
+    pub fn from_link(link: &SearchLink) -> Result<Option<Self>, Error> {
+        let field = Field::new(link.q.unwrap_or(2))?;
+        let d = |usual: u32| link.diameter.unwrap_or(usual as usize);
+        Ok(Some(match link.kind.unwrap_or_default() {
             SearchKind::Tables => return Ok(None),
             SearchKind::Linear => {
                 // The largest diameter that is over in moments.
                 let pairs: u32 = if field.order() <= 3 { 1 << 28 } else { 1 << 20 };
                 let usual = pairs.ilog(field.order()) / 2 + if field.order() == 2 { 2 } else { 1 };
-                Self::Linear(LinearSearch::new(field, d(usual), link.flag("unit-constants"))?)
+                Self::Linear(LinearSearch::new(field, d(usual), link.unit_constants)?)
             }
             _ if field.order() != 2 => {
                 let message = "The census and the samples are over GF(2) only. Leave q out, or \
                     search the linear pairs of that field.";
                 return Err(Error::new(message));
             }
-            SearchKind::Census => Self::Census(Census::new(d(6), link.flag("count-only"))?),
+            SearchKind::Census => Self::Census(Census::new(d(6), link.count_only)?),
             SearchKind::Sample => {
-                let family = link.get("family").map_or(Some(Family::SingleCell), Family::named);
-                let family = family.ok_or_else(|| {
-                    Error::new("The link's family is unknown. Use single-cell or outside.")
-                })?;
-                let seed = link.get("seed").map_or(Some(1), |_| link.value("seed"));
-                let seed = seed.ok_or_else(|| {
-                    Error::new("The seed is not a whole number below 2^64. Use one such as 1.")
-                })?;
+                let family = link.family.unwrap_or(Family::SingleCell);
+                let seed = link.seed.as_ref().map_or(1, Seed::number);
                 Self::Sample(Sampler::new(d(7), family, seed)?, Goal::from_link(link)?)
             }
         }))
@@ -191,9 +161,9 @@ impl Query {
 }
 
 impl Goal {
-    fn from_link(link: &Link) -> Result<Self, Error> {
-        match link.number("count")?.unwrap_or(500) {
-            _ if link.flag("until-maximal") => Ok(Self::Maximal),
+    fn from_link(link: &SearchLink) -> Result<Self, Error> {
+        match link.count.unwrap_or(500) {
+            _ if link.until_maximal => Ok(Self::Maximal),
             count @ 1..=SAMPLE_LIMIT => Ok(Self::Count(count)),
             _ => Err(Error::new(format!(
                 "The page draws from 1 to {SAMPLE_LIMIT} pairs. For more, use `oca sample --count`."

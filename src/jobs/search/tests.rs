@@ -8,10 +8,15 @@ use crate::export::search::Outcome;
 use crate::export::search::rows::linear_row;
 use crate::export::table::Row;
 use crate::jobs::Reply;
-use crate::link::Link;
+use crate::link::search::SearchLink;
+use crate::link::{Link, Settings};
 
 fn query(settings: &str) -> Result<Query, String> {
-    let query = Query::from_link(&Link::parse(&format!("#/search?{settings}")));
+    let link = Link::parse(&format!("#/search?{settings}"));
+    if let Some(fault) = link.faults().first() {
+        return Err(fault.to_string());
+    }
+    let query = Query::from_link(&SearchLink::of(&link));
     query.map(Option::unwrap).map_err(|error| error.to_string())
 }
 
@@ -95,13 +100,12 @@ fn links_give_commands_or_say_what_to_mend() {
         "oca sample --d 7 --family single-cell --seed 9 --count 500"
     );
     for (settings, mend) in [
-        ("kind=other", "Use linear"),
+        ("kind=other", "one of linear"),
         ("d=26", "d = 25"),
         ("kind=census&d=7", "--count-only"),
         ("kind=census&q=3", "GF(2) only"),
         ("kind=sample&count=5001", "oca sample"),
-        ("kind=sample&seed=-1", "whole number"),
-        ("kind=sample&family=x", "single-cell or outside"),
+        ("kind=sample&family=x", "single-cell, outside"),
     ] {
         assert!(query(settings).unwrap_err().contains(mend), "{settings}");
     }

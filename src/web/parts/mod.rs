@@ -2,6 +2,7 @@
 
 pub mod board;
 pub mod jump_strip;
+pub mod link_notes;
 pub mod pair_table;
 pub mod plot;
 pub mod share;

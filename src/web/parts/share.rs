@@ -7,9 +7,13 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{HtmlDialogElement, MessageEvent};
 use yew::prelude::*;
 
-use crate::export::snippet::{self, PANELS};
-use crate::link::{Link, View};
+use crate::export::snippet;
+use crate::link::explore::{ExploreLink, Panel};
+use crate::link::page::{PageLink, Scheme};
+use crate::link::play::PlayLink;
+use crate::link::{Choice, Link, Settings, View};
 use crate::web::parts::widgets::{act, button, checkbox, group, note, options, select};
+use crate::web::platform::address;
 use crate::web::platform::browser::{copy_text, window};
 use crate::web::platform::nav;
 
@@ -39,9 +43,12 @@ pub fn Share() -> Html {
     let (node, set_links, set_copied) = (dialog.clone(), links.setter(), copied.setter());
     let open = act(move || {
         let link = (*nav::current()).clone();
-        let embedded = link.clone().without(&["embed"]);
-        let embedded =
-            if link.view == View::Play { embedded.with_flag("lock", true) } else { embedded };
+        let embedded = link.edited(|page: &mut PageLink| page.embed = false);
+        let embedded = if link.view == View::Play {
+            embedded.edited(|play: &mut PlayLink| play.lock = true)
+        } else {
+            embedded
+        };
         set_links.set(Some((link, embedded)));
         set_copied.set(None);
         node.cast::<HtmlDialogElement>().iter().for_each(|dialog| drop(dialog.show_modal()));
@@ -74,9 +81,9 @@ pub fn Share() -> Html {
         }
     };
     let body = links.as_ref().map(|(link, embedded)| {
-        let (base, original, set_links) = (nav::base(), link.clone(), links.setter());
+        let (base, original, set_links) = (address::base(), link.clone(), links.setter());
 
-        let preview = format!("{base}{}", embedded.clone().with_flag("embed", true));
+        let preview = format!("{base}{}", embedded.edited(|page: &mut PageLink| page.embed = true));
         html! {
             <>
                 {snippet("Link", format!("{base}{link}"), "2")}
@@ -103,37 +110,50 @@ pub fn Share() -> Html {
 }
 
 fn embed_options(link: &Link, change: Callback<Link>) -> Html {
-    let flag = |label, key: &'static str| {
-        let (changed, change) = (link.clone().with_flag(key, !link.flag(key)), change.clone());
-        checkbox(label, link.flag(key), move |_| change.emit(changed.clone()))
-    };
-    let panel = |&(name, label): &(&'static str, &'static str)| {
-        let shown = PANELS
-            .iter()
-            .map(|panel| panel.0)
-            .filter(|&other| snippet::shows(link, other) != (other == name));
-        let shown: Vec<&str> = shown.collect();
-        let changed = link
-            .clone()
-            .with_some("panels", (1..PANELS.len()).contains(&shown.len()).then(|| shown.join(",")));
+    let option = |label, is_on: bool, toggled: Link| {
         let change = change.clone();
-        checkbox(label, snippet::shows(link, name), move |_| change.emit(changed.clone()))
+        checkbox(label, is_on, move |_| change.emit(toggled.clone()))
+    };
+    let explore = ExploreLink::of(link);
+    let panel = |&(panel, _): &(Panel, &str)| {
+        let all = Panel::NAMES.iter().map(|named| named.0);
+        let mut panels: Vec<Panel> =
+            all.filter(|&other| explore.shows(other) != (other == panel)).collect();
+        if panels.len() == Panel::NAMES.len() {
+            panels.clear();
+        }
+        option(
+            panel.title(),
+            explore.shows(panel),
+            ExploreLink { panels, ..explore.clone() }.onto(link),
+        )
     };
     let (themed, set_theme) = (link.clone(), change.clone());
     let themes = options(&[("", "The reader's"), ("light", "Light"), ("dark", "Dark")]);
-    let mut controls =
-        vec![select("Theme", themes, link.get("theme").unwrap_or_default(), move |name| {
-            set_theme.emit(
-                themed.clone().with_some("theme", Some(name).filter(|name| !name.is_empty())),
-            );
-        })];
+    let theme = PageLink::of(link).theme.map_or("", Scheme::name);
+    let mut controls = vec![select("Theme", themes, theme, move |name| {
+        set_theme.emit(themed.edited(|page: &mut PageLink| page.theme = Scheme::named(&name)));
+    })];
     match link.view {
-        View::Explore => {
-            controls.extend([flag("Lock the rules", "lock"), flag("Autoplay", "autoplay")])
-        }
-        View::Play => controls.push(flag("This level only", "lock")),
+        View::Explore => controls.extend([
+            option(
+                "Lock the rules",
+                explore.lock,
+                link.edited(|link: &mut ExploreLink| link.lock ^= true),
+            ),
+            option(
+                "Autoplay",
+                explore.autoplay,
+                link.edited(|link: &mut ExploreLink| link.autoplay ^= true),
+            ),
+        ]),
+        View::Play => controls.push(option(
+            "This level only",
+            PlayLink::of(link).lock,
+            link.edited(|link: &mut PlayLink| link.lock ^= true),
+        )),
         _ => {}
     }
-    let panels = PANELS.iter().filter(|_| link.view == View::Explore).map(panel);
+    let panels = Panel::NAMES.iter().filter(|_| link.view == View::Explore).map(panel);
     html! { <>{group("row", controls)}{group("row", panels)}</> }
 }

@@ -7,6 +7,7 @@ use web_sys::{
     Window,
 };
 
+use crate::link::Date;
 pub use crate::work::now;
 
 #[wasm_bindgen(js_namespace = squareGameHost)]
@@ -53,6 +54,12 @@ pub fn parent() -> Option<Window> {
 
 pub fn prefers_reduced_motion() -> bool {
     matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
+}
+
+/// The reader's own date.
+pub fn today() -> Date {
+    let now = js_sys::Date::new_0();
+    Date::new(now.get_full_year(), now.get_month() + 1, now.get_date()).unwrap_or_default()
 }
 
 pub fn random_seed() -> u64 {

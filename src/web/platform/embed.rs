@@ -10,8 +10,10 @@ use yew::prelude::*;
 
 use crate::gallery::EXAMPLES;
 use crate::jobs::{Export, Job, Reply};
-use crate::link::View;
+use crate::link::explore::ExploreLink;
 use crate::link::message::{self, Command, Notice, Request};
+use crate::link::page::PageLink;
+use crate::link::{PairKeys, Settings, View};
 use crate::web::platform::browser::{document, parent, window};
 use crate::web::platform::hooks::Watch;
 use crate::web::platform::nav;
@@ -64,7 +66,9 @@ pub fn use_transport(transport: Option<Callback<i8>>) {
 
 /// Answers the moves that wait for a pair which will never be ready.
 pub fn refuse_moves(reason: &str) {
-    WAITING.take().into_iter().for_each(|(_, id)| answer(Notice::Error(reason), id));
+    for (_, id) in WAITING.take() {
+        answer(Notice::Error(reason), id);
+    }
 }
 
 fn flush_moves() {
@@ -80,15 +84,20 @@ fn obey(Request { id, command }: Request) {
     let in_explore = nav::current().view == View::Explore;
     match command {
         Err(reason) => return answer(Notice::Error(&reason), id),
-        Ok(Command::Open(link)) => nav::edit(|old| nav::arriving(link).keeping(&["embed"], &old)),
-        Ok(Command::Set(settings)) => nav::edit(|link| message::apply(link, &settings)),
+        Ok(Command::Open(link)) => {
+            let embed = nav::settings::<PageLink>().embed;
+            nav::replace(nav::arriving(link).edited(|page: &mut PageLink| page.embed = embed));
+        }
+        Ok(Command::Set(settings)) => {
+            nav::replace(message::apply((*nav::current()).clone(), &settings))
+        }
         Ok(_) if !in_explore => {
             return answer(
                 Notice::Error("This needs the Explore view. Set view to explore first."),
                 id,
             );
         }
-        Ok(Command::Play) => nav::edit(|link| link.with_flag("autoplay", true)),
+        Ok(Command::Play) => nav::edit(|link: &mut ExploreLink| link.autoplay = true),
         Ok(Command::GetReport) => return send_report(id),
         Ok(command) => {
             let direction = i8::from(command == Command::Step) - i8::from(command == Command::Back);
@@ -104,7 +113,7 @@ fn obey(Request { id, command }: Request) {
 
 fn link_pair() -> Result<crate::core::dynamics::Pair, String> {
     let link = nav::current();
-    let text = if link.has_pair() {
+    let text = if PairKeys::of(&link).is_given() {
         link.pair_text().map_err(|error| error.to_string())?
     } else {
         EXAMPLES[0].text()

@@ -1,5 +1,6 @@
 //! The glue to the browser: address bar, storage, workers, canvas and the parent frame.
 
+pub mod address;
 pub mod browser;
 pub mod canvas;
 pub mod embed;

@@ -14,9 +14,9 @@ use super::transport::{self, use_motion};
 
 use crate::core::dynamics::{Cell, Jumper, Pair};
 use crate::draw::board::{Camera, Mark, Scene, Show};
-use crate::export::snippet::{PANELS, shows};
 use crate::jobs::{Analysed, Job, Reply};
-use crate::link::Link;
+use crate::link::Entered;
+use crate::link::explore::{ExploreLink, Panel};
 use crate::text::words::{caption, grouped};
 use crate::web::parts::board::Board;
 use crate::web::parts::jump_strip::JumpStrip;
@@ -25,19 +25,15 @@ use crate::web::platform::browser::prefers_reduced_motion;
 use crate::web::platform::hooks::use_job;
 use crate::web::platform::nav;
 
-const SHOWS: [(Show, &str, &str); 4] = [
-    (Show::Superposed, "both", "Superposed"),
-    (Show::F, "f", "f"),
-    (Show::G, "g", "g"),
-    (Show::Cycles, "cycles", "By cycle"),
-];
+const SHOWS: [(Show, &str); 4] =
+    [(Show::Superposed, "Superposed"), (Show::F, "f"), (Show::G, "g"), (Show::Cycles, "By cycle")];
 
 /// On boards up to this size, every repeated label is marked.
 const REPEATS_LIMIT: usize = 32;
 
 #[derive(PartialEq, Properties)]
 pub struct BenchProps {
-    pub link: Rc<Link>,
+    pub link: Rc<ExploreLink>,
     /// The last good result.
     pub analysed: Option<Rc<Analysed>>,
     /// Whether that result belongs to the text as it stands.
@@ -55,7 +51,7 @@ pub fn Bench(props: &BenchProps) -> Html {
         use_memo(props.analysed.clone(), |analysed| analysed.as_deref().and_then(base_scene));
 
     let asked_start =
-        pair.zip(link.get("start")).map(|(pair, text)| pair.check_cell(text.parse()?));
+        pair.zip(link.start.as_ref()).map(|(pair, start)| pair.check_cell(start.value()?));
     let start = asked_start
         .clone()
         .and_then(Result::ok)
@@ -69,22 +65,13 @@ pub fn Bench(props: &BenchProps) -> Html {
         props.is_current,
     );
 
-    let show = SHOWS
-        .iter()
-        .find(|show| link.get("show") == Some(show.1))
-        .map_or(Show::Superposed, |show| show.0);
+    let show = link.show.unwrap_or_default();
     let lengths = report.and_then(|report| report.cycles()).map(|cycles| cycles.terms());
-    let lit = link
-        .value("lit")
-        .filter(|&lit| lengths.is_some_and(|terms| terms.iter().any(|term| term.0 == lit)));
-    // A panel that is shown alone has no reason to be folded.
-    let is_open = |name: &str| {
-        link.get("panels") == Some(name)
-            || link.get("open").is_some_and(|open| open.split(',').any(|part| part == name))
-    };
+    let lit =
+        link.lit.filter(|&lit| lengths.is_some_and(|terms| terms.iter().any(|term| term.0 == lit)));
     let needs_map = lengths.is_some()
         && base.is_some()
-        && (show == Show::Cycles || lit.is_some() || is_open("cycles"));
+        && (show == Show::Cycles || lit.is_some() || link.is_open(Panel::Cycles));
     let (map, mapping) =
         use_job(pair.filter(|_| needs_map).map(|pair| Job::Map(pair.clone(), lit)));
     let map = if let Some(Reply::Map(map)) = map { map } else { None };
@@ -95,8 +82,8 @@ pub fn Bench(props: &BenchProps) -> Html {
         let results = [props.status.clone(), group("awaited", []), Html::default()];
         return layout([props.picker.clone(), Html::default()], stage, results, props.is_current);
     };
-    let panel = |name: &str, body: &dyn Fn() -> Html| {
-        if shows(link, name) { body() } else { Html::default() }
+    let panel = |panel: Panel, body: &dyn Fn() -> Html| {
+        if link.shows(panel) { body() } else { Html::default() }
     };
     let caption = caption(&analysed.canonical);
     let scene = (*base).clone().map(|base| Scene {
@@ -109,7 +96,7 @@ pub fn Bench(props: &BenchProps) -> Html {
         ..base
     });
 
-    let stage = panel("board", &|| {
+    let stage = panel(Panel::Board, &|| {
         let problem = asked_start.clone().and_then(Result::err).filter(|_| props.is_current);
         html! {
             <section class="card stage">
@@ -120,36 +107,38 @@ pub fn Bench(props: &BenchProps) -> Html {
             </section>
         }
     });
-    let jump = panel("jump", &|| {
+    let jump = panel(Panel::Jump, &|| {
         card(
             "jump",
             "This jump, cell by cell",
             html! { <JumpStrip pair={pair.clone()} cell={motion.calm_cell} /> },
         )
     });
-    let fold_body = |name: &str| match name {
-        "cycles" => html! { <CycleList analysed={analysed.clone()} map={map.clone()} /> },
-        "algebra" => {
+    let fold_body = |panel: Panel| match panel {
+        Panel::Cycles => html! { <CycleList analysed={analysed.clone()} map={map.clone()} /> },
+        Panel::Algebra => {
             html! { <AlgebraPanel analysed={analysed.clone()} caption={caption.clone()} /> }
         }
-        "diffusion" => {
+        Panel::Diffusion => {
             html! { <Diffusion analysed={analysed.clone()} {start} caption={caption.clone()} /> }
         }
-        "keystream" => {
+        Panel::Keystream => {
             html! { <KeystreamPanel analysed={analysed.clone()} {start} caption={caption.clone()} /> }
         }
         _ => {
             html! { <Exports analysed={analysed.clone()} {start} scene={scene.clone()} caption={caption.clone()} /> }
         }
     };
-    let folds = PANELS[5..].iter().filter(|panel| shows(link, panel.0));
+    let folds = Panel::FOLDED.into_iter().filter(|&panel| link.shows(panel));
     let folds: Vec<Html> = folds
-        .map(|&(name, title)| fold(title, is_open(name), toggle_open(name), &|| fold_body(name)))
+        .map(|panel| {
+            fold(panel.title(), link.is_open(panel), toggle_open(panel), &|| fold_body(panel))
+        })
         .collect();
     let results = [
-        html! { <>{props.status.clone()}{panel("verdict", &|| html! { <Summary analysed={analysed.clone()} locked={link.flag("lock") || link.get("panels").is_some()} /> })}</> },
+        html! { <>{props.status.clone()}{panel(Panel::Verdict, &|| html! { <Summary analysed={analysed.clone()} locked={link.lock || !link.panels.is_empty()} /> })}</> },
         panel(
-            "histogram",
+            Panel::Histogram,
             &|| html! { <Lengths analysed={analysed.clone()} link={link.clone()} {lit} caption={caption.clone()} /> },
         ),
         if folds.is_empty() { Html::default() } else { group("card folds", folds) },
@@ -163,33 +152,31 @@ fn layout(inputs: [Html; 2], stage: Html, results: [Html; 3], is_current: bool) 
     group(class, [group("inputs", inputs), group("middle", [stage]), group("results", results)])
 }
 
-fn board(scene: Scene, link: &Link, motion: &transport::Motion, has_cycles: bool) -> Html {
+fn board(scene: Scene, link: &ExploreLink, motion: &transport::Motion, has_cycles: bool) -> Html {
     let choices = SHOWS.iter().filter(|choice| has_cycles || choice.0 != Show::Cycles).map(
-        |&(show, name, label)| {
+        |&(show, label)| {
             toggle(
                 label,
                 scene.show == show,
-                nav::setter("show", (show != Show::Superposed).then(|| name.into())),
+                nav::setter(move |link: &mut ExploreLink| {
+                    link.show = (show != Show::Superposed).then_some(show)
+                }),
             )
         },
     );
     let toolbar = group("choices", choices);
-    let set_camera =
-        Callback::from(|camera: Camera| nav::edit(|link| link.with_some("zoom", camera.spelled())));
+    let set_camera = Callback::from(|camera: Camera| {
+        nav::edit(|link: &mut ExploreLink| link.camera = camera.spelled().map(|_| camera))
+    });
     // A pick sets the path running, unless the reader has taken to stepping by hand.
     let pick = Callback::from(|cell: Cell| {
-        nav::edit(|link| {
-            let runs =
-                link.flag("autoplay") || (link.get("t").is_none() && !prefers_reduced_motion());
-            let by_hand = link.get("t").filter(|_| !runs).map(|_| "0".into());
-            link.with("start", cell).with_some("t", by_hand).with_flag("autoplay", runs)
+        nav::edit(|link: &mut ExploreLink| {
+            link.autoplay |= link.jumps.is_none() && !prefers_reduced_motion();
+            link.jumps = (link.jumps.is_some() && !link.autoplay).then(|| Entered::new(0));
+            link.start = Some(Entered::new(cell));
         });
     });
-    html! { <Board {scene} {pick} camera={(camera(link), set_camera)} hurried={motion.hurried} {toolbar} /> }
-}
-
-pub fn camera(link: &Link) -> Camera {
-    link.get("zoom").and_then(Camera::parse).unwrap_or_default()
+    html! { <Board {scene} {pick} camera={(link.camera.unwrap_or_default(), set_camera)} hurried={motion.hurried} {toolbar} /> }
 }
 
 fn too_large(pair: &Pair, cell: Cell) -> Html {
@@ -214,21 +201,12 @@ fn base_scene(analysed: &Analysed) -> Option<Scene> {
     Some(scene)
 }
 
-fn toggle_open(name: &'static str) -> Callback<()> {
-    Callback::from(move |()| {
-        nav::edit(|link| {
-            let mut open: Vec<&str> = link
-                .get("open")
-                .unwrap_or_default()
-                .split(',')
-                .filter(|part| !part.is_empty())
-                .collect();
-            match open.iter().position(|&part| part == name) {
-                Some(at) => _ = open.remove(at),
-                None => open.push(name),
-            }
-            let value = (!open.is_empty()).then(|| open.join(","));
-            link.with_some("open", value)
-        });
+fn toggle_open(panel: Panel) -> Callback<()> {
+    nav::setter(move |link: &mut ExploreLink| {
+        if link.open.contains(&panel) {
+            link.open.retain(|&open| open != panel);
+        } else {
+            link.open.push(panel);
+        }
     })
 }

@@ -8,7 +8,8 @@ use crate::core::dynamics::{Cell, CycleMap};
 use crate::draw::board::cycle_name;
 use crate::draw::histogram::{Measure, histogram};
 use crate::jobs::{Analysed, Job, Reply};
-use crate::link::Link;
+use crate::link::Entered;
+use crate::link::explore::{ExploreLink, Scale};
 use crate::text::words::{counted, grouped};
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{act, button, card, group, job_status, note, toggle};
@@ -21,7 +22,7 @@ const LISTED: usize = 12;
 #[derive(PartialEq, Properties)]
 pub struct LengthsProps {
     pub analysed: Rc<Analysed>,
-    pub link: Rc<Link>,
+    pub link: Rc<ExploreLink>,
     pub lit: Option<u128>,
     pub caption: Rc<[String]>,
 }
@@ -29,8 +30,8 @@ pub struct LengthsProps {
 #[component]
 pub fn Lengths(props: &LengthsProps) -> Html {
     let (by_cycles, log, lit) = (
-        props.link.get("count") == Some("cycles"),
-        props.link.get("scale") == Some("log"),
+        props.link.measure == Some(Measure::Cycles),
+        props.link.scale == Some(Scale::Log),
         props.lit,
     );
     let figure = use_memo((props.analysed.clone(), by_cycles, log, lit), |(analysed, ..)| {
@@ -41,8 +42,8 @@ pub fn Lengths(props: &LengthsProps) -> Html {
     let lengths: Vec<u128> = cycles.terms().iter().map(|term| term.0).collect();
     let choose = props.analysed.report.pair.board_side().map(|_| {
         Callback::from(move |bar: usize| {
-            nav::edit(|link| {
-                link.with_some("lit", (lit != Some(lengths[bar])).then(|| lengths[bar].to_string()))
+            nav::edit(|link: &mut ExploreLink| {
+                link.lit = (lit != Some(lengths[bar])).then_some(lengths[bar])
             })
         })
     });
@@ -56,9 +57,9 @@ pub fn Lengths(props: &LengthsProps) -> Html {
     let body = html! {
         <>
             {group("choices corner", [
-                toggle("Cells", !by_cycles, nav::setter("count", None)),
-                toggle("Cycles", by_cycles, nav::setter("count", Some("cycles".into()))),
-                toggle("Log", log, nav::setter("scale", (!log).then(|| "log".into()))),
+                toggle("Cells", !by_cycles, nav::setter(|link: &mut ExploreLink| link.measure = None)),
+                toggle("Cycles", by_cycles, nav::setter(|link: &mut ExploreLink| link.measure = Some(Measure::Cycles))),
+                toggle("Log", log, nav::setter(move |link: &mut ExploreLink| link.scale = (!log).then_some(Scale::Log))),
             ])}
             <Plot {figure} label="Cycle lengths" caption={props.caption.clone()} {choose} {prompt} hook="histogram" />
             {note("Cycle sum, as (count, length)")}
@@ -83,7 +84,11 @@ pub fn CycleList(CycleListProps { analysed, map }: &CycleListProps) -> Html {
     let Some(cycles) = analysed.report.cycles() else {
         return note("A pair that is not orthogonal does not split into cycles.");
     };
-    let begin = |cell: Cell| nav::edit(|link| link.with("start", cell).without(&["t"]));
+    let begin = |cell: Cell| {
+        nav::edit(|link: &mut ExploreLink| {
+            (link.start, link.jumps) = (Some(Entered::new(cell)), None)
+        })
+    };
     let entry = |&(length, count): &(u128, u128)| {
         let starts: Vec<Html> = match map {
             Some(map) => (map.starts.iter().filter(|start| u128::from(start.0) == length))

@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::bench::camera;
 use crate::core::dynamics::{Cell, Pair};
 use crate::draw::board::Scene;
 use crate::export::csv;
 use crate::export::tikz;
 use crate::jobs::{Analysed, Export, Job, Reply};
+use crate::link::explore::ExploreLink;
 use crate::text::words::grouped;
 use crate::web::parts::board::download_board;
 use crate::web::parts::widgets::{act, button, group, job_status, note};
@@ -35,7 +35,14 @@ pub fn Exports(props: &ExportsProps) -> Html {
     let picture = |label: &'static str, as_svg: bool| {
         let caption = props.caption.clone();
         let save = |scene: Scene| {
-            act(move || _ = download_board(&scene, camera(&nav::current()), &caption, as_svg))
+            act(move || {
+                _ = download_board(
+                    &scene,
+                    nav::settings::<ExploreLink>().camera.unwrap_or_default(),
+                    &caption,
+                    as_svg,
+                )
+            })
         };
         button(label, "", props.scene.clone().map(save))
     };

@@ -17,10 +17,10 @@ use yew::prelude::*;
 use self::bench::Bench;
 use self::picker::Picker;
 use crate::core::parse::{PairText, ParseError};
-use crate::export::snippet::shows;
 use crate::gallery::{EXAMPLES, WIDEST};
 use crate::jobs::{Analysed, Job, Reply};
-use crate::link::Link;
+use crate::link::Settings;
+use crate::link::explore::{ExploreLink, Panel};
 use crate::link::message::Notice;
 use crate::web::parts::widgets::{act, button, error, group, job_status, note};
 use crate::web::platform::browser::parent;
@@ -30,23 +30,20 @@ use crate::web::platform::nav;
 use crate::web::platform::pool;
 use crate::web::views::ViewProps;
 
-/// Settings that mean nothing once the pair is another.
-const PAIR_KEYS: [&str; 5] = ["start", "t", "lit", "zoom", "autoplay"];
-
 #[component]
 pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
-    let text = if link.has_pair() { link.pair_text() } else { Ok(EXAMPLES[0].text()) };
-    let (reply, runner) = use_job(text.clone().ok().map(Job::Analyse));
+    let link = Rc::new(ExploreLink::of(link));
+    let text = if link.pair.is_given() { link.pair.text() } else { EXAMPLES[0].text() };
+    let (reply, runner) = use_job(Some(Job::Analyse(text.clone())));
     // Starting a worker takes longer than most reports do, so one is started before it is needed.
     use_memo((), |()| parent().is_none().then(|| pool::run(Job::Analyse(WIDEST.text()), drop)));
     let last_good = use_mut_ref(|| None::<Rc<Analysed>>);
-    let (is_current, fault) = match (reply, &text) {
-        (Some(Reply::Analysed(analysed)), _) => {
+    let (is_current, fault) = match reply {
+        Some(Reply::Analysed(analysed)) => {
             last_good.replace(Some(analysed));
             (true, None)
         }
-        (Some(Reply::Unreadable(fault)), _) => (false, Some(fault)),
-        (_, Err(fault)) => (false, Some(ParseError::from(fault.clone()))),
+        Some(Reply::Unreadable(fault)) => (false, Some(fault)),
         _ => (false, None),
     };
     use_effect_with(fault.as_ref().map(ParseError::summary), |summary| {
@@ -68,12 +65,9 @@ pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
         );
         status = html! { <>{status}{stopped}</> };
     }
-    let typed = text.unwrap_or_else(|_| {
-        link.as_ref().clone().without(&["q", "d"]).pair_text().unwrap_or(EXAMPLES[0].text())
-    });
-    let picker = match (shows(link, "rules"), fault) {
+    let picker = match (link.shows(Panel::Rules), fault) {
         (true, fault) => {
-            html! { <Picker text={typed} analysed={analysed.clone()} {fault} locked={link.flag("lock")} /> }
+            html! { <Picker {text} analysed={analysed.clone()} {fault} locked={link.lock} /> }
         }
         (false, fault) => {
             fault.map(|fault| error(fault.summary(), Html::default())).unwrap_or_default()
@@ -89,5 +83,5 @@ pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
 
 /// Puts another pair on screen.
 fn show_pair(text: &PairText) {
-    nav::edit(|link: Link| link.with_pair(text).without(&PAIR_KEYS));
+    nav::edit(|link: &mut ExploreLink| link.set_pair(text));
 }

@@ -9,12 +9,11 @@ use crate::core::dynamics::{Cell, Jumper, Orbit, Pair};
 use crate::draw::board::Visited;
 use crate::game::Playback;
 use crate::jobs::{Job, Reply};
-use crate::link::Link;
+use crate::link::explore::{ExploreLink, Jumps, Speed};
 use crate::link::message::Notice;
+use crate::link::{Entered, Value};
 use crate::text::words::{counted, grouped};
-use crate::web::parts::widgets::{
-    act, error, group, options, select, tagged_button, typed, wrapping,
-};
+use crate::web::parts::widgets::{error, group, options, select, tagged_button, typed, wrapping};
 use crate::web::platform::browser::now;
 use crate::web::platform::embed;
 use crate::web::platform::hooks::{use_job, use_next_frame};
@@ -54,7 +53,7 @@ struct Clock {
     start: Cell,
     playback: Playback,
     /// The link's `t` that `step` last followed.
-    followed: Option<String>,
+    followed: Option<Entered<Jumps>>,
     step: u128,
     /// While playing: the time of the last frame, and the part of a jump left over from it.
     last_frame: Option<(f64, f64)>,
@@ -63,7 +62,7 @@ struct Clock {
 
 #[hook]
 pub fn use_motion(
-    link: &Link,
+    link: &ExploreLink,
     pair: Option<&Pair>,
     jumper: Option<&Rc<Jumper>>,
     start: Cell,
@@ -72,7 +71,7 @@ pub fn use_motion(
     let (reply, tracing) = use_job(pair.map(|pair| Job::Trace(pair.clone(), start)));
     let orbit = if let Some(Reply::Orbit(orbit)) = reply { Some(orbit) } else { None };
     let shared = use_mut_ref(|| None::<Clock>);
-    let playing = link.flag("autoplay") && orbit.is_some();
+    let playing = link.autoplay && orbit.is_some();
     let speed = speed(link, orbit.as_deref());
     let asked = asked_step(link, orbit.as_deref());
 
@@ -81,7 +80,7 @@ pub fn use_motion(
         let mut slot = shared.borrow_mut();
         slot.take_if(|clock| clock.pair != *pair || clock.start != start);
         let clock = slot.get_or_insert_with(|| Clock::new(pair, jumper.cloned(), start));
-        let t = link.get("t").map(String::from);
+        let t = link.jumps.clone();
         if clock.last_frame.is_none() || clock.followed != t || !playing {
             (clock.step, clock.followed, clock.last_frame) = (asked.clone().unwrap_or(0), t, None);
         }
@@ -115,10 +114,9 @@ pub fn use_motion(
             .map(|motion| motion.nudge.clone()),
     );
     use_effect_with(motion.as_ref().map(|motion| (motion.cell, motion.step)), |place| {
-        place
-            .iter()
-            .filter(|place| place.1 > 0)
-            .for_each(|&(cell, step)| embed::tell(Notice::Jump { cell, step }));
+        if let Some((cell, step @ 1..)) = *place {
+            embed::tell(Notice::Jump { cell, step });
+        }
     });
     motion
 }
@@ -162,29 +160,31 @@ fn nudge(clock: &RefCell<Option<Clock>>, orbit: Option<&Orbit>, by: i8) {
         (-1, Some(orbit)) if step == 0 && orbit.tail == 0 => orbit.period - 1,
         _ => step.saturating_add_signed(by.into()),
     };
-    clock.borrow_mut().iter_mut().for_each(|clock| clock.step = step);
+    if let Some(clock) = &mut *clock.borrow_mut() {
+        clock.step = step;
+    }
     seek(step);
 }
 
-fn seek(step: impl ToString) {
-    nav::edit(|link| link.with("t", step).with_flag("autoplay", false));
+fn seek(step: impl std::fmt::Display) {
+    nav::edit(|link: &mut ExploreLink| {
+        (link.jumps, link.autoplay) = (Some(Entered::new(step)), false)
+    });
 }
 
-fn speed(link: &Link, orbit: Option<&Orbit>) -> f64 {
-    match link.get("speed") {
-        Some("max") => (orbit.map_or(0.0, |orbit| orbit.length() as f64) / FASTEST_LAP).max(60.0),
-        _ => link.value::<u32>("speed").unwrap_or(1).max(1).into(),
+fn speed(link: &ExploreLink, orbit: Option<&Orbit>) -> f64 {
+    match link.speed {
+        Some(Speed::Fastest) => {
+            (orbit.map_or(0.0, |orbit| orbit.length() as f64) / FASTEST_LAP).max(60.0)
+        }
+        Some(Speed::JumpsPerSecond(rate)) => rate.into(),
+        None => 1.0,
     }
 }
 
-fn asked_step(link: &Link, orbit: Option<&Orbit>) -> Result<u128, String> {
-    let digits = link.get("t").unwrap_or("0").replace([',', ' ', '_'], "").replace('−', "-");
-    let step = Some(digits)
-        .filter(|digits| digits.len() <= 1000)
-        .and_then(|digits| digits.parse::<num_bigint::BigInt>().ok());
-    let step = step.ok_or(
-        "A step is a whole number of up to 1,000 digits, such as 1000000, or -5 to go back.",
-    )?;
+fn asked_step(link: &ExploreLink, orbit: Option<&Orbit>) -> Result<u128, String> {
+    let jumps = link.jumps.as_ref().map(Entered::value).transpose();
+    let step = jumps.map_err(|error| error.to_string())?.map(|jumps| jumps.0).unwrap_or_default();
     match (u128::try_from(&step), orbit) {
         (Ok(step), Some(orbit)) if step <= orbit.length() => Ok(step),
         (_, Some(orbit)) => orbit.reduce_signed(&step).map_err(|error| error.to_string()),
@@ -192,12 +192,12 @@ fn asked_step(link: &Link, orbit: Option<&Orbit>) -> Result<u128, String> {
     }
 }
 
-pub fn controls(link: &Link, pair: &Pair, motion: &Motion) -> Html {
+pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
     let Motion { step, cell, start, .. } = *motion;
-    let (orbit, playing) = (motion.orbit.as_deref(), link.flag("autoplay"));
+    let (orbit, playing) = (motion.orbit.as_deref(), link.autoplay);
     let nudge = |by: i8| motion.nudge.reform(move |_| by);
     let play =
-        if playing { nudge(0) } else { act(|| nav::edit(|link| link.with_flag("autoplay", true))) };
+        if playing { nudge(0) } else { nav::setter(|link: &mut ExploreLink| link.autoplay = true) };
     let can_go_back = step > 0 || orbit.is_some_and(|orbit| orbit.tail == 0);
     let length = orbit.map_or(1, Orbit::length);
     let ((row, column), (f, g)) = (cell.numbers(), pair.jump(cell).numbers());
@@ -217,7 +217,9 @@ pub fn controls(link: &Link, pair: &Pair, motion: &Motion) -> Html {
         Some(orbit) => format!("Caught in a loop of {}", grouped(orbit.period)),
     };
     let choose_speed = |speed: String| {
-        nav::edit(|link| link.with_some("speed", Some(speed).filter(|speed| speed != "1")))
+        nav::edit(|link: &mut ExploreLink| {
+            link.speed = Speed::read(&speed).filter(|&speed| speed != Speed::JumpsPerSecond(1))
+        })
     };
     html! {
         <div class="transport">
@@ -227,14 +229,14 @@ pub fn controls(link: &Link, pair: &Pair, motion: &Motion) -> Html {
                 {tagged_button("Step".into(), "", Some("step"), Some(nudge(1)))}
                 <input type="range" aria-label="Jumps from the start" aria-valuetext={progress.clone()} min="0"
                     max={length.div_ceil(notch).to_string()} value={step.div_ceil(notch).to_string()} disabled={orbit.is_none()} oninput={scrub} />
-                {select("_Speed", options(&SPEEDS), link.get("speed").unwrap_or("1"), choose_speed)}
+                {select("_Speed", options(&SPEEDS), link.speed.map_or("1".into(), |speed| speed.print()), choose_speed)}
             </div>
             <div class="row spread">
                 <p class="where" aria-live={if playing && motion.hurried { "off" } else { "polite" }}>
                     <b>{wrapping(&progress)}</b>
                     <span data-testid="position" data-value={cell.to_string()}>{format!("Row {row}, column {column} reads {f}, {g}")}</span>
                 </p>
-                <Seek start={link.get("start").map_or(start.to_string(), String::from)} step={link.get("t").unwrap_or("0").to_string()} />
+                <Seek start={link.start.as_ref().map_or(start.to_string(), Value::print)} step={link.jumps.as_ref().map_or("0", Entered::text).to_string()} />
             </div>
             {motion.fault.clone().map(|fault| error(fault, Html::default()))}
         </div>
@@ -253,6 +255,10 @@ fn Seek(SeekProps { start, step }: &SeekProps) -> Html {
     let field = |label: &'static str, value: &String, onchange: Callback<Event>| {
         html! { <label class="field"><span>{label}</span><input type="text" size="6" autocomplete="off" value={value.clone()} {onchange} /></label> }
     };
-    let set_start = typed(|text| nav::edit(|link| link.with("start", text).without(&["t"])));
+    let set_start = typed(|text| {
+        nav::edit(|link: &mut ExploreLink| {
+            (link.start, link.jumps) = (Some(Entered::new(text)), None)
+        })
+    });
     group("row seek", [field("Start", start, set_start), field("Go to step", step, typed(seek))])
 }

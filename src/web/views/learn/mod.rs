@@ -7,7 +7,9 @@ use yew::prelude::*;
 
 use self::figures::Figure;
 use self::text::{STEPS, Step, sources};
-use crate::link::{Link, View};
+use crate::link::learn::LearnLink;
+use crate::link::page::PageLink;
+use crate::link::{Link, Settings, View, ViewSettings};
 use crate::web::parts::widgets::{act, card, emphasised, group, note, toggle};
 use crate::web::platform::browser::{find, parent};
 use crate::web::platform::nav;
@@ -15,17 +17,15 @@ use crate::web::views::ViewProps;
 
 #[component]
 pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
-    let is_named =
-        |i: &usize| link.get("step") == Some(STEPS[*i].slug) || link.value("step") == Some(i + 1);
-    let named = (0..STEPS.len()).find(is_named);
+    let (topic, embedded) = (LearnLink::of(link).topic, PageLink::of(link).embed);
+    let named = STEPS.iter().position(|step| Some(step.topic) == topic);
     let answers = use_state(|| [None::<usize>; STEPS.len()]);
     // Scrolling inside a frame would move the lesson around it as well.
     use_effect_with(named, |named| {
-        named
-            .filter(|_| parent().is_none())
-            .and_then(|i| find(STEPS[i].slug))
-            .iter()
-            .for_each(|step| step.scroll_into_view());
+        let step = named.filter(|_| parent().is_none()).and_then(|i| find(STEPS[i].topic.name()));
+        if let Some(step) = step {
+            step.scroll_into_view();
+        }
     });
     let section = |i: usize| {
         let handle = answers.clone();
@@ -34,9 +34,9 @@ pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
             all[i] = Some(choice);
             handle.set(all);
         });
-        step(i, answers[i], &answer, link.flag("embed"))
+        step(i, answers[i], &answer, embedded)
     };
-    if let Some(i) = named.filter(|_| link.flag("embed")) {
+    if let Some(i) = named.filter(|_| embedded) {
         return group("learn", [html! { <h1 class="unseen">{"Learn"}</h1> }, section(i)]);
     }
     let source = |(who, title, url): (String, &'static str, String)| {
@@ -59,7 +59,7 @@ pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
 }
 
 fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded: bool) -> Html {
-    let Step { slug, title, paragraphs, question, options, right } = STEPS[index];
+    let Step { topic, title, paragraphs, question, options, right } = STEPS[index];
     let option = |(i, &(label, _)): (usize, &(&'static str, &'static str))| {
         let answer = answer.clone();
         toggle(label, chosen == Some(i), act(move || answer.emit(i)))
@@ -74,9 +74,9 @@ fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded:
     });
     let number = format!("Step {} of {}", index + 1, STEPS.len());
     html! {
-        <section class="card step" id={slug}>
+        <section class="card step" id={topic.name()}>
             <div class="step-text">
-                {if embedded { note(number) } else { nav::anchor(Link::new(View::Learn).with("step", index + 1), "note", number) }}
+                {if embedded { note(number) } else { nav::anchor(LearnLink { topic: Some(topic) }.link(), "note", number) }}
                 <h2>{title}</h2>
                 {for paragraphs.iter().map(|text| html! { <p>{emphasised(text)}</p> })}
             </div>

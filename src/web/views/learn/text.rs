@@ -1,11 +1,11 @@
 //! The words of Learn. `*Stars*` mark a term where it is first explained.
 
+use crate::link::learn::Topic;
 use crate::text::paper;
 
 #[derive(Clone, Copy)]
 pub struct Step {
-    /// Links may name a step by this or by its number, so neither may change.
-    pub slug: &'static str,
+    pub topic: Topic,
     pub title: &'static str,
     pub paragraphs: &'static [&'static str],
     pub question: &'static str,
@@ -16,7 +16,7 @@ pub struct Step {
 
 pub const STEPS: [Step; 8] = [
     Step {
-        slug: "jump",
+        topic: Topic::Jump,
         title: "The jump",
         paragraphs: &[
             "Every cell carries a *label* of two numbers. The top one names a row, and the bottom one a column. Together they tell you where to jump next.",
@@ -34,7 +34,7 @@ pub const STEPS: [Step; 8] = [
         right: 1,
     },
     Step {
-        slug: "latin",
+        topic: Topic::Latin,
         title: "Latin squares",
         paragraphs: &[
             "Look at the top numbers alone. Each appears exactly once in every row, and once in every column, as in a finished sudoku.",
@@ -49,7 +49,7 @@ pub const STEPS: [Step; 8] = [
         right: 2,
     },
     Step {
-        slug: "orthogonal",
+        topic: Topic::Orthogonal,
         title: "Squares that fit together",
         paragraphs: &[
             "Lay two Latin squares on each other, and the same label may turn up twice. When it never does, the squares are called *orthogonal*.",
@@ -70,7 +70,7 @@ pub const STEPS: [Step; 8] = [
         right: 0,
     },
     Step {
-        slug: "automaton",
+        topic: Topic::Automaton,
         title: "A rule that slides",
         paragraphs: &[
             "Such squares can be made by a tiny machine, which the next step puts to work. Take a line of *bits*, each 0 or 1. Look at three through a window, and write down one new bit. Slide the window along by one, and do it again.",
@@ -85,7 +85,7 @@ pub const STEPS: [Step; 8] = [
         right: 0,
     },
     Step {
-        slug: "square",
+        topic: Topic::Square,
         title: "How a rule fills a square",
         paragraphs: &[
             "Two bits can spell the numbers 1 to 4. Start from 1, add 1 for the first bit and 2 for the second: 00 is 1, 10 is 2, 01 is 3 and 11 is 4.",
@@ -104,7 +104,7 @@ pub const STEPS: [Step; 8] = [
         right: 2,
     },
     Step {
-        slug: "cycles",
+        topic: Topic::Cycles,
         title: "Cycles, and the perfect score",
         paragraphs: &[
             "The jumps split a board into separate loops, called *cycles*. Could a single cycle visit every cell?",
@@ -124,7 +124,7 @@ pub const STEPS: [Step; 8] = [
         right: 1,
     },
     Step {
-        slug: "polynomials",
+        topic: Topic::Polynomials,
         title: "Finding maximal pairs with algebra",
         paragraphs: &[
             "A rule that only adds up some of its bits is *linear*. Name the window's bits 1, X, X², X³, and the rule becomes a *polynomial*: “first bit plus last” is 1 + X³.",
@@ -147,7 +147,7 @@ pub const STEPS: [Step; 8] = [
         right: 1,
     },
     Step {
-        slug: "cryptography",
+        topic: Topic::Cryptography,
         title: "Why cryptographers care",
         paragraphs: &[
             "Write down the labels as you jump, and you get a stream of bits that looks random until the cycle closes. Then it repeats, and repeats give secrets away. So longer cycles are better.",

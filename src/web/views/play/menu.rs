@@ -3,11 +3,13 @@
 use serde_json::Value;
 use yew::prelude::*;
 
-use super::source::{day_key, endless_link, level_key, level_link, today};
+use super::source::{day_key, endless_link, level_key, level_link};
 use crate::game::{LEVELS, Size};
-use crate::link::{Link, View};
+use crate::link::play::PlayLink;
+use crate::link::{Day, ViewSettings};
 use crate::saved;
 use crate::web::parts::widgets::{card, group, note};
+use crate::web::platform::browser::today;
 use crate::web::platform::nav;
 
 pub fn first_open_level(all: &Value) -> usize {
@@ -36,11 +38,15 @@ pub fn menu(all: &Value, current: Option<usize>, is_at_risk: bool) -> Html {
         group("tiles", (1..=LEVELS.len()).map(tile)),
         note(format!("{total} of {} stars.{saving}", 3 * LEVELS.len())),
     ];
-    let daily = html! { <>{"Today's board"}{stars(saved::stars(all, &day_key(&today())))}</> };
+    let daily = html! { <>{"Today's board"}{stars(saved::stars(all, &day_key(today())))}</> };
     let sizes = Size::ALL
         .map(|size| nav::anchor(endless_link(size), "button", format!("{0} × {0}", size.side())));
     let more = [
-        nav::anchor(Link::new(View::Play).with("day", "today"), "button daily", daily),
+        nav::anchor(
+            PlayLink { day: Some(Day::Today), ..Default::default() }.link(),
+            "button daily",
+            daily,
+        ),
         note("Endless: a new board every time"),
         group("row fill", sizes),
     ];

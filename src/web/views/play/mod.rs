@@ -10,8 +10,10 @@ use yew::prelude::*;
 use self::source::Source;
 use self::table::Table;
 use crate::game::Outcome;
+use crate::link::explore::ExploreLink;
 use crate::link::message::Notice;
-use crate::link::{Link, View};
+use crate::link::play::PlayLink;
+use crate::link::{Link, Settings, View, ViewSettings};
 use crate::saved::{self, STARS};
 use crate::web::parts::widgets::{error, group};
 use crate::web::platform::embed;
@@ -23,12 +25,13 @@ use crate::web::views::ViewProps;
 pub fn Play(ViewProps { link, .. }: &ViewProps) -> Html {
     let saved = use_saved(&STARS);
     let stars = saved.read();
-    let settings = (**link).clone().without(&nav::PAGE_KEYS);
-    let source = use_memo(settings, |link| Source::of(link, menu::first_open_level(&stars)));
+    let settings = PlayLink::of(link);
+    let source =
+        use_memo(settings.clone(), |link| Source::of(link, menu::first_open_level(&stars)));
     // A link that only names a seed, a day or nothing becomes one that carries the board itself.
     let settled = (*source).as_ref().map(|source| source.link.clone()).map_err(Clone::clone);
     use_effect_with((settled, link.clone()), |(settled, _)| match settled {
-        Ok(settled) => nav::edit(|link| settled.clone().keeping(&nav::PAGE_KEYS, &link)),
+        Ok(settled) => nav::settle(settled.clone()),
         Err(fault) => embed::tell(Notice::Error(fault)),
     });
 
@@ -36,9 +39,9 @@ pub fn Play(ViewProps { link, .. }: &ViewProps) -> Html {
         Ok(source) => {
             let (saved, key, level) = (saved.clone(), source.save_key.clone(), source.number);
             let finished = Callback::from(move |Outcome { score, best, stars, .. }| {
-                key.clone()
-                    .into_iter()
-                    .for_each(|key| saved.change(move |all| saved::award(all, &key, stars)));
+                if let Some(key) = key.clone() {
+                    saved.change(move |all| saved::award(all, &key, stars));
+                }
                 embed::tell(Notice::Finished { level, score, best, stars });
             });
             html! { <Table source={source.clone()} {finished} /> }
@@ -46,9 +49,9 @@ pub fn Play(ViewProps { link, .. }: &ViewProps) -> Html {
         Err(fault) => {
             let ways_out = [
                 nav::anchor(Link::new(View::Play), "button", "Go to the levels"),
-                if link.has_pair() {
+                if settings.pair.is_given() {
                     nav::anchor(
-                        Link::new(View::Explore).keeping(&["q", "d", "f", "g", "mirrored"], link),
+                        ExploreLink { pair: settings.pair.clone(), ..Default::default() }.link(),
                         "button",
                         "Open in Explore",
                     )
@@ -66,6 +69,6 @@ pub fn Play(ViewProps { link, .. }: &ViewProps) -> Html {
         }
     };
     let number = (*source).as_ref().ok().and_then(|source| source.number);
-    let menu = (!link.flag("lock")).then(|| menu::menu(&stars, number, saved.is_at_risk()));
+    let menu = (!settings.lock).then(|| menu::menu(&stars, number, saved.is_at_risk()));
     group("play", [table, menu.unwrap_or_default()])
 }

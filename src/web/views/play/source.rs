@@ -1,10 +1,11 @@
 //! From a link to a level: numbered, daily, endless, or any pair at all.
 
-use crate::core::dynamics::{Cell, Pair};
+use crate::core::dynamics::Pair;
 use crate::core::parse::PairText;
 use crate::game::{LEVELS, Level, Size, Task, endless};
-use crate::link::{Link, View};
-use crate::text::words::shortened;
+use crate::link::play::{Goal, Mode, PlayLink};
+use crate::link::{Date, Day, Link, Seed, View, ViewSettings};
+use crate::web::platform::browser::{random_seed, today};
 
 #[derive(Clone)]
 pub struct Source {
@@ -15,7 +16,7 @@ pub struct Source {
     /// Where its stars are saved, if they are.
     pub save_key: Option<String>,
     /// A link that gives this very board in any later release.
-    pub link: Link,
+    pub link: PlayLink,
     /// What to play afterwards.
     pub next: Option<(&'static str, Link)>,
 }
@@ -28,20 +29,23 @@ impl PartialEq for Source {
 
 impl Source {
     /// A link that names no board opens level `resume`.
-    pub fn of(link: &Link, resume: usize) -> Result<Self, String> {
-        let size = Size::ALL.into_iter().find(|size| link.get("size") == Some(size.name()));
-        let mut source = if link.has_pair() || size.is_some() || link.get("day").is_some() {
-            Self::free(link, size)
+    pub fn of(link: &PlayLink, resume: usize) -> Result<Self, String> {
+        let mut source = if link.pair.is_given()
+            || link.size.is_some()
+            || link.day.is_some()
+            || (link.seed.is_some() && link.level.is_none())
+        {
+            Self::free(link)
         } else {
-            Self::numbered(link.get("level").map_or(Some(resume), |_| link.value("level")))
+            Self::numbered(link.level.unwrap_or(resume))
         }?;
-        source.link = source.link.keeping(&["lock"], link);
-        source.next.take_if(|_| link.flag("lock"));
+        source.link.lock = link.lock;
+        source.next.take_if(|_| link.lock);
         Ok(source)
     }
 
-    fn numbered(number: Option<usize>) -> Result<Self, String> {
-        let number = number.filter(|number| (1..=LEVELS.len()).contains(number));
+    fn numbered(number: usize) -> Result<Self, String> {
+        let number = Some(number).filter(|number| (1..=LEVELS.len()).contains(number));
         let number = number.ok_or_else(|| {
             format!("There is no such level. Choose one from 1 to {}.", LEVELS.len())
         })?;
@@ -50,7 +54,7 @@ impl Source {
             heading: format!("Level {number} of {}", LEVELS.len()),
             number: Some(number),
             save_key: Some(level_key(number)),
-            link: level_link(number),
+            link: PlayLink { level: Some(number), ..Default::default() },
             next: Some(if number < LEVELS.len() {
                 ("Next level", level_link(number + 1))
             } else {
@@ -59,95 +63,63 @@ impl Source {
         })
     }
 
-    fn free(link: &Link, size: Option<Size>) -> Result<Self, String> {
-        let day =
-            link.get("day").map(|day| if day == "today" { today() } else { shortened(day, 10) });
-        let seed = link
-            .value::<u64>("seed")
-            .or(day.as_deref().map(day_seed))
-            .unwrap_or_else(crate::web::platform::browser::random_seed);
-        let pair = if link.has_pair() {
-            link.pair_text()
-                .map_err(|error| error.to_string())?
-                .pair()
-                .map_err(|error| error.summary())?
+    fn free(link: &PlayLink) -> Result<Self, String> {
+        let (size, day) = (link.size, link.day.map(|day| day.date(today())));
+        let seed = link.seed.as_ref().map(Seed::number).or(day.map(Date::digits));
+        let seed = seed.unwrap_or_else(random_seed);
+        let pair = if link.pair.is_given() {
+            link.pair.text().pair().map_err(|error| error.summary())?
         } else {
             endless(size.unwrap_or(Size::Medium), seed).map_err(|error| error.to_string())?
         };
-        let level = Level::new(&pair, task(link, &pair)?).map_err(|error| error.to_string())?;
+        let level = Level::new(&pair, task(link, &pair)).map_err(|error| error.to_string())?;
         let mut settled = link.clone();
-        if !link.has_pair() {
-            settled = settled
-                .with_some("day", day.clone())
-                .with_some("seed", size.map(|_| seed.to_string()))
-                .with_pair(&PairText::of(&pair));
+        if !link.pair.is_given() {
+            settled.day = day.map(Day::On);
+            settled.seed = link.seed.clone().or(size.map(|_| seed.into()));
+            settled.pair = (&PairText::of(&pair)).into();
             if let Task::Choose { scouts } = level.task {
-                settled = settled.with("scouts", scouts);
+                settled.scouts = Some(scouts);
             }
         }
-        let next = size
-            .map(|size| ("Another board", endless_link(size).with("seed", seed.wrapping_add(1))));
+        let next = size.map(|size| {
+            let seed = Some(seed.wrapping_add(1).into());
+            ("Another board", PlayLink { size: Some(size), seed, ..Default::default() }.link())
+        });
         let heading = match (&day, size) {
             (Some(day), _) => format!("Daily board, {day}"),
             (_, Some(_)) => format!("Endless, {0} × {0}", pair.side()),
             _ => format!("Your board, {0} × {0}", pair.side()),
         };
-        Ok(Self {
-            level,
-            heading,
-            number: None,
-            save_key: day.as_deref().map(day_key),
-            link: settled,
-            next,
-        })
+        Ok(Self { level, heading, number: None, save_key: day.map(day_key), link: settled, next })
     }
 }
 
-fn task(link: &Link, pair: &Pair) -> Result<Task, String> {
-    let given: Option<Cell> = link
-        .get("start")
-        .map(str::parse)
-        .transpose()
-        .map_err(|error: crate::core::Error| error.to_string())?;
-    let start = given.unwrap_or_else(|| pair.first_moving_cell());
-    Ok(match link.get("mode").unwrap_or(if given.is_some() { "follow" } else { "choose" }) {
-        "follow" => Task::Follow { start, guide: true },
-        "choose" => {
-            link.value("scouts").map_or(Task::choose(pair.side()), |scouts| Task::Choose { scouts })
+fn task(link: &PlayLink, pair: &Pair) -> Task {
+    let start = link.start.unwrap_or_else(|| pair.first_moving_cell());
+    match link.mode.unwrap_or(if link.start.is_some() { Mode::Follow } else { Mode::Choose }) {
+        Mode::Follow => Task::Follow { start, guide: true },
+        Mode::Choose => {
+            link.scouts.map_or(Task::choose(pair.side()), |scouts| Task::Choose { scouts })
         }
-        "trap" => Task::Trap,
-        "back" => Task::Back { start },
-        "build" => Task::Build { maximal: link.get("goal") == Some("maximal") },
-        _ => {
-            return Err(
-                "The link's mode is unknown. Use follow, choose, trap, back or build.".into()
-            );
-        }
-    })
+        Mode::Trap => Task::Trap,
+        Mode::Back => Task::Back { start },
+        Mode::Build => Task::Build { maximal: link.goal == Some(Goal::Maximal) },
+    }
 }
 
 pub fn level_link(number: usize) -> Link {
-    Link::new(View::Play).with("level", number)
+    PlayLink { level: Some(number), ..Default::default() }.link()
 }
 
 pub fn endless_link(size: Size) -> Link {
-    Link::new(View::Play).with("size", size.name())
+    PlayLink { size: Some(size), ..Default::default() }.link()
 }
 
 pub fn level_key(number: usize) -> String {
     format!("level-{number}")
 }
 
-pub fn day_key(day: &str) -> String {
+pub fn day_key(day: Date) -> String {
     format!("day-{day}")
-}
-
-/// The player's own date, as `2026-12-20`.
-pub fn today() -> String {
-    let date = js_sys::Date::new_0();
-    format!("{}-{:02}-{:02}", date.get_full_year(), date.get_month() + 1, date.get_date())
-}
-
-fn day_seed(day: &str) -> u64 {
-    day.chars().filter_map(|c| c.to_digit(10)).fold(0, |seed, digit| seed * 10 + u64::from(digit))
 }

@@ -11,8 +11,11 @@ use crate::core::dynamics::Pair;
 use crate::core::parse::PairText;
 use crate::draw::histogram::{Measure, histogram};
 use crate::game::{Game, Move, Outcome, View};
+use crate::link::explore::ExploreLink;
+use crate::link::learn::{LearnLink, Topic};
 use crate::link::message::Notice;
-use crate::link::{self, Link};
+use crate::link::page::PageLink;
+use crate::link::{Entered, Link, ViewSettings};
 use crate::text::words::{caption, typeset};
 use crate::web::parts::board::Board;
 use crate::web::parts::plot::Plot;
@@ -114,7 +117,7 @@ pub fn Table(TableProps { source, finished }: &TableProps) -> Html {
             {actions(&view, game, source, &play, outcome.as_ref())}
             {note(view.goal.clone())}
             {outcome.filter(|_| view.reveals_cycles && view.is_walk).map(|outcome| cycles(game, &outcome))}
-            if !source.link.flag("lock") {
+            if !source.link.lock {
                 {links(&view, pair)}
             }
         </div>
@@ -175,10 +178,11 @@ fn actions(
 }
 
 fn links(view: &View, pair: &Pair) -> Html {
-    let explore = Link::explore(pair).with_some("start", view.start.map(|cell| cell.to_string()));
-    let learn = Link::new(link::View::Learn).with("step", 4);
+    let explore = Link::explore(pair)
+        .edited(|link: &mut ExploreLink| link.start = view.start.map(Entered::new));
+    let learn = LearnLink { topic: Some(Topic::Automaton) }.link();
     // In a lesson, Explore would give away the labels that are face down.
-    let is_spoiler = view.face_up.is_some() && nav::current().flag("embed");
+    let is_spoiler = view.face_up.is_some() && nav::settings::<PageLink>().embed;
     let links = [
         (!view.switches.is_empty()).then(|| nav::anchor(learn, "", "How recipes work")),
         (!is_spoiler).then(|| nav::anchor(explore, "", "Open this board in Explore")),

@@ -6,13 +6,12 @@ mod results;
 mod session;
 mod tables;
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use self::session::use_session;
-use crate::jobs::search::{Query, SearchKind};
-use crate::link::{Link, View};
+use crate::jobs::search::Query;
+use crate::link::search::{SearchKind, SearchLink};
+use crate::link::{Settings, ViewSettings};
 use crate::web::parts::pair_table::Arrangement;
 use crate::web::parts::widgets::{act, error, group, paragraph, tagged_button, toggle};
 use crate::web::platform::hooks::use_runner;
@@ -36,9 +35,10 @@ const TABS: [(&str, &str); 4] = [
 #[component]
 pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
     let (session, exporter) = (use_session(), use_runner());
-    let kind = SearchKind::of(link).unwrap_or(SearchKind::Linear);
+    let link = &SearchLink::of(link);
+    let kind = link.kind.unwrap_or_default();
     let last_links = use_mut_ref(|| {
-        SearchKind::ALL.map(|kind| Rc::new(Link::new(View::Search).with("kind", kind.name())))
+        SearchKind::ALL.map(|kind| SearchLink { kind: Some(kind), ..Default::default() })
     });
     let query = Query::from_link(link);
     if query.is_ok() {
@@ -54,7 +54,7 @@ pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
 
     let tabs =
         last_links.borrow().clone().into_iter().zip(TABS).enumerate().map(|(i, (link, tab))| {
-            toggle(tab.0, i == kind as usize, act(move || nav::go((*link).clone())))
+            toggle(tab.0, i == kind as usize, act(move || nav::go(link.clone().link())))
         });
     let state = session.state();
     let (starter, stopper, asked) = (session.clone(), session.clone(), wanted.clone());

@@ -6,7 +6,8 @@ use super::session::State;
 use crate::export::search::Outcome;
 use crate::export::search::published::{self, Agreement, MISPRINT_NOTE, Published};
 use crate::jobs::search::Query;
-use crate::link::{Link, View};
+use crate::link::ViewSettings;
+use crate::link::search::{SearchKind, SearchLink};
 use crate::text::words::{counted, grouped};
 use crate::web::parts::widgets::{card, group, note, paragraph};
 use crate::web::platform::nav;
@@ -112,11 +113,14 @@ impl Cells {
         if ours.is_some() || Query::is_quick_in_table_2(q, d) {
             return cell;
         }
-        let link = Link::new(View::Search).with("kind", "linear").with("q", q).with("d", d);
-        group(
-            "",
-            [cell, nav::anchor(link.with_flag("unit-constants", true), "open", "slower: open it")],
-        )
+        let link = SearchLink {
+            kind: Some(SearchKind::Linear),
+            q: Some(q),
+            diameter: Some(d),
+            unit_constants: true,
+            ..Default::default()
+        };
+        group("", [cell, nav::anchor(link.link(), "open", "slower: open it")])
     }
 
     fn cell(&mut self, published: Published, ours: Option<u64>) -> Html {

@@ -1,0 +1,187 @@
+//! Explore's settings.
+
+use std::str::FromStr;
+
+use num_bigint::BigInt;
+
+use super::View;
+use super::pair::PairKeys;
+use super::settings::settings;
+use super::value::{Accepts, Choice, Entered, Value};
+use crate::core::Error;
+use crate::core::dynamics::Cell;
+use crate::core::parse::PairText;
+use crate::draw::board::{Camera, Show};
+use crate::draw::histogram::Measure;
+
+/// The most digits in a number of jumps.
+const JUMPS_DIGITS: usize = 1000;
+
+settings! {
+    pub struct ExploreLink for View::Explore {
+        ..pair: PairKeys,
+        "start" => start: Option<Entered<Cell>>,
+        /// The step at which the path is paused, or from which it runs.
+        "t" => jumps: Option<Entered<Jumps>>,
+        "autoplay" => autoplay: bool,
+        "speed" => speed: Option<Speed>,
+        "show" => show: Option<Show>,
+        "zoom" => camera: Option<Camera>,
+        /// The cycle length to light.
+        "lit" => lit: Option<u128>,
+        "count" => measure: Option<Measure>,
+        "scale" => scale: Option<Scale>,
+        /// Empty for all of them.
+        "panels" => panels: Vec<Panel>,
+        "open" => open: Vec<Panel>,
+        /// The rules cannot be edited.
+        "lock" => lock: bool,
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Panel {
+    Rules,
+    Board,
+    Jump,
+    Verdict,
+    Histogram,
+    Cycles,
+    Algebra,
+    Diffusion,
+    Keystream,
+    Export,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scale {
+    Linear,
+    Log,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Speed {
+    JumpsPerSecond(u32),
+    Fastest,
+}
+
+/// A number of jumps, which goes backwards if it is negative.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Jumps(pub BigInt);
+
+impl ExploreLink {
+    pub fn shows(&self, panel: Panel) -> bool {
+        self.panels.is_empty() || self.panels.contains(&panel)
+    }
+
+    /// A panel that is shown alone has no reason to be folded.
+    pub fn is_open(&self, panel: Panel) -> bool {
+        self.panels == [panel] || self.open.contains(&panel)
+    }
+
+    /// Also drops the settings that mean nothing once the pair is another.
+    pub fn set_pair(&mut self, text: &PairText) {
+        self.pair = text.into();
+        (self.start, self.jumps, self.lit, self.camera) = (None, None, None, None);
+        self.autoplay = false;
+    }
+}
+
+impl Panel {
+    /// The panels that stay folded until they are asked for.
+    pub const FOLDED: [Self; 5] =
+        [Self::Cycles, Self::Algebra, Self::Diffusion, Self::Keystream, Self::Export];
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Rules => "Rule pair",
+            Self::Board => "Board",
+            Self::Jump => "This jump",
+            Self::Verdict => "Verdict",
+            Self::Histogram => "Cycle lengths",
+            Self::Cycles => "Cycles",
+            Self::Algebra => "Algebra",
+            Self::Diffusion => "Diffusion and S-box",
+            Self::Keystream => "Keystream",
+            Self::Export => "Export",
+        }
+    }
+}
+
+impl Choice for Panel {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Rules, "rules"),
+        (Self::Board, "board"),
+        (Self::Jump, "jump"),
+        (Self::Verdict, "verdict"),
+        (Self::Histogram, "histogram"),
+        (Self::Cycles, "cycles"),
+        (Self::Algebra, "algebra"),
+        (Self::Diffusion, "diffusion"),
+        (Self::Keystream, "keystream"),
+        (Self::Export, "export"),
+    ];
+}
+
+impl Choice for Show {
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Superposed, "both"), (Self::F, "f"), (Self::G, "g"), (Self::Cycles, "cycles")];
+}
+
+impl Choice for Measure {
+    const NAMES: &[(Self, &str)] = &[(Self::Cells, "cells"), (Self::Cycles, "cycles")];
+}
+
+impl Choice for Scale {
+    const NAMES: &[(Self, &str)] = &[(Self::Linear, "linear"), (Self::Log, "log")];
+}
+
+impl Value for Speed {
+    fn accepts() -> Accepts {
+        Accepts::Text("a whole number of jumps a second, or max")
+    }
+
+    fn read(text: &str) -> Option<Self> {
+        if text.eq_ignore_ascii_case("max") {
+            return Some(Self::Fastest);
+        }
+        text.parse().ok().filter(|&rate| rate > 0).map(Self::JumpsPerSecond)
+    }
+
+    fn print(&self) -> String {
+        match self {
+            Self::JumpsPerSecond(rate) => rate.to_string(),
+            Self::Fastest => "max".into(),
+        }
+    }
+}
+
+impl Value for Camera {
+    fn accepts() -> Accepts {
+        Accepts::Text("a factor and a corner, as in 4,0.25,0.5")
+    }
+
+    fn read(text: &str) -> Option<Self> {
+        Self::parse(text).filter(|_| text.split(',').count() <= 3)
+    }
+
+    fn print(&self) -> String {
+        self.spelled().unwrap_or_else(|| "1".into())
+    }
+}
+
+impl FromStr for Jumps {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        // A mark may only part groups of three digits, or 1,5 would be read as 15.
+        let is_grouped = text.split([',', ' ']).skip(1).all(|group| group.len() == 3);
+        let digits = text.replace([',', ' ', '_'], "").replace('−', "-");
+        let jumps = (is_grouped && digits.len() <= JUMPS_DIGITS).then(|| digits.parse().ok());
+        jumps.flatten().map(Self).ok_or_else(|| {
+            Error::new(
+                "A step is a whole number of up to 1,000 digits, such as 1000000, or -5 to go back.",
+            )
+        })
+    }
+}

@@ -1,0 +1,49 @@
+//! Search's settings.
+
+use super::View;
+use super::seed::Seed;
+use super::settings::settings;
+use super::value::Choice;
+use crate::core::search::binary::Family;
+
+settings! {
+    pub struct SearchLink for View::Search {
+        "kind" => kind: Option<SearchKind>,
+        "q" => q: Option<u32>,
+        "d" => diameter: Option<usize>,
+        "unit-constants" => unit_constants: bool,
+        "count-only" => count_only: bool,
+        "family" => family: Option<Family>,
+        "seed" => seed: Option<Seed>,
+        /// The size of a sample.
+        "count" => count: Option<u32>,
+        "until-maximal" => until_maximal: bool,
+    }
+}
+
+/// The tabs of the Search view.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum SearchKind {
+    #[default]
+    Linear,
+    Census,
+    Sample,
+    Tables,
+}
+
+impl SearchKind {
+    pub const ALL: [Self; 4] = [Self::Linear, Self::Census, Self::Sample, Self::Tables];
+}
+
+impl Choice for SearchKind {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Linear, "linear"),
+        (Self::Census, "census"),
+        (Self::Sample, "sample"),
+        (Self::Tables, "tables"),
+    ];
+}
+
+impl Choice for Family {
+    const NAMES: &[(Self, &str)] = &[(Self::SingleCell, "single-cell"), (Self::Outside, "outside")];
+}
