@@ -2,6 +2,7 @@
 
 mod batch;
 mod inspect;
+mod puzzle;
 mod reading;
 mod search;
 mod stream;
@@ -27,6 +28,8 @@ enum Command {
     Batch(batch::Batch),
     /// Write a pair's keystream as raw bytes (not a secure generator)
     Stream(stream::Stream),
+    /// Print "Fill the board" puzzles, the same ones as the page
+    Puzzle(puzzle::Puzzles),
     #[command(flatten)]
     Search(search::Command),
 }
@@ -66,6 +69,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Inspect(command) => command.run(out),
         Command::Batch(command) => command.run(out),
         Command::Stream(command) => command.run(out),
+        Command::Puzzle(command) => command.run(out),
         Command::Search(command) => command.run(out),
     }
 }

@@ -7,6 +7,7 @@ mod back;
 mod build;
 mod choose;
 mod endless;
+pub mod fill;
 mod follow;
 mod level;
 mod playback;

@@ -6,6 +6,7 @@
 mod analyse;
 mod export;
 mod import;
+mod puzzle;
 pub mod search;
 
 use std::rc::Rc;
@@ -24,6 +25,7 @@ use crate::core::dynamics::{
 use crate::core::parse::{PairText, ParseError};
 use crate::core::rule::Kind;
 use crate::core::{Error, Random};
+use crate::game::fill::Recipe;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
@@ -41,6 +43,12 @@ pub enum Job {
     },
     /// The text that names a pair.
     Spell(Pair),
+    /// So many puzzles, from consecutive seeds.
+    Puzzles(Recipe, usize),
+    /// The puzzle of a day, counted from 1970.
+    DailyPuzzle(i32),
+    /// Why deduction does not finish these clues.
+    Diagnose(String),
     Sbox(Pair),
     Export(Pair, Export),
     Search(search::Batch),
@@ -56,6 +64,7 @@ pub enum Reply {
     Map(Option<Rc<CycleMap>>),
     Cell(Option<Cell>),
     Pair(PairText),
+    Clues(Vec<String>),
     Sbox(Option<Sbox>),
     File(#[serde(with = "serde_bytes")] Vec<u8>),
     /// An import gives many of these.
@@ -84,6 +93,7 @@ impl Job {
                 let pair = random_pair(family, &field, diameter, &mut Random::new(seed));
                 at_once(pair.map_or_else(Reply::Refused, |pair| Reply::Pair(PairText::of(&pair))))
             }
+            Self::Diagnose(clues) => puzzle::diagnose(&clues),
             Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
             Self::Export(pair, export) => export::start(pair, export),
             Self::Search(batch) => batch.start(),
@@ -97,7 +107,13 @@ impl Job {
     pub fn is_in_app(&self) -> bool {
         matches!(
             self,
-            Self::Analyse(_) | Self::Trace(..) | Self::Map(..) | Self::Locate(..) | Self::Spell(_)
+            Self::Analyse(_)
+                | Self::Trace(..)
+                | Self::Map(..)
+                | Self::Locate(..)
+                | Self::Spell(_)
+                | Self::Puzzles(..)
+                | Self::DailyPuzzle(_)
         )
     }
 
@@ -116,6 +132,8 @@ impl Job {
             },
             Self::Locate(pair, length) => at_once(Reply::Cell(start_with_period(&pair, length))),
             Self::Spell(pair) => at_once(Reply::Pair(PairText::of(&pair))),
+            Self::Puzzles(recipe, count) => puzzle::generate(recipe, count),
+            Self::DailyPuzzle(day) => puzzle::daily(day),
             _ => unreachable!("every other job goes to the engine"),
         }
     }

@@ -5,6 +5,9 @@ use std::fmt;
 use super::value::{Accepts, Value};
 
 const MONTH_LENGTHS: [u32; 12] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/// From 1 January of the year 1.
+const DAYS_BEFORE_1970: i32 = 719_162;
+const LAST_YEAR: u32 = 9999;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Day {
@@ -32,7 +35,7 @@ impl Day {
 
 impl Date {
     pub fn new(year: u32, month: u32, day: u32) -> Option<Self> {
-        let exists = (1000..=9999).contains(&year)
+        let exists = (1000..=LAST_YEAR).contains(&year)
             && (1..=12).contains(&month)
             && (1..=month_length(year, month)).contains(&day);
         exists.then_some(Self { year, month, day })
@@ -48,6 +51,30 @@ impl Date {
             [digits] => Self::new(digits / 10_000, digits / 100 % 100, digits % 100),
             _ => None,
         }
+    }
+
+    /// Days since 1 January 1970.
+    pub fn number(self) -> i32 {
+        let years = self.year - 1;
+        let mut days = 365 * years + years / 4 - years / 100 + years / 400 + self.day - 1;
+        for month in 1..self.month {
+            days += month_length(self.year, month);
+        }
+        days as i32 - DAYS_BEFORE_1970
+    }
+
+    pub fn from_number(number: i32) -> Option<Self> {
+        // No year is longer than 366 days, so this starts at or before the date's own.
+        let year = u32::try_from(number.checked_add(DAYS_BEFORE_1970)?).ok()? / 366 + 1;
+        let mut first = Self { year, month: 1, day: 1 };
+        while first.year <= LAST_YEAR {
+            let day = (number - first.number()) as u32 + 1;
+            if day <= month_length(first.year, first.month) {
+                return Self::new(first.year, first.month, day);
+            }
+            (first.year, first.month) = (first.year + first.month / 12, first.month % 12 + 1);
+        }
+        None
     }
 
     /// The date as one number, such as 20260105.

@@ -42,7 +42,7 @@ fn a_flag_is_read_in_the_spellings_of_other_languages() {
 #[test]
 fn every_key_that_can_refuse_a_value_names_it() {
     // These hold free text, which the view itself reads and complains of.
-    let free = ["f", "g", "t", "seed"];
+    let free = ["f", "g", "t", "seed", "clues"];
     for &(view, name) in View::NAMES {
         for (key, _) in view.keys() {
             let is_free = free.contains(&key) || (view, key) == (View::Explore, "start");
@@ -136,4 +136,21 @@ proptest! {
         link.set("f", Some(value));
         prop_assert_eq!(Link::parse(&link.to_string()), link);
     }
+}
+
+#[test]
+fn days_are_counted_from_1970() {
+    // From Python's datetime.
+    for (text, number) in [
+        ("1000-01-01", -354_285),
+        ("1970-01-01", 0),
+        ("2026-12-21", 20_808),
+        ("2028-02-29", 21_243),
+        ("2100-03-01", 47_541),
+        ("9999-12-31", 2_932_896),
+    ] {
+        assert_eq!(super::Date::parse(text).map(super::Date::number), Some(number));
+        assert_eq!(super::Date::from_number(number), super::Date::parse(text));
+    }
+    assert_eq!([i32::MIN, -354_286, 2_932_897, i32::MAX].map(super::Date::from_number), [None; 4]);
 }

@@ -3,7 +3,7 @@
 use crate::core::dynamics::Pair;
 use crate::core::parse::PairText;
 use crate::game::{LEVELS, Level, Size, Task, endless};
-use crate::link::play::{Goal, Mode, PlayLink};
+use crate::link::play::{BoardSize, Goal, Mode, PlayLink};
 use crate::link::{Date, Day, Link, Seed, View, ViewSettings};
 use crate::web::platform::browser::{random_seed, today};
 
@@ -64,7 +64,8 @@ impl Source {
     }
 
     fn free(link: &PlayLink) -> Result<Self, String> {
-        let (size, day) = (link.size, link.day.map(|day| day.date(today())));
+        let (size, day) =
+            (link.size.map(BoardSize::endless), link.day.map(|day| day.date(today())));
         let seed = link.seed.as_ref().map(Seed::number).or(day.map(Date::digits));
         let seed = seed.unwrap_or_else(random_seed);
         let pair = if link.pair.is_given() {
@@ -84,7 +85,10 @@ impl Source {
         }
         let next = size.map(|size| {
             let seed = Some(seed.wrapping_add(1).into());
-            ("Another board", PlayLink { size: Some(size), seed, ..Default::default() }.link())
+            (
+                "Another board",
+                PlayLink { size: Some(BoardSize::Named(size)), seed, ..Default::default() }.link(),
+            )
         });
         let heading = match (&day, size) {
             (Some(day), _) => format!("Daily board, {day}"),
@@ -99,7 +103,7 @@ fn task(link: &PlayLink, pair: &Pair) -> Task {
     let start = link.start.unwrap_or_else(|| pair.first_moving_cell());
     match link.mode.unwrap_or(if link.start.is_some() { Mode::Follow } else { Mode::Choose }) {
         Mode::Follow => Task::Follow { start, guide: true },
-        Mode::Choose => {
+        Mode::Choose | Mode::Fill => {
             link.scouts.map_or(Task::choose(pair.side()), |scouts| Task::Choose { scouts })
         }
         Mode::Trap => Task::Trap,
@@ -113,7 +117,7 @@ pub fn level_link(number: usize) -> Link {
 }
 
 pub fn endless_link(size: Size) -> Link {
-    PlayLink { size: Some(size), ..Default::default() }.link()
+    PlayLink { size: Some(BoardSize::Named(size)), ..Default::default() }.link()
 }
 
 pub fn level_key(number: usize) -> String {

@@ -1,0 +1,244 @@
+mod reference;
+
+use std::collections::HashSet;
+
+use self::reference::{longest_loop, read, solutions, techniques_needed};
+use super::*;
+use crate::core::Random;
+use crate::core::dynamics::Sliced;
+
+/// 21 December 2026, a Monday.
+const MONDAY: i32 = 20_808;
+const TEN_YEARS: i32 = 3_653;
+
+fn generated(size: u8, grade: Grade, seed: u64) -> Puzzle {
+    Puzzle::new(Generator::new(Recipe { size, grade, seed }).unwrap().finish()).unwrap()
+}
+
+/// So many puzzles of every size and grade.
+fn samples(small: u64, large: u64) -> Vec<(Grade, Puzzle)> {
+    let mut puzzles = Vec::new();
+    for size in SIZES {
+        for grade in Grade::ALL.into_iter().filter(|&grade| size > 3 || grade == Grade::Easy) {
+            let seeds = 0..if size < 7 { small } else { large };
+            puzzles.extend(seeds.map(|seed| (grade, generated(size, grade, seed))));
+        }
+    }
+    puzzles
+}
+
+fn verdict(text: &str) -> Result<Puzzle, Fault> {
+    let clues: Grid = text.parse()?;
+    match Puzzle::new(clues.clone()) {
+        Err(Fault::Undecided) => Err(Diagnosis::new(clues).finish()),
+        verdict => verdict,
+    }
+}
+
+fn check_uniqueness(puzzles: Vec<(Grade, Puzzle)>) {
+    for (_, Puzzle { clues, solution, .. }) in puzzles {
+        let solution = read(&solution.to_string()).0;
+        assert!(longest_loop(&solution) + 1 >= solution.len().pow(2), "{clues}");
+        assert_eq!(solutions(&clues.to_string(), 2), [solution], "{clues}");
+    }
+}
+
+#[test]
+fn the_reference_search_counts_the_known_pairs() {
+    // The ordered orthogonal pairs of order 3, and those with a loop of 8.
+    assert_eq!(solutions("000000-000000-000000", 99).len(), 72);
+    assert_eq!(solutions("000000-000000-000000-t8", 99).len(), 36);
+    // There are 6912 of order 4, and 4! · 4! ways to write the first row.
+    assert_eq!(solutions("11223344-00000000-00000000-00000000", 99).len(), 6912 / 576);
+}
+
+#[test]
+fn every_puzzle_has_one_solution() {
+    check_uniqueness(samples(25, 1));
+}
+
+#[test]
+#[ignore = "slow"]
+fn every_one_of_many_puzzles_has_one_solution() {
+    check_uniqueness(samples(1000, 20));
+}
+
+#[test]
+fn the_grade_is_the_hardest_technique_needed() {
+    for (grade, puzzle) in samples(15, 3) {
+        assert_eq!(puzzle.grade, grade);
+        assert_eq!(puzzle.clues.tour.is_some(), grade == Grade::Hard);
+        let needed = techniques_needed(&puzzle.clues.to_string());
+        assert_eq!(needed, Some(2 + grade as usize), "{}", puzzle.clues);
+    }
+}
+
+#[test]
+fn seeds_and_days_keep_their_puzzles() {
+    assert_eq!(generated(4, Grade::Hard, 41).clues.to_string(), "PIN1");
+    assert_eq!(Generator::daily(MONDAY).finish().to_string(), "PIN2");
+}
+
+#[test]
+fn no_daily_solution_repeats_within_ten_years() {
+    let mut seen = HashSet::new();
+    for day in MONDAY..MONDAY + TEN_YEARS {
+        // Every try of a day has the same first row, so the first try stands for the puzzle.
+        let board = Generator::daily(day).board().to_string();
+        assert!(seen.insert(board[..10].to_owned()), "day {day}");
+    }
+    let week = (MONDAY..MONDAY + 7).map(|day| {
+        let puzzle = Puzzle::new(Generator::daily(day).finish()).unwrap();
+        assert!(seen.contains(&puzzle.solution.to_string()[..10]));
+        puzzle.grade
+    });
+    assert_eq!(week.collect::<Vec<_>>(), [0, 0, 0, 1, 1, 2, 2].map(|grade| Grade::ALL[grade]));
+}
+
+/// The first rows come round after 14,400 days, so this shows that every day has a puzzle.
+#[test]
+#[ignore = "slow"]
+fn every_first_row_has_a_daily_puzzle() {
+    let puzzles = (0..14_400).map(|day| Puzzle::new(Generator::daily(day).finish()).unwrap());
+    let solutions: HashSet<_> =
+        puzzles.map(|puzzle| read(&puzzle.solution.to_string()).0).collect();
+    assert_eq!(solutions.len(), 14_400);
+}
+
+#[test]
+fn altered_clues_are_judged_as_the_reference_judges_them() {
+    let (mut random, mut verdicts) = (Random::new(5), HashSet::new());
+    for seed in 0..400 {
+        let mut clues = generated(4, Grade::ALL[seed as usize % 3], seed).clues;
+        for _ in 0..=random.below(4) {
+            let [row, column, number] = [0; 3].map(|_| 1 + random.below(4) as u8);
+            let (cell, side) = (Cell::new(row, column), Side::BOTH[random.below(2)]);
+            match clues[cell].number(side) {
+                0 if random.below(3) == 0 => clues.fill(cell, Label::half(side, number)),
+                _ => clues.erase(cell, side),
+            }
+        }
+        let text = clues.to_string();
+        let (name, count) = match verdict(&text) {
+            Ok(_) => ("puzzle", 1),
+            Err(Fault::NeedsGuessing) => ("guessing", 1),
+            Err(Fault::Clash(..)) => ("clash", 0),
+            Err(Fault::NoSolution) => ("none", 0),
+            Err(Fault::SeveralSolutions(_)) => ("several", 2),
+            Err(fault) => panic!("{text}: {fault:?}"),
+        };
+        assert_eq!(solutions(&text, 2).len(), count, "{text}");
+        verdicts.insert(name);
+    }
+    assert_eq!(verdicts.len(), 5, "{verdicts:?}");
+}
+
+#[test]
+fn malformed_clues_are_refused_with_the_cause() {
+    for (text, fault) in [
+        ("", Fault::RowCount(0)),
+        ("1-2-3-4-5-6", Fault::RowCount(6)),
+        (&"-".repeat(259), Fault::RowCount(259)),
+        ("000000-0000-000000", Fault::RowLength { row: 2, size: 3 }),
+        ("000000-000000-000400", Fault::Character { row: 3, size: 3, found: '4' }),
+        ("0000é-000000-000000", Fault::Character { row: 1, size: 3, found: 'é' }),
+        ("000000-000000-000000-t7", Fault::Tour { cells: 9 }),
+        ("000000-000000-000000-t", Fault::Tour { cells: 9 }),
+        ("100010-000000-000000", Fault::Clash(Cell::new(1, 1), Clash::Row(Label::new(1, 0)))),
+        ("000200-000000-000200", Fault::Clash(Cell::new(1, 2), Clash::Column(Label::new(0, 2)))),
+        ("120000-001200-000000", Fault::Clash(Cell::new(1, 1), Clash::Label(Label::new(1, 2)))),
+        ("220000-001100-000000-t8", Fault::Clash(Cell::new(1, 1), Clash::Loop(2))),
+        ("110000-002200-000000-t8", Fault::Clash(Cell::new(1, 1), Clash::Loop(1))),
+        ("112233-233112-321321", Fault::NothingMissing),
+        // No pair of order 3 has a single loop.
+        ("000000-000000-000000-t9", Fault::NoSolution),
+    ] {
+        assert_eq!(verdict(text), Err(fault), "{text}");
+    }
+}
+
+#[test]
+fn hints_solve_every_puzzle_and_their_facts_are_true() {
+    for (grade, puzzle) in samples(10, 2) {
+        let mut round = Round::resume(puzzle.clone(), &[], Vec::new());
+        let (mut uses_labels, mut uses_tour) = (false, false);
+        while let Some(hint) = round.hint() {
+            assert!(hint.argument.is_some() && puzzle.solution[hint.cell].includes(hint.label));
+            for label in hint.taken.iter() {
+                assert!(hint.evidence.iter().any(|cell| round.grid[cell] == label));
+            }
+            for label in hint.looping.iter() {
+                let last = round.grid.path(label) - round.grid.whole_cells();
+                let mut closed = round.grid.clone();
+                closed[last.iter().next().unwrap()] = label;
+                assert!(closed.path(label).len() != puzzle.clues.tour.unwrap());
+                assert_eq!(
+                    closed.path(label) - hint.evidence - CellSet::of(hint.cell),
+                    CellSet::EMPTY
+                );
+            }
+            uses_labels |= !hint.taken.is_empty();
+            uses_tour |= !hint.looping.is_empty();
+            round.play(hint.advice());
+        }
+        assert!(round.is_solved() && (uses_labels || grade != Grade::Easy));
+        assert_eq!((uses_tour, round.stars()), (grade == Grade::Hard, 0));
+    }
+}
+
+/// The top square is given, and of the bottom one only the first row.
+fn small_round() -> Round {
+    Round::resume(verdict("112233-203010-301020").unwrap(), &[], Vec::new())
+}
+
+fn at(action: Action, row: u8, column: u8, bottom: u8) -> Move {
+    Move { action, cell: Cell::new(row, column), label: Label::new(0, bottom) }
+}
+
+#[test]
+fn moves_are_undone_and_clues_stay() {
+    let (mut round, cell) = (small_round(), Cell::new(2, 1));
+    for refused in
+        [at(Action::Write, 1, 1, 2), at(Action::Write, 2, 1, 4), at(Action::Write, 4, 1, 1)]
+    {
+        round.play(refused);
+    }
+    assert_eq!(round, small_round());
+
+    round.play(at(Action::Pencil, 2, 1, 2));
+    round.play(at(Action::Pencil, 2, 1, 3));
+    let pencilled = round.clone();
+    assert_eq!(round.marks(cell, Side::Bottom).len(), 2);
+    round.play(at(Action::Write, 2, 1, 2));
+    assert!(round.marks(cell, Side::Bottom).is_empty());
+    for twin in [cell, Cell::new(1, 2)] {
+        assert_eq!(round.grid.clash(twin, Side::Top), Some(Clash::Label(Label::new(2, 2))));
+    }
+    round.play(at(Action::Restart, 0, 0, 0));
+    assert_eq!(round.grid, round.puzzle.clues);
+    round.undo();
+    round.undo();
+    assert_eq!(round, pencilled);
+    round.play(at(Action::Erase, 2, 1, 1));
+    assert!(round.marks(cell, Side::Bottom).is_empty());
+}
+
+#[test]
+fn hints_cost_stars_for_good() {
+    let mut round = small_round();
+    assert_eq!(round.stars(), 3);
+    round.play(at(Action::Write, 2, 1, 2));
+    let hint = round.hint().unwrap();
+    assert_eq!((hint.cell, hint.argument), (Cell::new(2, 1), None));
+    round.hint();
+    assert_eq!(round.hints.len(), 1);
+    round.undo();
+    let mut stars = vec![round.stars()];
+    for _ in 0..3 {
+        let hint = round.hint().unwrap();
+        round.play(hint.advice());
+        stars.push(round.stars());
+    }
+    round.play(at(Action::Restart, 0, 0, 0));
+    assert_eq!((stars, round.stars()), (vec![2, 2, 1, 0], 0));
+}
