@@ -2,7 +2,7 @@ import { defineConfig } from "@playwright/test";
 import { CHROMIUM } from "./tests/browser/harness.js";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
