@@ -6,7 +6,7 @@ use crate::core::Error;
 use crate::core::dynamics::{self, Cell, Report};
 use crate::core::parse::PairText;
 
-/// Two local rules of one field and diameter.
+/// Two local rules of one field and diameter, or two Latin squares of one order.
 ///
 /// ```
 /// let pair = square_game::Pair::parse("150", "x1 + x3", 2)?;
@@ -37,7 +37,14 @@ pub struct Pair(dynamics::Pair);
 pub struct Keystream(dynamics::Keystream);
 
 impl Pair {
-    /// Reads two rules over GF(q), in any spelling that `oca` accepts.
+    /// Reads two rules over GF(q), in any spelling that `oca` accepts. Two Latin squares set q
+    /// themselves.
+    ///
+    /// ```
+    /// let pair = square_game::Pair::parse("1 2 3; 2 3 1; 3 1 2", "A B C; C A B; B C A", 2)?;
+    /// assert_eq!(pair.jump(2, 1)?, (2, 3));
+    /// # Ok::<(), square_game::Error>(())
+    /// ```
     pub fn parse(f: &str, g: &str, q: u32) -> Result<Self, Error> {
         PairText::new(q, f, g).pair().map(Self).map_err(|error| Error::new(error.summary()))
     }

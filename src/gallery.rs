@@ -32,7 +32,36 @@ pub const WIDEST: Example = example(
     "No computer could walk its 2¹²⁸ cells. Algebra shows that it is maximal, and finds any step.",
 );
 
-pub const EXAMPLES: [Example; 13] = [
+/// The test below constructs these squares.
+const ORDER_TEN: Example = example(
+    "Euler's impossible pair, 10 × 10",
+    10,
+    [
+        "3 9 8 7 2 1 10 4 5 6\n\
+         10 4 3 9 8 2 1 5 6 7\n\
+         1 10 5 4 3 9 2 6 7 8\n\
+         2 1 10 6 5 4 3 7 8 9\n\
+         4 2 1 10 7 6 5 8 9 3\n\
+         6 5 2 1 10 8 7 9 3 4\n\
+         8 7 6 2 1 10 9 3 4 5\n\
+         5 6 7 8 9 3 4 10 1 2\n\
+         7 8 9 3 4 5 6 1 2 10\n\
+         9 3 4 5 6 7 8 2 10 1",
+        "8 5 6 7 9 1 3 10 2 4\n\
+         4 9 5 6 7 10 2 1 3 8\n\
+         3 8 10 5 6 7 1 2 4 9\n\
+         2 4 9 1 5 6 7 3 8 10\n\
+         7 3 8 10 2 5 6 4 9 1\n\
+         6 7 4 9 1 3 5 8 10 2\n\
+         5 6 7 8 10 2 4 9 1 3\n\
+         9 10 1 2 3 4 8 5 7 6\n\
+         10 1 2 3 4 8 9 6 5 7\n\
+         1 2 3 4 8 9 10 7 6 5",
+    ],
+    "Euler believed that no two squares of order 10 are orthogonal. These are, and maximal too.",
+);
+
+pub const EXAMPLES: [Example; 14] = [
     example(
         "Maximal, linear, 4 × 4",
         2,
@@ -81,6 +110,7 @@ pub const EXAMPLES: [Example; 13] = [
         ["1310450865", "3532093485"],
         "A field whose size is not prime: 2 stands for α, and 3 for α + 1.",
     ),
+    ORDER_TEN,
     example(
         "Large, 128 × 128",
         2,
@@ -111,7 +141,7 @@ pub const EXAMPLES: [Example; 13] = [
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
-    use crate::core::dynamics::Report;
+    use crate::core::dynamics::{Pair, Report};
     use crate::core::rule::Kind;
 
     #[test]
@@ -130,5 +160,31 @@ mod tests {
                 "{words}"
             );
         }
+    }
+
+    /// Each cell is a row, a column and two symbols, and the squares are orthogonal when any two of
+    /// the four settle the cell. The numbers are the integers modulo 7, and three more.
+    #[test]
+    fn the_pair_of_order_ten_is_built_from_differences_modulo_seven() {
+        let mut cells = Vec::new();
+        for t in 0..7 {
+            cells.push([t; 4]);
+            // In these four arrangements, any two places differ by ±i or ±2i, once with each sign.
+            for i in 1..=3 {
+                let four = [t, (t + i) % 7, (t + 7 - i) % 7, 6 + i];
+                cells.extend((0..4).map(|swap| [0, 1, 2, 3].map(|place| four[place ^ swap])));
+            }
+        }
+        // The three extra numbers meet one another in a pair of order 3.
+        for (r, c) in (0..9).map(|i| (i / 3, i % 3)) {
+            cells.push([r, c, (r + c) % 3, (r + 2 * c) % 3].map(|number| 7 + number));
+        }
+        // Renaming symbols keeps the squares orthogonal. Adding 2 and 7 happens to make them maximal.
+        let (mut f, mut g) = ([0; 100], [0; 100]);
+        for [row, column, a, b] in cells {
+            let cell = usize::from(10 * row + column);
+            (f[cell], g[cell]) = ((a + 2) % 10, (b + 7) % 10);
+        }
+        assert_eq!(Pair::from_squares(&f, &g).ok(), ORDER_TEN.text().pair().ok());
     }
 }

@@ -73,7 +73,7 @@ fn write_text(report: &Report, path: Option<Path>, out: &mut dyn Write) -> io::R
     let mut entry = |name: &str, value: String| writeln!(out, "{name:<15}{value}");
     entry(
         "Board",
-        format!("{0} x {0}, over {1} with d = {2}", pair.side(), pair.field(), pair.diameter()),
+        format!("{0} x {0}, over {1} with d = {2}", pair.side(), pair.alphabet(), pair.diameter()),
     )?;
     for (name, rule) in ["f", "g"].iter().zip(pair.rules()) {
         entry(name, format!("{} ({})", shortened(&rule.anf(), 600), rule.kind().name()))?;
@@ -109,7 +109,7 @@ fn write_text(report: &Report, path: Option<Path>, out: &mut dyn Write) -> io::R
         if let Some(matrix) =
             pair.sylvester().filter(|m| step.shows_matrix && m.size() <= MATRIX_LIMIT)
         {
-            let width = (pair.field().order() - 1).to_string().len() + 1;
+            let width = (pair.q() - 1).to_string().len() + 1;
             for row in 0..matrix.size() {
                 let entries: String =
                     matrix.row(row).iter().map(|entry| format!("{entry:>width$}")).collect();

@@ -32,9 +32,13 @@ struct Document<'a> {
 #[derive(Serialize)]
 struct RuleEntry {
     code: Option<String>,
-    anf: String,
+    /// `None` where q has no field.
+    anf: Option<String>,
     kind: &'static str,
     polynomial: Option<Poly>,
+    /// Given only in place of `anf`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    square: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -72,7 +76,7 @@ pub fn json(report: &Report) -> String {
     };
     let document = Document {
         format: FORMAT,
-        q: pair.field().order(),
+        q: pair.q(),
         d: pair.diameter(),
         f,
         g,
@@ -86,18 +90,20 @@ pub fn json(report: &Report) -> String {
         cycles: report.cycles().map(|cycles| cycles.terms().iter().map(cycle).collect()),
         longest: report.longest().map(|longest| longest.to_string()),
         maximal: report.is_maximal(),
-        linear: report.algebra.as_ref().map(|algebra| LinearEntry {
-            characteristic: &algebra.characteristic,
-            minimal: &algebra.minimal,
-            order: algebra.order.map(|order| order.to_string()),
-            primitive: algebra.primitive,
-            elementary_divisors: (algebra.blocks.iter())
-                .map(|block| DivisorEntry { polynomial: &block.polynomial, power: block.power })
-                .collect(),
-            invariant_factors: algebra.invariant_factors(pair.field()),
-            gcd: &algebra.common_factor,
-            resultant: algebra.resultant,
-            h: &algebra.h,
+        linear: report.algebra.as_ref().zip(pair.alphabet().field()).map(|(algebra, field)| {
+            LinearEntry {
+                characteristic: &algebra.characteristic,
+                minimal: &algebra.minimal,
+                order: algebra.order.map(|order| order.to_string()),
+                primitive: algebra.primitive,
+                elementary_divisors: (algebra.blocks.iter())
+                    .map(|block| DivisorEntry { polynomial: &block.polynomial, power: block.power })
+                    .collect(),
+                invariant_factors: algebra.invariant_factors(field),
+                gcd: &algebra.common_factor,
+                resultant: algebra.resultant,
+                h: &algebra.h,
+            }
         }),
         sbox: Sbox::of(pair),
         verdict: verdict(report),
@@ -128,8 +134,9 @@ pub fn pair_text(document: &serde_json::Value) -> Result<PairText, String> {
 fn rule_entry(rule: &Rule) -> RuleEntry {
     RuleEntry {
         code: rule.code().map(|code| code.to_string()),
-        anf: rule.anf(),
+        anf: rule.field().map(|_| rule.anf()),
         kind: rule.kind().name(),
         polynomial: rule.polynomial(),
+        square: if rule.field().is_none() { rule.square() } else { None },
     }
 }

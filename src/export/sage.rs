@@ -7,8 +7,9 @@ use crate::text::words::provenance;
 /// Plain Python over Sage's `GF` and `matrix`, so it runs with or without the preparser.
 pub fn snippet(pair: &Pair) -> String {
     let mut text: String = provenance(pair).iter().map(|line| format!("# {line}\n")).collect();
-    let (q, n) = (pair.field().order(), pair.block());
-    let (field, elements) = match pair.field().degree() {
+    let (q, n) = (pair.q(), pair.block());
+    let Some(field) = pair.alphabet().field() else { return text + &squares(pair) };
+    let (field, elements) = match field.degree() {
         1 => (format!("GF({q})"), "K(i)"),
         _ => (format!("GF({q}, 'a', modulus='conway')"), "K.from_integer(i)"),
     };
@@ -34,6 +35,21 @@ pub fn snippet(pair: &Pair) -> String {
         );
     }
     text
+}
+
+/// Where q has no field, the rules are their squares.
+fn squares(pair: &Pair) -> String {
+    let [f, g] = pair.rules().each_ref().map(|rule| {
+        let row = |r| pair.alphabet().symbols().map(|c| rule.apply(&[r, c])).collect::<Vec<u8>>();
+        let rows = pair.alphabet().symbols().map(|r| format!("    {:?},\n", row(r)));
+        format!("matrix(ZZ, [\n{}])", rows.collect::<String>())
+    });
+    format!(
+        "# The two Latin squares, with rows, columns and entries counted from 0.\nf = {f}\ng = {g}\n\n\
+         def label(row, column):\n    \"\"\"The cell that (row, column) jumps to.\"\"\"\n    \
+         return tuple(1 + square[row - 1][column - 1] for square in (f, g))\n\n\
+         print(label(1, 2))\n"
+    )
 }
 
 fn terms(rule: &Rule) -> String {

@@ -27,7 +27,7 @@ impl Row {
     pub fn new(line: u32, pair: &Pair, longest: Option<u128>) -> Self {
         Self {
             line,
-            q: pair.field().order(),
+            q: pair.q(),
             diameter: pair.diameter() as u32,
             rules: pair.rules().each_ref().map(|rule| rule.spelling().into()),
             kind: pair.kind(),

@@ -40,6 +40,10 @@ pub fn start(text: PairText) -> Task {
 
 fn echo(rule: &Rule, reading: &Reading) -> String {
     let set = |formula: &str| typeset(&shortened(formula, 120));
+    // A square's formula has up to q² terms, and says nothing unless it is of degree 1.
+    if reading.is_square && rule.kind() == Kind::Nonlinear {
+        return format!("Read as a {}\nLatin, of order {}", reading.spelling, rule.q());
+    }
     let mut parts = vec![format!("Read as a {} for {}", reading.spelling, set(&rule.anf()))];
     parts.push(match (rule.kind(), rule.polynomial()) {
         (Kind::Linear, Some(polynomial)) => format!("Linear: {}", set(&polynomial.to_string())),

@@ -19,8 +19,10 @@ pub struct Step {
 
 /// Empty for a nonlinear pair.
 pub fn derivation(report: &Report) -> Vec<Step> {
-    let Some(algebra) = &report.algebra else { return Vec::new() };
-    let (pair, field) = (&report.pair, report.pair.field());
+    let pair = &report.pair;
+    let (Some(algebra), Some(field)) = (&report.algebra, pair.alphabet().field()) else {
+        return Vec::new();
+    };
     let (n, affine) = (pair.block(), pair.kind() == Kind::Affine);
     let [f, g] = pair.rules().each_ref().map(|rule| rule.polynomial().unwrap_or_default());
     let constants = if affine { " The rules' constants are set aside until the end." } else { "" };

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::core::dynamics::{Algebra, Flaw, Pair, Report};
 use crate::core::parse::PairText;
-use crate::core::rule::Kind;
+use crate::core::rule::{Alphabet, Kind};
 use crate::link::{Link, View};
 
 pub const PRODUCT: &str = "The Square Game";
@@ -25,7 +25,7 @@ pub fn caption(text: &PairText) -> Rc<[String]> {
 
 fn title(PairText { rules: [f, g], q, diameter, .. }: &PairText) -> String {
     let diameter = diameter.map(|d| format!(" with d = {d}")).unwrap_or_default();
-    format!("{PRODUCT}: f = {f} and g = {g} over GF({q}){diameter}")
+    format!("{PRODUCT}: f = {f} and g = {g} over {}{diameter}", Alphabet::name(*q))
 }
 
 /// N², which can be one more than a `u128` holds.

@@ -44,7 +44,7 @@ type Periods = BTreeMap<u128, BigUint>;
 impl Algebra {
     /// `None` for a nonlinear pair.
     pub fn of(pair: &Pair) -> Option<Self> {
-        let (field, matrix) = (pair.field(), pair.sylvester()?);
+        let (field, matrix) = (pair.alphabet().field()?, pair.sylvester()?);
         let (f, g) = (pair.rules()[0].polynomial()?, pair.rules()[1].polynomial()?);
         let characteristic = matrix.characteristic(field);
         let mut blocks = Vec::new();
@@ -77,7 +77,7 @@ impl Algebra {
 
     /// The cycles of the pair; `None` when M is singular.
     pub fn cycles(&self, pair: &Pair) -> Option<CycleSum> {
-        let field = pair.field();
+        let field = pair.alphabet().field()?;
         let x_minus_one = Poly::new(vec![field.neg(1), 1]);
         let (ones, mut blocks): (Vec<Block>, Vec<Block>) =
             self.blocks.iter().cloned().partition(|block| block.polynomial == x_minus_one);
@@ -141,7 +141,9 @@ fn blocks_of(matrix: &Matrix, factor: &Poly, multiplicity: usize, field: &Field)
         growing = power.nullity(field) / factor.degree() - found;
     }
     // Once a single block is left, all that remains is its own.
-    powers.last_mut().into_iter().for_each(|power| *power += multiplicity - found);
+    if let Some(power) = powers.last_mut() {
+        *power += multiplicity - found;
+    }
     powers.into_iter().map(|power| Block { power, ..first.clone() }).collect()
 }
 

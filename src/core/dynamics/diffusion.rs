@@ -11,7 +11,7 @@ impl Spread {
     pub fn of_pair(pair: &Pair, start: Cell, position: usize, steps: usize) -> Self {
         let state = pair.state(start);
         let mut twin = state.clone();
-        twin[position] = pair.field().add(twin[position], 1);
+        twin[position] = pair.alphabet().next(twin[position]);
         Self::follow([state, twin], steps, &|state| pair.next_state(state))
     }
 

@@ -28,7 +28,7 @@ struct Group {
 impl Jumper {
     pub fn new(pair: &Pair) -> Option<Self> {
         let side = pair.board_side()?;
-        let (q, n) = (pair.field().order() as usize, pair.block());
+        let (q, n) = (pair.q() as usize, pair.block());
         let affordable = TABLE_LIMIT.min(side * side / 4);
         let width =
             (1..=n).take_while(|&k| side * q.pow(k as u32) <= affordable).last().unwrap_or(1);

@@ -10,15 +10,16 @@ use crate::core::rule::Kind;
 /// number differs from N² are kept, and over all states those are unbiased.
 #[derive(Clone, Debug)]
 pub struct Keystream {
-    step: Step,
+    method: Method,
     state: u128,
     last_state: u128,
     unread: u128,
     unread_bits: u32,
 }
 
+/// How the next state is found.
 #[derive(Clone, Debug)]
-enum Step {
+enum Method {
     Board(Jumper),
     /// In characteristic 2 an affine jump is the XOR of one entry for each byte of the state.
     Bytes {
@@ -30,15 +31,15 @@ enum Step {
 
 impl Keystream {
     pub fn new(pair: &Pair, start: Cell) -> Self {
-        let step = match Jumper::new(pair) {
-            Some(jumper) => Step::Board(jumper),
-            None if pair.field().characteristic() == 2 && pair.kind() != Kind::Nonlinear => {
-                Step::bytes(pair)
+        let method = match Jumper::new(pair) {
+            Some(jumper) => Method::Board(jumper),
+            None if pair.q().is_power_of_two() && pair.kind() != Kind::Nonlinear => {
+                Method::bytes(pair)
             }
-            None => Step::Plain(pair.clone()),
+            None => Method::Plain(pair.clone()),
         };
         Self {
-            step,
+            method,
             state: pair.index(start),
             last_state: pair.last_state(),
             unread: 0,
@@ -66,7 +67,7 @@ impl Keystream {
     }
 
     fn refill(&mut self) {
-        let next = self.step.apply(self.state);
+        let next = self.method.apply(self.state);
         let bits = self.last_state.checked_add(1).map_or(128, |states| (states ^ next).ilog2());
         // The one state that gives no bits could be a fixed point; the stream must still flow.
         self.unread_bits = if next == self.state { bits.max(1) } else { bits };
@@ -74,7 +75,7 @@ impl Keystream {
     }
 }
 
-impl Step {
+impl Method {
     fn bytes(pair: &Pair) -> Self {
         let image = |state| pair.index(pair.jump(pair.cell_at(state & pair.last_state())));
         let constant = image(0);

@@ -65,7 +65,7 @@ impl Orbit {
                 (0..step % u128::from(STRIDE)).fold(from, |cell, _| pair.jump(cell))
             }
             Route::Recurrence(recurrence) => {
-                let field = pair.field();
+                let field = pair.alphabet().field().expect("only an affine pair has a recurrence");
                 let weights = Quotient::new(recurrence, field).pow(&Poly::x(), step);
                 let mut state = pair.state(self.start);
                 let mut sum = vec![0; state.len()];
@@ -79,7 +79,7 @@ impl Orbit {
     }
 
     fn by_algebra(pair: &Pair, start: Cell) -> Option<Self> {
-        let field = pair.field();
+        let field = pair.alphabet().field()?;
         let vector = [pair.state(start), vec![1]].concat();
         let recurrence = pair.homogeneous()?.transposed().annihilator(&vector, field);
         let tail = recurrence.coefficients().iter().take_while(|&&c| c == 0).count();
@@ -152,7 +152,7 @@ impl Sliced for Tracing {
 /// A cell of exactly this period in a linear or affine pair, found without walking: a random
 /// state among those that `period` jumps leave in place often has no shorter period.
 pub fn start_with_period(pair: &Pair, period: u128) -> Option<Cell> {
-    let (field, matrix) = (pair.field(), pair.homogeneous()?);
+    let (field, matrix) = (pair.alphabet().field()?, pair.homogeneous()?);
     let characteristic = matrix.characteristic(field);
     let returns =
         Quotient::new(&characteristic, field).pow(&Poly::x(), period).sub(&Poly::one(), field);

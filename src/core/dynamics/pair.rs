@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::core::Error;
 use crate::core::algebra::{Field, Matrix};
-use crate::core::rule::{Kind, Rule, WALK_LIMIT, check_diameter, check_walkable};
+use crate::core::rule::{Alphabet, Kind, Rule, WALK_LIMIT, check_diameter, check_walkable};
 
 /// A cell of the board, counted from 0. It is read and printed counted from 1, as `ROW,COL`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -16,7 +16,7 @@ pub struct Cell {
     pub column: u64,
 }
 
-/// Rules f and g of one field and diameter, within the limits of the walk or of the algebra.
+/// Rules f and g of one alphabet and diameter, within the limits of the walk or of the algebra.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Pair {
     rules: [Rule; 2],
@@ -24,13 +24,16 @@ pub struct Pair {
 
 impl Pair {
     pub fn new(f: Rule, g: Rule) -> Result<Self, Error> {
-        if f.field() != g.field() || f.diameter() != g.diameter() {
+        if f.alphabet() != g.alphabet() || f.diameter() != g.diameter() {
             return Err(Error::new("The rules of a pair need the same field and diameter."));
         }
         let pair = Self { rules: [f, g] };
-        check_diameter(pair.field(), pair.diameter())?;
-        if pair.kind() == Kind::Nonlinear {
-            check_walkable(pair.field(), pair.diameter())?;
+        // A rule that has no field is a square, and every square can be walked.
+        if let Some(field) = pair.alphabet().field() {
+            check_diameter(field, pair.diameter())?;
+            if pair.kind() == Kind::Nonlinear {
+                check_walkable(field, pair.diameter())?;
+            }
         }
         Ok(pair)
     }
@@ -44,8 +47,13 @@ impl Pair {
         &self.rules
     }
 
+    pub fn alphabet(&self) -> &Alphabet {
+        self.rules[0].alphabet()
+    }
+
+    #[deprecated = "squares of order 6 or 10 have no field: use `q()` or `alphabet().field()`"]
     pub fn field(&self) -> &Field {
-        self.rules[0].field()
+        self.rules[0].field().expect("q is a prime power")
     }
 
     /// How many values a cell can hold.
@@ -69,7 +77,7 @@ impl Pair {
 
     /// N, the order of the squares.
     pub fn side(&self) -> u128 {
-        u128::from(self.field().order()).pow(self.block() as u32)
+        u128::from(self.q()).pow(self.block() as u32)
     }
 
     /// N² − 1, which fits where N² may not.
@@ -117,14 +125,14 @@ impl Pair {
 
     /// The state's 2n cells: the row block, then the column block.
     pub fn state(&self, cell: Cell) -> Vec<u8> {
-        let q = u64::from(self.field().order());
+        let q = u64::from(self.q());
         let digits = |number| std::iter::successors(Some(number), |rest: &u64| Some(rest / q));
         let block = |number| digits(number).take(self.block()).map(|rest| (rest % q) as u8);
         block(cell.row).chain(block(cell.column)).collect()
     }
 
     pub fn cell_of(&self, state: &[u8]) -> Cell {
-        let q = u64::from(self.field().order());
+        let q = u64::from(self.q());
         let number = |block: &[u8]| block.iter().rev().fold(0, |sum, &x| sum * q + u64::from(x));
         let n = self.block();
         Cell { row: number(&state[..n]), column: number(&state[n..2 * n]) }
@@ -147,7 +155,7 @@ impl Pair {
         (0..self.board_side().unwrap_or(0) as u64).filter_map(move |row| {
             let mut state = self.state(Cell { row, column: 0 });
             for j in 0..n {
-                state[n + j] = self.field().elements().find(|&x| {
+                state[n + j] = self.alphabet().symbols().find(|&x| {
                     state[n + j] = x;
                     self.rules[0].apply(&state[j..=n + j]) == wanted[j]
                 })?;

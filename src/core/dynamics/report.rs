@@ -75,7 +75,8 @@ impl Analysis {
     fn by_algebra(&self, algebra: &Algebra) -> Result<CycleSum, Flaw> {
         let pair = &self.pair;
         algebra.cycles(pair).ok_or_else(|| {
-            let kernel = pair.sylvester().and_then(|matrix| matrix.kernel(pair.field()).pop());
+            let kernel =
+                pair.sylvester().and_then(|matrix| matrix.kernel(pair.alphabet().field()?).pop());
             let twin = kernel.map(|state| pair.cell_of(&state)).unwrap_or_default();
             Flaw::SameLabel { cells: [Cell::default(), twin] }
         })

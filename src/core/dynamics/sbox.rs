@@ -19,7 +19,7 @@ impl Sbox {
     pub const LARGEST_DIAMETER: usize = 7;
 
     pub fn applies_to(pair: &Pair) -> bool {
-        pair.field().order() == 2 && pair.diameter() <= Self::LARGEST_DIAMETER
+        pair.q() == 2 && pair.diameter() <= Self::LARGEST_DIAMETER
     }
 
     pub fn of(pair: &Pair) -> Option<Self> {

@@ -218,7 +218,7 @@ proptest! {
                 let states_of = |length| periods.values().filter(|&&period| period == length).count() as u128;
                 prop_assert!(cycles.terms().iter().all(|&(length, count)| states_of(length) == length * count));
                 prop_assert_eq!(cycles.terms().iter().map(|t| t.0 * t.1).sum::<u128>(), pair.last_state() + 1);
-                prop_assert!(pair.field().order() > 2 || cycles.cycle_count().is_multiple_of(2));
+                prop_assert!(pair.q() > 2 || cycles.cycle_count().is_multiple_of(2));
                 let lit = cycles.terms()[0].0;
                 let map = Mapping::new(jumper.clone(), Some(lit)).finish().unwrap();
                 for (&cell, &period) in &periods {
@@ -259,7 +259,7 @@ proptest! {
 
     #[test]
     fn the_matrix_is_multiplication_by_f_modulo_h(pair in small_pair()) {
-        let (field, report) = (pair.field(), Report::of(&pair));
+        let (field, report) = (pair.alphabet().field().unwrap(), Report::of(&pair));
         if let (Some(algebra), [true, true]) = (&report.algebra, report.latin) {
             let (matrix, f) = (pair.sylvester().unwrap(), pair.rules()[0].polynomial().unwrap());
             for j in 0..matrix.size() {

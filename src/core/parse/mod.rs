@@ -2,13 +2,14 @@
 //!
 //! Text is normalised (`text`), stripped of labels and wrappers (`wrapper`), and read as a number
 //! (`code`), a list (`list`) or a formula (`formula`). That gives one draft for each way to read
-//! it; this file picks among them and settles the diameter.
+//! it; this file picks among them and settles the diameter. A pasted grid goes to `square` instead.
 
 mod code;
 mod draft;
 mod expression;
 mod formula;
 mod list;
+mod square;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod text;
@@ -47,6 +48,8 @@ pub struct PairText {
 pub struct Reading {
     pub spelling: String,
     pub others: Vec<Choice>,
+    /// A square sets q and d itself, whatever the settings say.
+    pub is_square: bool,
 }
 
 /// A change that the user can make to get another reading, or to mend an error.
@@ -78,7 +81,7 @@ impl PairText {
     pub fn of(pair: &Pair) -> Self {
         Self {
             rules: pair.rules().each_ref().map(|rule| rule.spelling()),
-            q: pair.field().order(),
+            q: pair.q(),
             diameter: Some(pair.diameter()),
             mirrored: false,
         }
@@ -89,6 +92,10 @@ impl PairText {
     }
 
     pub fn read(&self) -> Parsed<(Pair, [Reading; 2])> {
+        square::read(self, Self::read_over_field)
+    }
+
+    fn read_over_field(&self) -> Parsed<(Pair, [Reading; 2])> {
         let field = Field::new(self.q)?;
         if let Some(diameter) = self.diameter {
             check_diameter(&field, diameter)?;
@@ -106,6 +113,7 @@ impl PairText {
         let readings = [0, 1].map(|i| Reading {
             spelling: chosen[i].spelling.into(),
             others: drafts[i].iter().filter_map(|other| other.offer(chosen[i])).collect(),
+            is_square: false,
         });
         Ok((Pair::new(f, g)?, readings))
     }

@@ -46,15 +46,16 @@ impl Rule {
         Ok(Self::from_table(field, diameter, values))
     }
 
-    /// The nonzero terms: the constant first, then by their last cell.
+    /// The nonzero terms: the constant first, then by their last cell. Without a field there are none.
     pub fn terms(&self) -> Vec<Term> {
+        let Some(field) = self.field() else { return Vec::new() };
         let mut terms: Vec<Term> = match &self.body {
-            Body::Affine { coefficients, constant } => {
+            Body::Affine { coefficients, constant, .. } => {
                 let cells = coefficients.iter().enumerate().map(|(i, &c)| Term::cell(i, c));
                 std::iter::once(Term::constant(*constant)).chain(cells).collect()
             }
             Body::Table(table) => {
-                let (field, q) = (&self.field, self.field.order() as usize);
+                let q = field.order() as usize;
                 let powers = powers(field);
                 // Lagrange's formula: the value at x is picked out by 1 − (X − x)^(q−1).
                 let weight = |exponent: usize, x: usize| match exponent {

@@ -1,5 +1,6 @@
 //! A local rule, and how it is written down.
 
+mod alphabet;
 mod anf;
 mod spelling;
 mod square;
@@ -9,6 +10,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use alphabet::Alphabet;
 pub use anf::Term;
 
 use super::Error;
@@ -20,7 +22,7 @@ pub const WALK_LIMIT: u128 = 1 << 24;
 /// A function from `diameter` cells to one. Equal functions compare equal.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rule {
-    field: Field,
+    alphabet: Alphabet,
     diameter: usize,
     body: Body,
 }
@@ -28,6 +30,7 @@ pub struct Rule {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 enum Body {
     Affine {
+        field: Field,
         coefficients: Vec<u8>,
         constant: u8,
     },
@@ -63,7 +66,8 @@ impl Rule {
     /// The rule a₁x₁ + … + a_d·x_d + constant.
     pub fn affine(field: &Field, coefficients: Vec<u8>, constant: u8) -> Self {
         let diameter = coefficients.len();
-        Self { field: field.clone(), diameter, body: Body::Affine { coefficients, constant } }
+        let body = Body::Affine { field: field.clone(), coefficients, constant };
+        Self { alphabet: Alphabet::Field(field.clone()), diameter, body }
     }
 
     /// From all q^d values, with x₁ the least significant digit of the index: a mirrored code.
@@ -74,7 +78,7 @@ impl Rule {
         if *affine.table() == *table {
             return affine;
         }
-        Self { field: field.clone(), diameter, body: Body::Table(table.into()) }
+        Self { body: Body::Table(table.into()), ..affine }
     }
 
     /// From a Wolfram code that is below q^(q^d).
@@ -85,13 +89,18 @@ impl Rule {
         Self::from_table(field, diameter, table.collect()).mirrored()
     }
 
-    pub fn field(&self) -> &Field {
-        &self.field
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// `None` only for a square whose order is no prime power.
+    pub fn field(&self) -> Option<&Field> {
+        self.alphabet.field()
     }
 
     /// How many values a cell can hold.
     pub fn q(&self) -> u32 {
-        self.field.order()
+        self.alphabet.size()
     }
 
     pub fn diameter(&self) -> usize {
@@ -109,7 +118,7 @@ impl Rule {
     /// The coefficients a₁ … a_d and the constant, for a linear or affine rule.
     pub fn affine_parts(&self) -> Option<(&[u8], u8)> {
         match &self.body {
-            Body::Affine { coefficients, constant } => Some((coefficients, *constant)),
+            Body::Affine { coefficients, constant, .. } => Some((coefficients, *constant)),
             Body::Table(_) => None,
         }
     }
@@ -121,11 +130,11 @@ impl Rule {
 
     pub fn apply(&self, window: &[u8]) -> u8 {
         match &self.body {
-            Body::Affine { coefficients, constant } => {
-                self.field.add(self.field.dot(coefficients, window), *constant)
+            Body::Affine { field, coefficients, constant } => {
+                field.add(field.dot(coefficients, window), *constant)
             }
             Body::Table(table) => {
-                let q = self.field.order() as usize;
+                let q = self.q() as usize;
                 table[window.iter().rev().fold(0, |index, &cell| index * q + usize::from(cell))]
             }
         }
@@ -140,14 +149,14 @@ impl Rule {
     pub fn table(&self) -> Cow<'_, [u8]> {
         match &self.body {
             Body::Table(table) => Cow::Borrowed(table),
-            Body::Affine { coefficients, constant } => {
+            Body::Affine { field, coefficients, constant } => {
                 let mut table = vec![*constant];
                 for &slope in coefficients {
                     let known = table.len();
-                    for cell in self.field.elements().skip(1) {
-                        let offset = self.field.mul(slope, cell);
+                    for cell in field.elements().skip(1) {
+                        let offset = field.mul(slope, cell);
                         for i in 0..known {
-                            table.push(self.field.add(table[i], offset));
+                            table.push(field.add(table[i], offset));
                         }
                     }
                 }
@@ -164,7 +173,7 @@ impl Rule {
     /// Two windows that differ only at `end` and yet give one output.
     pub fn collision(&self, end: End) -> Option<[Vec<u8>; 2]> {
         let cell = if end == End::First { 0 } else { self.diameter - 1 };
-        let q = self.field.order() as usize;
+        let q = self.q() as usize;
         match &self.body {
             Body::Affine { coefficients, .. } => (coefficients[cell] == 0).then(|| {
                 [0, 1].map(|x| (0..self.diameter).map(|i| x * u8::from(i == cell)).collect())
@@ -190,12 +199,13 @@ impl Rule {
     /// The same rule with its window read right to left.
     pub fn mirrored(&self) -> Self {
         let body = match &self.body {
-            Body::Affine { coefficients, constant } => Body::Affine {
+            Body::Affine { field, coefficients, constant } => Body::Affine {
+                field: field.clone(),
                 coefficients: coefficients.iter().rev().copied().collect(),
                 constant: *constant,
             },
             Body::Table(table) => {
-                let q = self.field.order() as usize;
+                let q = self.q() as usize;
                 let mut reversed = vec![0];
                 for _ in 0..self.diameter {
                     let longer = (0..q).flat_map(|x| reversed.iter().map(move |i| i * q + x));
@@ -209,11 +219,13 @@ impl Rule {
 
     /// The rule plus 1, which over GF(2) complements its output.
     pub fn complemented(&self) -> Self {
-        let next = |value: &u8| self.field.add(*value, 1);
+        let next = |value: &u8| self.alphabet.next(*value);
         let body = match &self.body {
-            Body::Affine { coefficients, constant } => {
-                Body::Affine { coefficients: coefficients.clone(), constant: next(constant) }
-            }
+            Body::Affine { field, coefficients, constant } => Body::Affine {
+                field: field.clone(),
+                coefficients: coefficients.clone(),
+                constant: next(constant),
+            },
             Body::Table(table) => Body::Table(table.iter().map(next).collect()),
         };
         Self { body, ..self.clone() }
@@ -221,7 +233,7 @@ impl Rule {
 
     /// The window at an index of the table.
     fn window(&self, index: usize) -> Vec<u8> {
-        let q = self.field.order() as usize;
+        let q = self.q() as usize;
         (0..self.diameter).map(|i| (index / q.pow(i as u32) % q) as u8).collect()
     }
 }

@@ -13,19 +13,22 @@ impl Rule {
     /// The standard Wolfram code, unless the truth table is too large.
     pub fn code(&self) -> Option<BigUint> {
         self.table_size().filter(|&size| size <= CODE_LIMIT)?;
-        BigUint::from_radix_le(&self.mirrored().table(), self.field.order())
+        BigUint::from_radix_le(&self.mirrored().table(), self.q())
     }
 
-    /// The algebraic normal form, as in `1 + x1 + x2*x3 + 2*x4^2`.
+    /// The algebraic normal form, as in `1 + x1 + x2*x3 + 2*x4^2`. Without a field there is
+    /// none, and the square stands in for it.
     pub fn anf(&self) -> String {
+        if self.field().is_none() {
+            return self.square().unwrap_or_default();
+        }
         let terms: Vec<String> = self.terms().iter().map(Term::spelled).collect();
         if terms.is_empty() { "0".into() } else { terms.join(" + ") }
     }
 
     /// A short text that, with the field and diameter, reads back as this rule.
     pub fn spelling(&self) -> String {
-        let bits =
-            self.table_size().map(|size| size.saturating_mul(self.field.order().ilog2().into()));
+        let bits = self.table_size().map(|size| size.saturating_mul(self.q().ilog2().into()));
         let short = bits.is_some_and(|bits| bits <= 64);
         // Without its label, a long code that ends in zeros is taken for a rounded one.
         let looks_rounded =
@@ -35,6 +38,7 @@ impl Rule {
             Some(if looks_rounded(&code) { format!("code: {code}") } else { code })
         };
         match (self.kind(), self.polynomial()) {
+            _ if self.field().is_none() => self.anf(),
             _ if short => code().unwrap_or_default(),
             (Kind::Linear, Some(polynomial)) if polynomial.degree() > 0 => polynomial.to_string(),
             _ if self.degree() == 0 => format!("anf: {}", self.anf()),
@@ -48,7 +52,7 @@ impl Rule {
 
     /// q^d, where that fits.
     pub fn table_size(&self) -> Option<u64> {
-        u64::from(self.field.order()).checked_pow(self.diameter as u32)
+        u64::from(self.q()).checked_pow(self.diameter as u32)
     }
 }
 

@@ -1,17 +1,38 @@
 //! A rule of diameter 2 is a square: its entry in row r and column c is f(r, c).
 
-use super::Rule;
+use std::fmt::Write;
+
+use super::{Alphabet, Body, Rule};
 use crate::core::Error;
-use crate::core::algebra::Field;
 
 impl Rule {
-    /// From a square's entries, row by row and counted from 0. Its order becomes q.
+    /// From a square's entries, row by row and counted from 0. Its order becomes q, field or no field.
     pub fn from_square(entries: &[u8]) -> Result<Self, Error> {
         let order = entries.len().isqrt();
         if order * order != entries.len() || entries.iter().any(|&e| usize::from(e) >= order) {
             return Err(Error::new("A square of order q has q rows of q entries, each below q."));
         }
-        // Row by row, x₁ is the most significant digit of the index, as in a standard code.
-        Ok(Self::from_table(&Field::new(order as u32)?, 2, entries.to_vec()).mirrored())
+        let by_columns = match Alphabet::new(order as u32)? {
+            Alphabet::Field(field) => Self::from_table(&field, 2, entries.to_vec()),
+            alphabet => Self { alphabet, diameter: 2, body: Body::Table(entries.into()) },
+        };
+        // A table has x₁, the row, in the least significant place.
+        Ok(by_columns.mirrored())
+    }
+
+    /// The square of a rule of diameter 2, counted from 1 as on the board: `1,2,3/2,3,1/3,1,2`.
+    /// Commas are the one separator that a link leaves as it is.
+    pub fn square(&self) -> Option<String> {
+        let table = (self.diameter == 2).then(|| self.table())?;
+        let (order, mut text) = (self.q() as usize, String::new());
+        for row in 0..order {
+            for column in 0..order {
+                let _ = write!(text, "{},", u16::from(table[row + order * column]) + 1);
+            }
+            text.pop();
+            text.push('/');
+        }
+        text.pop();
+        Some(text)
     }
 }

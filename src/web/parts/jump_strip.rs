@@ -39,7 +39,7 @@ pub fn JumpStrip(props: &JumpStripProps) -> Html {
             return value_box(state[i], (window..=window + n).contains(&i), None);
         };
         let mut changed = state.clone();
-        changed[i] = pair.field().add(changed[i], 1);
+        changed[i] = pair.alphabet().next(changed[i]);
         let cell = pair.cell_of(&changed);
         let press =
             (format!("Cell {} is {}. Change it", i + 1, state[i]), act(move || edit.emit(cell)));
@@ -113,7 +113,7 @@ fn spaced(cells: &[u8]) -> String {
 
 /// In the order of the Wolfram code's digits, with the row in use marked.
 fn truth_table(name: &str, rule: &Rule, seen: &[u8]) -> Html {
-    let (q, d) = (u64::from(rule.field().order()), rule.diameter() as u32);
+    let (q, d) = (u64::from(rule.q()), rule.diameter() as u32);
     let entry = |index: u64| {
         let window: Vec<u8> = (0..d).rev().map(|place| (index / q.pow(place) % q) as u8).collect();
         let text = format!("{} → {}", spaced(&window).replace(' ', ""), rule.apply(&window));

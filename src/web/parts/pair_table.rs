@@ -7,7 +7,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::core::dynamics::CycleSum;
-use crate::core::rule::Kind;
+use crate::core::rule::{Alphabet, Kind};
 use crate::draw::histogram::{Measure, histogram};
 use crate::export::table::{Row, to_csv};
 use crate::link::{Link, View};
@@ -148,7 +148,7 @@ fn table_row(row: &Row) -> Html {
         grouped(row.line),
         f,
         g,
-        format!("GF({}), {}", row.q, row.diameter),
+        format!("{}, {}", Alphabet::name(row.q), row.diameter),
         row.kind.name().into(),
         longest,
     ];

@@ -24,6 +24,12 @@ pub struct AlgebraProps {
 #[component]
 pub fn AlgebraPanel(AlgebraProps { analysed, caption }: &AlgebraProps) -> Html {
     let pair = &analysed.report.pair;
+    let Some(field) = pair.alphabet().field() else {
+        return note(format!(
+            "This algebra needs a field, and none has {} elements. This pair's cycles were found by walking every cell.",
+            pair.q()
+        ));
+    };
     let Some(matrix) = pair.sylvester() else {
         return note(
             "This algebra needs both rules to be linear or affine. This pair's cycles were found by walking every cell.",
@@ -32,7 +38,7 @@ pub fn AlgebraPanel(AlgebraProps { analysed, caption }: &AlgebraProps) -> Html {
     let drawing = || match matrix.size() {
         ..=WRITTEN_MATRIX => written(&matrix),
         _ => {
-            html! { <Plot figure={Rc::new(grids::matrix(&matrix, pair.field()))} label="Sylvester matrix" caption={caption.clone()} /> }
+            html! { <Plot figure={Rc::new(grids::matrix(&matrix, field))} label="Sylvester matrix" caption={caption.clone()} /> }
         }
     };
     let step = |step: &Step| {

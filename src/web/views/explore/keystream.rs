@@ -32,11 +32,8 @@ pub fn KeystreamPanel(KeystreamProps { analysed, start, caption }: &KeystreamPro
         .chain([format!("From {start}, least significant bit first.")])
         .collect();
     let [f, g] = analysed.canonical.rules.each_ref().map(|rule| shortened(rule, 3000));
-    let command = format!(
-        "oca stream '{f}' '{g}' --q {} --d {} --start {start}",
-        pair.field().order(),
-        pair.diameter()
-    );
+    let command =
+        format!("oca stream '{f}' '{g}' --q {} --d {} --start {start}", pair.q(), pair.diameter());
     let download = |label, bytes| {
         export_button(label, Some(Export::Keystream { start: *start, bytes }), pair, &runner)
     };

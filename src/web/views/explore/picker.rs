@@ -24,6 +24,9 @@ const FAMILIES: [(Family, &str); 4] = [
     (Family::Nonlinear, "Nonlinear"),
 ];
 
+/// A rule's box grows to this many lines, and scrolls beyond.
+const BOX_LINES: usize = 3;
+
 #[derive(PartialEq, Properties)]
 pub struct PickerProps {
     pub text: PairText,
@@ -50,6 +53,8 @@ pub fn Picker(props: &PickerProps) -> Html {
         let oninput = typed(move |typed| {
             let mut next = PairText {
                 diameter: base.diameter.filter(|_| *chose_diameter.borrow()),
+                // Only squares have a q that is no field, and they need not be told it.
+                q: if Field::new(base.q).is_ok() { base.q } else { 2 },
                 ..base.clone()
             };
             next.rules[i] = typed;
@@ -78,7 +83,8 @@ pub fn Picker(props: &PickerProps) -> Html {
         html! {
             <div class="rule">
                 <label for={id}><b>{name}</b>{role}</label>
-                <input {id} type="text" data-testid={id} value={text.rules[i].clone()} readonly={props.locked} {oninput}
+                <textarea {id} data-testid={id} value={text.rules[i].clone()} readonly={props.locked} {oninput}
+                    rows={text.rules[i].split('\n').take(BOX_LINES).count().to_string()} wrap="off"
                     spellcheck="false" autocomplete="off" autocapitalize="off"
                     aria-invalid={fault.is_some().to_string()} aria-describedby={format!("{id}-reading")} />
                 <div id={format!("{id}-reading")}>{fault.map(|fault| explain(fault, text)).or(reading)}</div>
@@ -92,8 +98,9 @@ pub fn Picker(props: &PickerProps) -> Html {
         </>
     };
     if props.locked {
-        let field = pair
-            .map(|pair| note(format!("Over {}, with diameter {}.", pair.field(), pair.diameter())));
+        let field = pair.map(|pair| {
+            note(format!("Over {}, with diameter {}.", pair.alphabet(), pair.diameter()))
+        });
         return card("picker", "Rule pair", html! { <>{rules}{field}</> });
     }
 
@@ -113,25 +120,33 @@ pub fn Picker(props: &PickerProps) -> Html {
     let diameter =
         text.diameter.or(props.analysed.as_ref().map(|analysed| analysed.report.pair.diameter()));
     let chosen = chose_diameter.clone();
+    let is_squares = current.is_some_and(|it| it.readings.iter().all(|reading| reading.is_square));
+    let q = pair.map_or(text.q, Pair::q);
+    let unless_squares = |control: Html| if is_squares { Html::default() } else { control };
     let body = [
         examples(text, pair),
-        settings(text, pair, Callback::from(move |chose| *chosen.borrow_mut() = chose)),
+        unless_squares(settings(
+            text,
+            pair,
+            Callback::from(move |chose| *chosen.borrow_mut() = chose),
+        )),
         rules,
-        checkbox("Read codes as mirrored", text.mirrored, move |_| show_pair(&mirrored)),
+        unless_squares(checkbox("Read codes as mirrored", text.mirrored, move |_| {
+            show_pair(&mirrored)
+        })),
         group(
             "row fill",
             [
                 button("Swap", "", act(move || show_pair(&swapped))),
                 transform("Mirror", Pair::mirrored),
-                transform(if text.q == 2 { "Complement" } else { "Add 1" }, Pair::complemented),
+                transform(if q == 2 { "Complement" } else { "Add 1" }, Pair::complemented),
             ],
         ),
         note("Random pair"),
         group(
             "two-up",
-            FAMILIES.map(|(family, label)| {
-                random(label, family, text.q, diameter.unwrap_or(4), &runner)
-            }),
+            FAMILIES
+                .map(|(family, label)| random(label, family, q, diameter.unwrap_or(4), &runner)),
         ),
         job_status("Looking for a pair", &runner),
     ];
@@ -155,7 +170,9 @@ fn examples(text: &PairText, pair: Option<&Pair>) -> Html {
     let names =
         std::iter::once((String::new(), "Choose an example…".into())).chain(names).collect();
     let choose = |value: String| {
-        value.parse().into_iter().for_each(|i: usize| show_pair(&EXAMPLES[i].text()))
+        if let Ok(i) = value.parse::<usize>() {
+            show_pair(&EXAMPLES[i].text());
+        }
     };
     let menu = select("_Example", names, chosen.map_or(String::new(), |i| i.to_string()), choose);
     group("examples", [menu, chosen.map(|i| note(EXAMPLES[i].why)).unwrap_or_default()])
@@ -181,30 +198,34 @@ fn settings(text: &PairText, pair: Option<&Pair>, chose_diameter: Callback<bool>
     let width = text.diameter.map_or(String::new(), |d| d.to_string());
     group(
         "row fill stacked",
-        [select("Field", fields, text.q, set_field), select("Diameter", widths, width, set_width)],
+        [
+            select("Field", fields, pair.map_or(text.q, Pair::q), set_field),
+            select("Diameter", widths, width, set_width),
+        ],
     )
 }
 
-/// Moves to the nearest diameter at which the family has members.
+/// Moves to the next q that has a field, and to the nearest diameter at which the family has members.
 fn random(label: &'static str, family: Family, q: u32, diameter: usize, runner: &Runner) -> Html {
     let runner = runner.clone();
-    let draw = Field::new(q).ok().map(|field| {
-        let range = match family {
-            Family::Nonlinear => {
-                (6usize.saturating_sub(q as usize).max(2), largest_walkable_diameter(&field))
-            }
-            _ => (if q == 2 { 3 } else { 2 }, largest_diameter(&field)),
-        };
-        act(move || {
-            let job = Job::Random {
-                family,
-                field: field.clone(),
-                diameter: diameter.clamp(range.0, range.1),
-                seed: random_seed(),
+    let draw =
+        Field::orders().find(|&order| order >= q).and_then(|q| Field::new(q).ok()).map(|field| {
+            let range = match family {
+                Family::Nonlinear => {
+                    (6usize.saturating_sub(q as usize).max(2), largest_walkable_diameter(&field))
+                }
+                _ => (if q == 2 { 3 } else { 2 }, largest_diameter(&field)),
             };
-            runner.run(job, show_reply);
-        })
-    });
+            act(move || {
+                let job = Job::Random {
+                    family,
+                    field: field.clone(),
+                    diameter: diameter.clamp(range.0, range.1),
+                    seed: random_seed(),
+                };
+                runner.run(job, show_reply);
+            })
+        });
     button(label, "", draw)
 }
 
@@ -214,7 +235,9 @@ fn explain(fault: &ParseError, text: &PairText) -> Html {
         let piece = |from: usize, length: usize| text.rules[rule].chars().skip(from).take(length).collect::<String>();
         let lead = span.start.min(24);
         let marked = if span.is_empty() { "…".into() } else { piece(span.start, span.len().min(40)) };
-        html! { <code>{piece(span.start - lead, lead)}<mark>{marked}</mark>{piece(span.end, 16)}</code> }
+        // Of a grid, only the row at fault.
+        let (before, after) = (piece(span.start - lead, lead), piece(span.end, 16));
+        html! { <code>{before.rsplit('\n').next()}<mark>{marked}</mark>{after.split('\n').next()}</code> }
     });
     let mends = fault.choices.iter().map(|choice| offer(choice, text, fault.rule.unwrap_or(0)));
     error(fault.summary(), html! { <>{place}{group("row", mends)}</> })

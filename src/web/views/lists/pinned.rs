@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::core::dynamics::Jumper;
 use crate::core::parse::PairText;
+use crate::core::rule::Alphabet;
 use crate::draw::board::Scene;
 use crate::draw::histogram::{Measure, histogram};
 use crate::export::csv;
@@ -99,7 +100,7 @@ pub fn Pinned() -> Html {
 fn name(text: &PairText) -> Html {
     let [f, g] = text.rules.each_ref().map(|rule| shortened(rule, 60));
     let diameter = text.diameter.map(|d| format!(", d = {d}")).unwrap_or_default();
-    paragraph("pair-name", format!("f = {f}\ng = {g}\nGF({}){diameter}", text.q).into())
+    paragraph("pair-name", format!("f = {f}\ng = {g}\n{}{diameter}", Alphabet::name(text.q)).into())
 }
 
 #[derive(PartialEq, Properties)]
