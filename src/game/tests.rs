@@ -110,7 +110,10 @@ fn scouting_beats_a_random_pick() {
         let level = |seed| {
             Level::new(&endless(size, seed).unwrap(), Task::choose(size.side().into())).unwrap()
         };
-        groups.push((format!("endless {}", size.name()), (0..20).map(level).collect()));
+        groups.push((
+            format!("endless {}", crate::link::Choice::name(size)),
+            (0..20).map(level).collect(),
+        ));
     }
     for (name, levels) in groups {
         let (mut scouted, mut guessed) = (0, 0);
@@ -142,7 +145,11 @@ fn a_year_of_seeds_gives_many_boards_with_many_kinds_of_cycles() {
             sums.insert(Report::of(&pair).outcome.unwrap().terms().to_vec());
         }
         let counts = (boards.len(), sums.len());
-        assert!(counts.0 >= 120 && counts.1 >= 10, "{}: {counts:?}", size.name());
+        assert!(
+            counts.0 >= 120 && counts.1 >= 10,
+            "{}: {counts:?}",
+            crate::link::Choice::name(size)
+        );
     }
 }
 
