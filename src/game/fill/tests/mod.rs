@@ -75,8 +75,14 @@ fn the_grade_is_the_hardest_technique_needed() {
 
 #[test]
 fn seeds_and_days_keep_their_puzzles() {
-    assert_eq!(generated(4, Grade::Hard, 41).clues.to_string(), "PIN1");
-    assert_eq!(Generator::daily(MONDAY).finish().to_string(), "PIN2");
+    assert_eq!(
+        generated(4, Grade::Hard, 41).clues.to_string(),
+        "00100000-00000000-00022003-00000420-t15"
+    );
+    assert_eq!(
+        Generator::daily(MONDAY).finish().to_string(),
+        "0510000100-1005400001-0440000002-3100000210-5330100004"
+    );
 }
 
 #[test]
