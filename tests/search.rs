@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 
 /// Searches with more pairs than this belong to the slow suite.
 const QUICK_PAIRS: u64 = 1 << 22;
+const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 fn command(line: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_oca"));
@@ -102,15 +103,21 @@ fn the_largest_ternary_entries_of_table_two_hold() {
 
 #[test]
 fn documents_have_the_agreed_shape() {
-    let linear = json!({"format": 1, "q": 2, "d": 6, "ordered": "32", "half_descending": "17",
+    let linear = json!({"format": 1, "version": VERSION, "q": 2, "d": 6, "ordered": "32", "half_descending": "17",
         "half_ascending": "15"});
     assert_eq!(document("linear --d 6"), linear);
     assert_eq!(document("linear --d 6 --backend portable"), linear);
     let unit = document("linear --q 3 --d 5 --unit-constants");
     assert_eq!((&unit["ordered"], &unit["unit_constants"]), (&json!("28"), &json!(true)));
-    let count = json!({"format": 1, "d": 6, "pairs": "533480", "maximal": null,
-        "maximal_nonlinear": null, "maximal_affine": null, "longest_cycles": null});
+    let count = json!({"format": 1, "version": VERSION, "q": 2, "d": 6, "pairs": "533480",
+        "maximal": null, "maximal_nonlinear": null, "maximal_affine": null, "perfect": null,
+        "longest_cycles": null});
     assert_eq!(document("census --d 6 --count-only"), count);
+    let maximal = json!({"format": 1, "version": VERSION, "q": 2, "d": 6, "pairs": "533480",
+        "maximal": "1968", "maximal_nonlinear": "1840", "maximal_affine": "128", "perfect": "0",
+        "longest_cycles": null});
+    assert_eq!(document("census --d 6 --maximal-only"), maximal);
+    assert_eq!(document("census --d 6 --maximal-only --backend portable"), maximal);
 }
 
 #[test]
@@ -150,6 +157,9 @@ fn output_does_not_depend_on_the_thread_count() {
         ("linear --d 12 --list", 1 + 60276),
         ("linear --q 5 --d 4 --list --json", 524),
         ("census --d 5 --list", 1 + 1704),
+        ("census --d 6 --maximal-only --list", 1 + 1968),
+        ("census --q 4 --d 2 --list", 1 + 6912),
+        ("sample --q 3 --d 4 --count 30", 1 + 30),
         ("sample --d 7 --count 300 --seed 5", 1 + 300),
         ("sample --d 7 --count 20 --family outside", 1 + 20),
     ];
@@ -173,7 +183,14 @@ fn lists_read_back_with_the_cycles_they_claim() {
         let found = reports(&text(&format!("{line} --list")));
         assert_eq!(found.iter().filter(|report| report["maximal"] == true).count(), count);
     }
-    for line in ["census --d 4 --list", "sample --d 8 --count 3"] {
+    for line in [
+        "census --d 4 --list",
+        "census --q 3 --d 2 --list",
+        "sample --d 8 --count 3",
+        "sample --q 5 --d 3 --count 3",
+        "sample --q 16 --d 2 --count 3",
+        "sample --q 3 --d 6 --count 2",
+    ] {
         let list = text(line);
         let found: Vec<_> = reports(&list).iter().map(|report| report["longest"].clone()).collect();
         assert_eq!(found, rows(&list).map(|row| row[6]).collect::<Vec<_>>());
@@ -191,6 +208,14 @@ fn samples_are_seeded_labelled_reports() {
     assert!(sample("--d 8 --count 0").is_empty());
     let [found] = &sample("--d 7 --until-maximal")[..] else { panic!("not one report") };
     assert_eq!((&found["longest"], &found["f"]["kind"]), (&json!("4095"), &json!("nonlinear")));
+}
+
+#[test]
+fn a_hunt_ends_on_a_perfect_board() {
+    for (q, d, cells) in [(3, 3, "81"), (3, 4, "729"), (5, 2, "25"), (9, 2, "81")] {
+        let found = document(&format!("sample --q {q} --d {d} --until-perfect"));
+        assert_eq!(found["longest"], cells);
+    }
 }
 
 /// Seeds are quoted in links and papers, so they must not drift. The page's tests pin the same.
@@ -216,12 +241,34 @@ fn a_closed_pipe_ends_a_list_quietly() {
 fn shards_add_up_to_the_whole() {
     let folder = Folder::new("whole");
     let searches = ["linear --d 13", "linear --d 3", "linear --q 3 --d 8 --unit-constants"];
-    for line in searches.into_iter().chain(["census --d 5", "census --d 6 --count-only"]) {
+    let censuses = [
+        "census --d 5",
+        "census --d 6 --count-only",
+        "census --d 6 --maximal-only",
+        "census --q 3 --d 3",
+        "census --q 3 --d 3 --maximal-only",
+    ];
+    for line in searches.into_iter().chain(censuses) {
         for index in 1..=3 {
             folder.write(&index.to_string(), &text(&format!("{line} --shard {index}/3")));
         }
         assert_eq!(succeed(folder.run("merge 3 1 2 --json")), text(&format!("{line} --json")));
         assert_eq!(succeed(folder.run("merge 1 2 3")), text(line));
+    }
+}
+
+#[test]
+fn merge_refuses_census_shards_that_do_not_add_up() {
+    let folder = Folder::new("census");
+    let shard = |options: &str| text(&format!("census --q 3 --d 3 {options}"));
+    folder.write("one", &shard("--shard 1/2"));
+    folder.write("other", &shard("--shard 2/2 --maximal-only"));
+    assert!(refusal(folder.run("merge one other")).contains("does not match"));
+    for key in ["pairs", "maximal", "maximal_affine", "perfect"] {
+        let mut document: Value = serde_json::from_str(&shard("--shard 2/2")).unwrap();
+        document[key] = json!("1");
+        folder.write("bad", &document.to_string());
+        assert!(refusal(folder.run("merge one bad")).contains("bad is damaged"), "{key}");
     }
 }
 
@@ -275,6 +322,17 @@ fn bad_input_names_the_limit_or_the_mend() {
         ("census --d 7", "--count-only"),
         ("census --d 8 --count-only", "sample"),
         ("census --d 5 --count-only --list", "cannot be used with"),
+        ("census --d 7", "--maximal-only"),
+        ("census --d 8 --maximal-only", "up to d = 7"),
+        ("census --d 5 --maximal-only --count-only", "cannot be used with"),
+        ("census --q 3 --d 4", "up to d = 3"),
+        ("census --q 7 --d 2", "up to GF(5)"),
+        ("census --q 6 --d 2", "prime power"),
+        ("sample --q 3 --d 2 --count 1", "census"),
+        ("sample --q 3 --d 8 --count 1", "d = 3 to d = 7"),
+        ("sample --q 3 --d 4 --count 1 --family outside", "single-cell"),
+        ("sample --d 7 --until-perfect", "odd q"),
+        ("sample --q 4 --d 3 --until-perfect", "odd q"),
         ("sample --d 11 --count 1", "d = 10"),
         ("sample --d 9 --count 1 --family outside", "single-cell"),
         ("sample --d 3 --count 1", "census"),

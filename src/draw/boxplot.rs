@@ -2,17 +2,20 @@
 
 use super::figure::{Axis, Figure, Shape, Tone};
 use super::palette::Colour;
-use crate::core::search::binary::{Family, Lengths};
+use crate::core::dynamics::CycleSum;
+use crate::core::search::{Family, five_numbers};
 use crate::text::words::{counted, grouped};
 
-/// The longest cycles of a census or a sample of binary pairs.
+/// The longest cycles of a census or a sample.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Distribution {
     pub diameter: usize,
+    /// N².
+    pub states: u32,
     /// Where a sample was drawn from; `None` for a census.
     pub family: Option<Family>,
     pub partial: bool,
-    pub lengths: Lengths,
+    pub lengths: CycleSum,
 }
 
 impl Distribution {
@@ -23,6 +26,7 @@ impl Distribution {
             Some(Family::SingleCell) => {
                 ("s", "single-cell sample", Tone::Fixed(Colour::hex(0x5a9fd6)))
             }
+            Some(Family::Isotopic) => ("i", "isotopic sample", Tone::Fixed(Colour::hex(0x5a9fd6))),
             Some(Family::Outside) => {
                 ("o", "sample outside the family", Tone::Fixed(Colour::hex(0xd9794f)))
             }
@@ -41,10 +45,10 @@ pub fn boxplot(distributions: &[Distribution]) -> Figure {
         ["d", "Source", "Pairs", "Least", "Lower quartile", "Median", "Upper quartile", "Greatest"];
     figure.table.push(header.map(String::from).into());
     for distribution in distributions {
-        let Some(numbers) = distribution.lengths.five_numbers() else { continue };
+        let Some(numbers) = five_numbers(&distribution.lengths) else { continue };
         let (d, x) = (distribution.diameter, figure.stops.len() as f64);
         let (letter, name, tone) = distribution.marks();
-        let shares = numbers.map(|length| f64::from(length) / f64::from(1 << (2 * d - 2)));
+        let shares = numbers.map(|length| f64::from(length) / f64::from(distribution.states));
         let mut shape = |half: f64, from: usize, to: usize, tone| {
             figure.shapes.push(Shape {
                 from: (x - half, shares[from]),
@@ -59,7 +63,7 @@ pub fn boxplot(distributions: &[Distribution]) -> Figure {
         }
         let (mark, partial) = if distribution.partial { ("*", ", partial") } else { ("", "") };
         figure.x.ticks.push((x, format!("{d}{letter}{mark}")));
-        let (source, pairs) = (format!("{name}{partial}"), distribution.lengths.total());
+        let (source, pairs) = (format!("{name}{partial}"), distribution.lengths.cycle_count());
         let numbers = numbers.map(grouped);
         let [least, lower, median, upper, greatest] = &numbers;
         let words = format!(
@@ -79,21 +83,24 @@ pub fn boxplot(distributions: &[Distribution]) -> Figure {
 
 /// What the marks under the boxes mean.
 pub const KEY: &str = "A plain diameter is the census of every pair. s is a sample of the single-cell \
-    family, o a sample outside it, and * a partial result. Whiskers reach the least and greatest value.";
+    family, o a sample outside it, i an isotopic sample, and * a partial result. Whiskers reach the least and greatest value.";
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
-    use crate::core::search::binary::Census;
-    use crate::core::search::run_all;
+    use crate::core::algebra::Field;
+    use crate::core::search::{Census, Scope, run_all};
 
     #[test]
     fn a_box_spans_the_quartiles_as_shares_of_the_states() {
         let census = |diameter| Distribution {
             diameter,
+            states: 1 << (2 * diameter - 2),
             family: None,
             partial: false,
-            lengths: run_all(&Census::new(diameter, false).unwrap()).0.longest,
+            lengths: run_all(&Census::new(Field::binary(), diameter, Scope::Cycles).unwrap())
+                .0
+                .longest,
         };
         let sample = Distribution { family: Some(Family::Outside), partial: true, ..census(5) };
         let figure = boxplot(&[census(2), census(4), sample]);

@@ -52,7 +52,7 @@ pub enum Job {
     Sbox(Pair),
     Export(Pair, Export),
     Search(search::Batch),
-    SampleReports(Vec<crate::export::table::Row>, crate::core::search::binary::Family),
+    SampleReports(Vec<crate::export::table::Row>, crate::core::search::Family),
     Import(#[serde(with = "serde_bytes")] Vec<u8>, PairText),
 }
 

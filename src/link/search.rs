@@ -4,7 +4,7 @@ use super::View;
 use super::seed::Seed;
 use super::settings::settings;
 use super::value::Choice;
-use crate::core::search::binary::Family;
+use crate::core::search::Family;
 
 settings! {
     pub struct SearchLink for View::Search {
@@ -13,11 +13,15 @@ settings! {
         "d" => diameter: Option<usize>,
         "unit-constants" => unit_constants: bool,
         "count-only" => count_only: bool,
+        "maximal-only" => maximal_only: bool,
+        /// Which part of a census that is too long to list is shown, from 1.
+        "part" => part: Option<u32>,
         "family" => family: Option<Family>,
         "seed" => seed: Option<Seed>,
         /// The size of a sample.
         "count" => count: Option<u32>,
         "until-maximal" => until_maximal: bool,
+        "until-perfect" => until_perfect: bool,
     }
 }
 
@@ -45,5 +49,9 @@ impl Choice for SearchKind {
 }
 
 impl Choice for Family {
-    const NAMES: &[(Self, &str)] = &[(Self::SingleCell, "single-cell"), (Self::Outside, "outside")];
+    const NAMES: &[(Self, &str)] = &[
+        (Self::SingleCell, "single-cell"),
+        (Self::Outside, "outside"),
+        (Self::Isotopic, "isotopic"),
+    ];
 }

@@ -1,6 +1,8 @@
-//! What the browser keeps between visits: stars and pinned pairs, each as JSON in format 1.
+//! What the browser keeps between visits: stars, pinned pairs and long searches, as JSON in format 1.
 //!
 //! Every change reads the store afresh and writes it back, so that tabs never erase each other.
+
+pub mod searches;
 
 use serde_json::{Value, json};
 

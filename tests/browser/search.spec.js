@@ -39,9 +39,9 @@ test("a link opens ready, and a run gives the three counts beside print", async 
   await expect(total(page)).toHaveCount(0);
   await run(page, "8893726");
   expect(JSON.parse(await exported(page))).toEqual({
-    format: 1, q: 2, d: 16, ordered: "8893726", half_descending: "4447563", half_ascending: "4446163",
+    format: 1, version: expect.any(String), q: 2, d: 16, ordered: "8893726", half_descending: "4447563", half_ascending: "4446163",
   });
-  await expect(page.getByRole("row", { name: /half_descending/ }).getByRole("img", { name: "agrees" })).toBeVisible();
+  await expect(page.getByRole("row", { name: /Descending half/ }).getByRole("img", { name: "agrees" })).toBeVisible();
   await expect(page.getByText("The list is cut")).toContainText("the first 5,000");
   await expect(page.getByText("oca linear --q 2 --d 16 --list")).toBeVisible();
 });
@@ -162,7 +162,7 @@ test("a link past a limit is refused at once, and the controls mend it", async (
     await expect(page.getByTestId("error")).toContainText(mend);
     await expect(page.getByTestId("search-run")).toBeDisabled();
   }
-  await page.getByRole("combobox", { name: "Diameter" }).selectOption({ label: "7 (count only)" });
+  await page.getByRole("combobox", { name: "Find" }).selectOption({ label: "Only the number of pairs" });
   await expect(page.getByText("oca census --d 7 --count-only")).toBeVisible();
   await expect(page.getByTestId("search-run")).toBeEnabled();
 });

@@ -16,11 +16,10 @@ use self::enumerate::Options;
 use self::lines::LinearLines;
 use super::Failure;
 use crate::core::algebra::Field;
-use crate::core::search::Search;
-use crate::core::search::binary::Census;
 use crate::core::search::linear::{Backend, LinearSearch};
+use crate::core::search::{Census, Scope};
 use crate::export::search::Outcome;
-use crate::export::search::rows::binary_row;
+use crate::export::search::rows::found_row;
 use crate::export::search::shard::Merger;
 
 /// A shard file is a few kilobytes. Reading stops here, and what was read is then no shard.
@@ -45,18 +44,28 @@ pub enum Command {
         #[command(flatten)]
         options: Options,
     },
-    /// Count or list all orthogonal pairs of binary rules, with their longest cycles
+    /// Count or list all orthogonal pairs, linear or not, with their longest cycles
     Census {
-        /// The diameter of the rules: 2 to 6, or 7 with --count-only
+        /// The diameter of the rules: up to 6 over GF(2), or 7 with --maximal-only or --count-only;
+        /// up to 3 over GF(3); 2 over GF(4) and GF(5)
         #[arg(long)]
         d: usize,
-        /// Count the pairs without walking their cycles
+        /// The size of the field: 2 to 5
+        #[arg(long, default_value_t = 2)]
+        q: u32,
+        /// Find the maximal pairs without measuring the others' cycles; --list then writes only them
+        #[arg(long, conflicts_with = "count_only")]
+        maximal_only: bool,
+        /// Count the pairs without looking at their cycles
         #[arg(long, conflicts_with = "list")]
         count_only: bool,
+        /// The instruction set for --maximal-only: avx512, avx2 or portable [default: the fastest here]
+        #[arg(long, value_parser = backend)]
+        backend: Option<Backend>,
         #[command(flatten)]
         options: Options,
     },
-    /// Draw nonlinear orthogonal pairs of binary rules at random
+    /// Draw nonlinear orthogonal pairs at random
     Sample(sample::Arguments),
     /// Add up the shards of a linear search or a census
     Merge {
@@ -84,10 +93,11 @@ impl Command {
                     out,
                 )
             }
-            Self::Census { d, count_only, options } => {
-                let census = Census::new(d, count_only)?;
-                let print = |pair: &_, text: &mut String| *text += &options.line(&binary_row(pair));
-                options.run(&census, &|| census.runner(), &print, Outcome::Census, out)
+            Self::Census { d, q, maximal_only, count_only, backend, options } => {
+                let census = Census::new(Field::new(q)?, d, Scope::of(maximal_only, count_only)?)?;
+                let runner = || census.runner_on(backend.unwrap_or_else(Backend::fastest));
+                let print = |pair: &_, text: &mut String| *text += &options.line(&found_row(pair));
+                options.run(&census, &runner, &print, Outcome::Census, out)
             }
             Self::Sample(arguments) => arguments.run(out),
             Self::Merge { files, json } => {

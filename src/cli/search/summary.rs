@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use crate::core::search::five_numbers;
 use crate::export::search::Outcome;
 use crate::export::search::published::{Agreement, MISPRINT_NOTE};
 
@@ -14,7 +15,7 @@ pub fn write(outcome: &Outcome, json: bool, out: &mut dyn Write) -> io::Result<(
     let width = counts[0].value.to_string().len();
     let mut note = None;
     for count in &counts {
-        write!(out, "  {:<17}  {:>width$}  {}", count.name, count.value, count.meaning)?;
+        write!(out, "  {:<18}  {:>width$}  {}", count.label, count.value, count.meaning)?;
         if let Some(published) = count.published {
             let verdict = match published.compare(count.value) {
                 Agreement::Agrees => "agrees",
@@ -29,7 +30,7 @@ pub fn write(outcome: &Outcome, json: bool, out: &mut dyn Write) -> io::Result<(
         writeln!(out)?;
     }
     if let Outcome::Census(_, tally) = outcome
-        && let Some([least, lower, median, upper, greatest]) = tally.longest.five_numbers()
+        && let Some([least, lower, median, upper, greatest]) = five_numbers(&tally.longest)
     {
         writeln!(
             out,

@@ -2,8 +2,20 @@
 //! workers, threads and shards are only different ways of going through the list.
 
 pub mod binary;
+mod census;
+mod found;
 mod lanes;
+mod latin;
 pub mod linear;
+mod sampler;
+mod tally;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use census::{Census, Scope};
+pub use found::{Class, FoundPair};
+pub use sampler::{Family, Hunt, Sampler};
+pub use tally::{CycleTally, five_numbers};
 
 /// A finite list of work units, each short enough to run between two frames of a page.
 pub trait Search: Sized {

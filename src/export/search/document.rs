@@ -3,11 +3,11 @@
 use serde::Serialize;
 
 use super::published::{self, Published};
-use crate::core::search::Search;
-use crate::core::search::binary::{Census, CycleTally};
 use crate::core::search::linear::{LinearSearch, LinearTally};
+use crate::core::search::{Census, CycleTally, Scope, Search};
 
 pub(super) const FORMAT: u32 = 1;
+const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// A search with what it has found so far.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,8 +18,7 @@ pub enum Outcome {
 
 /// One count of an outcome.
 pub struct Count {
-    /// Its key in the document.
-    pub name: &'static str,
+    pub label: &'static str,
     pub value: u64,
     pub meaning: &'static str,
     /// What others give for the whole search.
@@ -36,8 +35,16 @@ impl Outcome {
                 format!("Maximal linear pairs over {field}, d = {d}{constants}")
             }
             Self::Census(census, _) => {
-                let count_only = if census.count_only() { ", count only" } else { "" };
-                format!("Census of binary pairs, d = {}{count_only}", census.diameter())
+                let scope = match census.scope() {
+                    Scope::Cycles => "",
+                    Scope::MaximalOnly => ", maximal only",
+                    Scope::CountOnly => ", count only",
+                };
+                let (field, d) = (census.field(), census.diameter());
+                match field.order() {
+                    2 => format!("Census of binary pairs, d = {d}{scope}"),
+                    _ => format!("Census of pairs over {field}, d = {d}{scope}"),
+                }
             }
         }
     }
@@ -50,39 +57,51 @@ impl Outcome {
         }
     }
 
-    /// The counts, the headline first.
+    /// The counts, the largest first.
     pub fn counts(&self) -> Vec<Count> {
-        let count = |name, value, meaning, published| Count { name, value, meaning, published };
+        let count = |label, value, meaning, published| Count { label, value, meaning, published };
         match self {
             Self::Linear(search, tally) => {
                 let (q, d) = (search.field().order(), search.diameter());
                 let (down, up) =
                     (published::half_descending(q, d), published::half_ascending(q, d));
                 vec![
-                    count("ordered", tally.ordered, "every ordered pair (f, g)", None),
+                    count("Ordered pairs", tally.ordered, "every (f, g), both ways round", None),
                     count(
-                        "half_descending",
+                        "Descending half",
                         tally.half_descending,
                         "constant terms 1, f > g",
                         down,
                     ),
-                    count("half_ascending", tally.half_ascending, "constant terms 1, f < g", up),
+                    count("Ascending half", tally.half_ascending, "constant terms 1, f < g", up),
                 ]
             }
             Self::Census(census, tally) => {
-                let [pairs, maximal, nonlinear, affine] = published::census(census.diameter());
+                let q = census.field().order();
+                let [pairs, maximal, nonlinear, affine] = published::census(q, census.diameter());
                 let mut counts = vec![
-                    count("pairs", tally.pairs, "ordered orthogonal pairs", pairs),
-                    count("maximal", tally.maximal(), "with a cycle of N² − 1 states", maximal),
+                    count("Orthogonal pairs", tally.pairs, "in both orders", pairs),
+                    count("Maximal", tally.maximal(), "a cycle misses at most one cell", maximal),
                     count(
-                        "maximal_nonlinear",
+                        "Maximal, nonlinear",
                         tally.maximal_nonlinear,
                         "a rule is nonlinear",
                         nonlinear,
                     ),
-                    count("maximal_affine", tally.maximal_affine, "both linear or affine", affine),
+                    count("Maximal, affine", tally.maximal_affine, "both linear or affine", affine),
                 ];
-                counts.truncate(if census.count_only() { 1 } else { 4 });
+                // No binary pair can be perfect.
+                if q > 2 {
+                    counts.push(count(
+                        "Perfect",
+                        tally.perfect,
+                        "one cycle visits every cell",
+                        None,
+                    ));
+                }
+                if census.scope() == Scope::CountOnly {
+                    counts.truncate(1);
+                }
                 counts
             }
         }
@@ -100,6 +119,7 @@ impl Outcome {
         let written = match self {
             Self::Linear(search, tally) => serde_json::to_string(&LinearDocument {
                 format: FORMAT,
+                version: VERSION,
                 q: search.field().order(),
                 d: search.diameter(),
                 unit_constants: search.unit_constants().then_some(true),
@@ -110,20 +130,24 @@ impl Outcome {
                 shard,
             }),
             Self::Census(census, tally) => {
-                let walked = |count: u64| (!census.count_only()).then(|| count.to_string());
-                let bar = |&(length, count): &(u32, u64)| Bar {
+                let scope = census.scope();
+                let walked = |count: u64| (scope != Scope::CountOnly).then(|| count.to_string());
+                let bar = |&(length, count): &(u128, u128)| Bar {
                     length: length.to_string(),
                     count: count.to_string(),
                 };
-                let bars = tally.longest.entries().iter().map(bar);
+                let bars = tally.longest.terms().iter().map(bar);
                 serde_json::to_string(&CensusDocument {
                     format: FORMAT,
+                    version: VERSION,
+                    q: Some(census.field().order()),
                     d: census.diameter(),
                     pairs: tally.pairs.to_string(),
                     maximal: walked(tally.maximal()),
                     maximal_nonlinear: walked(tally.maximal_nonlinear),
                     maximal_affine: walked(tally.maximal_affine),
-                    longest_cycles: (!census.count_only()).then(|| bars.collect()),
+                    perfect: walked(tally.perfect),
+                    longest_cycles: (scope == Scope::Cycles).then(|| bars.collect()),
                     partial,
                     shard,
                 })
@@ -137,6 +161,9 @@ impl Outcome {
 #[cfg_attr(not(target_arch = "wasm32"), derive(serde::Deserialize))]
 pub(super) struct LinearDocument {
     pub format: u32,
+    /// Of the program that wrote it. Shards of different versions merge if their layouts agree.
+    #[serde(skip_deserializing)]
+    pub version: &'static str,
     pub q: u32,
     pub d: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -154,11 +181,16 @@ pub(super) struct LinearDocument {
 #[cfg_attr(not(target_arch = "wasm32"), derive(serde::Deserialize))]
 pub(super) struct CensusDocument {
     pub format: u32,
+    #[serde(skip_deserializing)]
+    pub version: &'static str,
+    /// A document without it is over GF(2).
+    pub q: Option<u32>,
     pub d: usize,
     pub pairs: String,
     pub maximal: Option<String>,
     pub maximal_nonlinear: Option<String>,
     pub maximal_affine: Option<String>,
+    pub perfect: Option<String>,
     pub longest_cycles: Option<Vec<Bar>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub partial: Option<Partial>,

@@ -48,8 +48,8 @@ impl Published {
 }
 
 /// The columns of Table 1, in the order of [`TABLE_1`].
-pub fn census(d: usize) -> [Option<Published>; 4] {
-    let row = d.checked_sub(2).and_then(|row| TABLE_1.get(row));
+pub fn census(q: u32, d: usize) -> [Option<Published>; 4] {
+    let row = d.checked_sub(2).and_then(|row| TABLE_1.get(row)).filter(|_| q == 2);
     [0, 1, 2, 3].map(|at| Some(Published { value: row?[at], source: "Table 1", corrected: None }))
 }
 

@@ -2,8 +2,8 @@
 
 use crate::core::dynamics::{Pair, Report};
 use crate::core::rule::Rule;
-use crate::core::search::binary::{BinaryPair, Family};
 use crate::core::search::linear::{LinearPair, LinearSearch};
+use crate::core::search::{Family, FoundPair};
 use crate::export::report;
 use crate::export::table::Row;
 
@@ -14,8 +14,8 @@ pub fn linear_row(search: &LinearSearch, found: &LinearPair) -> Row {
 }
 
 /// See [`linear_row`].
-pub fn binary_row(found: &BinaryPair) -> Row {
-    Row::new(0, &pair(found.rules()), Some(found.longest.into()))
+pub fn found_row(found: &FoundPair) -> Row {
+    Row::new(0, &pair(found.rules()), Some(found.class.longest.into()))
 }
 
 /// One line: the whole report of a sampled pair, with one more key that names its family.

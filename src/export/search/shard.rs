@@ -8,9 +8,8 @@ use serde_json::Value;
 use super::document::{CensusDocument, FORMAT, LinearDocument, Outcome, Partial, ShardMark};
 use crate::core::Error;
 use crate::core::algebra::Field;
-use crate::core::search::Tally;
-use crate::core::search::binary::{Census, CycleTally};
 use crate::core::search::linear::{LinearSearch, LinearTally};
+use crate::core::search::{Census, Class, CycleTally, Scope, Tally};
 
 /// See [`ShardMark::layout`].
 const LAYOUT: u32 = 1;
@@ -151,7 +150,7 @@ fn read(contents: &[u8]) -> Result<(Outcome, Shard), String> {
              {LAYOUT}. Run and merge all shards with one version."
         ));
     }
-    let read = if value["q"].is_null() { read_census(value) } else { read_linear(value) };
+    let read = if value["pairs"].is_null() { read_linear(value) } else { read_census(value) };
     read.ok_or_else(|| format!("is damaged: a value is missing or impossible. {RERUN}"))
 }
 
@@ -175,21 +174,34 @@ fn read_linear(value: Value) -> Option<(Outcome, Shard)> {
 
 fn read_census(value: Value) -> Option<(Outcome, Shard)> {
     let document: CensusDocument = serde_json::from_value(value).ok()?;
-    let census = Census::new(document.d, document.longest_cycles.is_none()).ok()?;
+    let scope = match (&document.longest_cycles, &document.maximal) {
+        (Some(_), _) => Scope::Cycles,
+        (None, Some(_)) => Scope::MaximalOnly,
+        (None, None) => Scope::CountOnly,
+    };
+    let q = document.q.unwrap_or(2);
+    let census = Census::new(Field::new(q).ok()?, document.d, scope).ok()?;
     let (partial, pairs) = (document.partial?, count(&document.pairs)?);
     let mut tally = CycleTally { covered: count(&partial.covered)?, pairs, ..Default::default() };
-    if let Some(bars) = document.longest_cycles {
-        let (mut left, mut maximal) = (pairs, 0);
-        for bar in bars {
-            let (length, pairs) = (bar.length.parse().ok()?, count(&bar.count)?);
-            left = left.checked_sub(pairs)?;
-            maximal += if length == (1 << (2 * document.d - 2)) - 1 { pairs } else { 0 };
-            tally.longest.insert(length, pairs);
-        }
+    if scope != Scope::CountOnly {
         tally.maximal_nonlinear = count(&document.maximal_nonlinear?)?;
         tally.maximal_affine = count(&document.maximal_affine?)?;
-        (left == 0 && [count(&document.maximal?)?, tally.maximal()] == [maximal; 2])
-            .then_some(())?;
+        // Binary shards need not say that they have no perfect pair.
+        tally.perfect = count(document.perfect.as_deref().or((q == 2).then_some("0"))?)?;
+        let maximal = count(&document.maximal?)?;
+        (maximal == tally.maximal() && (tally.perfect..=pairs).contains(&maximal)).then_some(())?;
+    }
+    if let Some(bars) = document.longest_cycles {
+        // The histogram alone gives three of the counts, which must be the ones that are stated.
+        let (mut implied, states) = (CycleTally::default(), census.states());
+        for bar in bars {
+            let longest = bar.length.parse().ok().filter(|length| (1..=states).contains(length))?;
+            implied.insert(scope, Class { longest, states, is_affine: false }, count(&bar.count)?);
+            (implied.pairs <= pairs).then_some(())?;
+        }
+        let totals = |tally: &CycleTally| [tally.pairs, tally.maximal(), tally.perfect];
+        (totals(&implied) == totals(&tally)).then_some(())?;
+        tally.longest = implied.longest;
     }
     marked(Outcome::Census(census, tally), &partial, document.shard?)
 }
@@ -225,7 +237,7 @@ mod tests {
 
     #[test]
     fn every_truncation_is_refused_as_one() {
-        let census = Census::new(4, false).unwrap();
+        let census = Census::new(Field::binary(), 4, Scope::Cycles).unwrap();
         let outcome = Outcome::Census(census.clone(), crate::core::search::run_all(&census).0);
         let file = Shard::WHOLE.to_json(&outcome);
         assert_eq!(read(file.as_bytes()), Ok((outcome, Shard::WHOLE)));

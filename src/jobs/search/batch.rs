@@ -7,15 +7,12 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::query::{Goal, Query};
-use crate::core::search::binary::{BinaryPair, Census, CycleTally, Family, Sampler};
+use super::room::Room;
 use crate::core::search::linear::{LinearPair, LinearSearch, LinearTally};
-use crate::core::search::{Runner, Search};
-use crate::export::search::rows::{binary_row, linear_row, sample_json};
+use crate::core::search::{Census, CycleTally, Family, FoundPair, Runner, Sampler, Search};
+use crate::export::search::rows::{found_row, linear_row, sample_json};
 use crate::export::table::Row;
 use crate::jobs::{Reply, Slice, Task};
-
-/// How many pairs are spelled out as rows in one slice.
-const ROWS_PER_SLICE: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Batch {
@@ -31,27 +28,14 @@ pub struct Piece {
     pub(super) units: Range<u64>,
     pub(super) linear: LinearTally,
     pub(super) cycles: CycleTally,
-    pub(super) rows: Vec<Row>,
+    /// Each with whether its pair is rare.
+    pub(super) rows: Vec<(Row, bool)>,
 }
 
-/// Which pairs the page's list still takes.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(super) struct Room {
-    pub rows: usize,
-    /// If not empty, the room for ordinary pairs of each longest cycle. Rare ones are exempt.
-    pub by_length: Vec<u8>,
-}
-
-impl Room {
-    pub fn take(&mut self, longest: usize, rare: bool) -> bool {
-        match self.by_length.get_mut(longest).filter(|_| !rare) {
-            _ if self.rows == 0 => return false,
-            Some(0) => return false,
-            Some(left) => *left -= 1,
-            None => {}
-        }
-        self.rows -= 1;
-        true
+impl Piece {
+    /// The rows, numbered from 1.
+    pub fn rows(&self) -> Vec<Row> {
+        (1..).zip(&self.rows).map(|(line, (row, _))| Row { line, ..row.clone() }).collect()
     }
 }
 
@@ -71,10 +55,15 @@ thread_local! {
 #[derive(Default)]
 struct Unlisted {
     linear: VecDeque<LinearPair>,
-    binary: VecDeque<BinaryPair>,
+    found: VecDeque<FoundPair>,
 }
 
 impl Batch {
+    /// One unit by itself, with all of its pairs listed.
+    pub fn listing(query: Query, unit: u64) -> Self {
+        Self { query, units: unit..unit + 1, room: Room::UNLIMITED }
+    }
+
     pub fn start(mut self) -> Task {
         let mut piece = Piece { units: self.units.clone(), ..Piece::default() };
         let mut unlisted = Unlisted::default();
@@ -86,29 +75,32 @@ impl Batch {
         })
     }
 
-    /// Makes some rows. False if there were none to make.
+    /// Makes one row, which for a large rule is a slice's worth of work. False if there was none.
     fn list(&self, unlisted: &mut Unlisted, piece: &mut Piece) -> bool {
-        let before = piece.rows.len();
-        let next = || match &self.query {
-            Query::Linear(search) => Some(linear_row(search, &unlisted.linear.pop_front()?)),
-            _ => Some(binary_row(&unlisted.binary.pop_front()?)),
+        let row = match &self.query {
+            Query::Linear(search) => {
+                unlisted.linear.pop_front().map(|pair| (linear_row(search, &pair), false))
+            }
+            _ => unlisted.found.pop_front().map(|pair| (found_row(&pair), self.is_rare(&pair))),
         };
-        piece.rows.extend(std::iter::from_fn(next).take(ROWS_PER_SLICE));
-        piece.rows.len() > before
+        row.map(|row| piece.rows.push(row)).is_some()
+    }
+
+    fn is_rare(&self, pair: &FoundPair) -> bool {
+        matches!(self.query, Query::Census(_)) && pair.is_rare()
     }
 
     /// Builds the tables, or runs one unit. False if there is nothing left to do.
     fn work(&mut self, unlisted: &mut Unlisted, piece: &mut Piece) -> bool {
-        let hunting = matches!(self.query, Query::Sample(_, Goal::Maximal));
         let Some((query, mut engine)) = ENGINE.take().filter(|kept| kept.0 == self.query) else {
             ENGINE.set(Some((self.query.clone(), Engine::new(&self.query))));
             return true;
         };
-        let sampled = matches!(engine, Engine::Sample(_)) && self.room.rows == 0;
+        let sampled = matches!(engine, Engine::Sample(_)) && self.room.is_full();
         let unit = self.units.next().filter(|_| !sampled);
         if let Some(unit) = unit {
-            let (mut linear, mut binary, listing) = (Vec::new(), Vec::new(), self.room.rows > 0);
-            let list = listing.then_some(&mut binary);
+            let (mut linear, mut found, listing) = (Vec::new(), Vec::new(), !self.room.is_full());
+            let list = listing.then_some(&mut found);
             match &mut engine {
                 Engine::Linear(runner) => {
                     runner.run(unit, &mut piece.linear, listing.then_some(&mut linear))
@@ -117,10 +109,14 @@ impl Batch {
                 Engine::Sample(runner) => runner.run(unit, &mut piece.cycles, list),
             }
             unlisted.linear.extend(linear.into_iter().take_while(|_| self.room.take(0, true)));
-            unlisted.binary.extend(binary.into_iter().filter(|pair| {
-                let rare = pair.is_maximal() || pair.is_affine();
-                (rare || !hunting) && self.room.take(pair.longest as usize, rare)
-            }));
+            if let Query::Sample(_, Goal::Until(hunt)) = self.query {
+                found.retain(|pair| hunt.wants(pair.class));
+            }
+            found.retain(|pair| {
+                let is_rare = self.is_rare(pair);
+                self.room.take(pair.class.longest as usize, is_rare)
+            });
+            unlisted.found.extend(found);
         }
         ENGINE.set(Some((query, engine)));
         unit.is_some()

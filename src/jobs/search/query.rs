@@ -4,14 +4,17 @@ use serde::{Deserialize, Serialize};
 
 use crate::core::Error;
 use crate::core::algebra::Field;
-use crate::core::search::Search;
-use crate::core::search::binary::{Census, Family, Sampler};
 use crate::core::search::linear::LinearSearch;
+use crate::core::search::{Census, Family, Hunt, Sampler, Scope, Search};
+use crate::export::search::Outcome;
 use crate::link::Seed;
 use crate::link::search::{SearchKind, SearchLink};
 
 /// The largest sample that the page draws.
 const SAMPLE_LIMIT: u32 = 5000;
+const USUAL_SAMPLE: u32 = 500;
+/// The most entries in the tables of all a sample's rules f, which keeps its list to some megabytes.
+const SAMPLE_ENTRIES: u32 = SAMPLE_LIMIT << 10;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Query {
@@ -24,7 +27,7 @@ pub enum Query {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Goal {
     Count(u32),
-    Maximal,
+    Until(Hunt),
 }
 
 impl Query {
@@ -40,23 +43,30 @@ impl Query {
                 let usual = pairs.ilog(field.order()) / 2 + if field.order() == 2 { 2 } else { 1 };
                 Self::Linear(LinearSearch::new(field, d(usual), link.unit_constants)?)
             }
-            _ if field.order() != 2 => {
-                let message = "The census and the samples are over GF(2) only. Leave q out, or \
-                    search the linear pairs of that field.";
-                return Err(Error::new(message));
+            SearchKind::Census => {
+                let usual = Census::max_diameter(field.order(), Scope::Cycles).unwrap_or(2);
+                let scope = Scope::of(link.maximal_only, link.count_only)?;
+                Self::Census(Census::new(field, link.diameter.unwrap_or(usual), scope)?)
             }
-            SearchKind::Census => Self::Census(Census::new(d(6), link.count_only)?),
             SearchKind::Sample => {
-                let family = link.family.unwrap_or(Family::SingleCell);
+                // The first diameter past the census, as far as the family allows.
+                let last = Census::max_diameter(field.order(), Scope::Cycles).unwrap_or(1);
+                let usual = match link.family.and_then(|family| family.diameters(field.order())) {
+                    Some(diameters) => (last + 1).clamp(*diameters.start(), *diameters.end()),
+                    None => last + 1,
+                };
+                let d = link.diameter.unwrap_or(usual);
                 let seed = link.seed.as_ref().map_or(1, Seed::number);
-                Self::Sample(Sampler::new(d(7), family, seed)?, Goal::from_link(link)?)
+                let sampler = Sampler::new(field, d, link.family, seed)?;
+                let goal = Goal::from_link(link, &sampler)?;
+                Self::Sample(sampler, goal)
             }
         }))
     }
 
     /// The cells of the paper's two tables that take only moments.
     pub fn quick_tables() -> Vec<Self> {
-        let mut queries: Vec<_> = Self::censuses().collect();
+        let mut queries = Self::censuses(&Field::binary());
         for q in [2, 3] {
             let diameters = (2..).take_while(|&d| Self::is_quick_in_table_2(q, d));
             queries.extend(diameters.filter_map(|d| Self::table_2(q, d)));
@@ -68,13 +78,61 @@ impl Query {
         d <= if q == 2 { 16 } else { 10 }
     }
 
-    /// The rows of Table 1.
-    pub fn censuses() -> impl Iterator<Item = Self> {
-        (2..=Census::MAX_DIAMETER).filter_map(|d| Census::new(d, false).ok()).map(Self::Census)
+    /// Every census of a field that measures all cycles. Over GF(2), they are the rows of Table 1.
+    pub fn censuses(field: &Field) -> Vec<Self> {
+        (2..)
+            .map_while(|d| Census::new(field.clone(), d, Scope::Cycles).ok())
+            .map(Self::Census)
+            .collect()
     }
 
     fn table_2(q: u32, d: usize) -> Option<Self> {
         LinearSearch::new(Field::new(q).ok()?, d, true).ok().map(Self::Linear)
+    }
+
+    pub fn field(&self) -> &Field {
+        match self {
+            Self::Linear(search) => search.field(),
+            Self::Census(census) => census.field(),
+            Self::Sample(sampler, _) => sampler.field(),
+        }
+    }
+
+    /// N², for a search that measures its pairs' longest cycles.
+    pub fn measured_states(&self) -> Option<u32> {
+        match self {
+            Self::Census(census) if census.scope() == Scope::Cycles => Some(census.states()),
+            Self::Sample(sampler, _) => Some(sampler.states()),
+            _ => None,
+        }
+    }
+
+    /// Whether it is a census past the last diameter whose cycles can all be measured. Those take
+    /// minutes, so the page saves their progress, and lists their pairs a part at a time.
+    pub fn is_long_census(&self) -> bool {
+        let measured = Census::max_diameter(self.field().order(), Scope::Cycles);
+        matches!(self, Self::Census(census) if Some(census.diameter()) > measured)
+    }
+
+    pub fn is_maximal_only(&self) -> bool {
+        matches!(self, Self::Census(census) if census.scope() == Scope::MaximalOnly)
+    }
+
+    /// The search in words, with every setting that affects its result.
+    pub fn title(&self) -> String {
+        match self {
+            Self::Linear(search) => Outcome::Linear(search.clone(), Default::default()).title(),
+            Self::Census(census) => Outcome::Census(census.clone(), Default::default()).title(),
+            Self::Sample(sampler, _) => {
+                let source = match sampler.family() {
+                    Family::SingleCell => "in the single-cell family",
+                    Family::Outside => "outside the single-cell family",
+                    Family::Isotopic => "isotopic to linear ones",
+                };
+                let (field, d, seed) = (sampler.field(), sampler.diameter(), sampler.seed());
+                format!("Nonlinear pairs {source}, {field}, d = {d}, seed {seed}")
+            }
+        }
     }
 
     pub fn diameter(&self) -> usize {
@@ -88,85 +146,54 @@ impl Query {
     /// The command that does the same. With `list`, it writes every pair.
     pub fn command(&self, list: bool) -> String {
         let (d, list) = (self.diameter(), if list { " --list" } else { "" });
+        let q = self.field().order();
+        let field = if q == 2 { String::new() } else { format!(" --q {q}") };
         match self {
             Self::Linear(search) => {
                 let constants = if search.unit_constants() { " --unit-constants" } else { "" };
-                format!("oca linear --q {} --d {d}{constants}{list}", search.field().order())
+                format!("oca linear --q {q} --d {d}{constants}{list}")
             }
-            Self::Census(census) => {
-                format!(
-                    "oca census --d {d}{}",
-                    if census.count_only() { " --count-only" } else { list }
-                )
-            }
+            Self::Census(census) => match census.scope() {
+                Scope::Cycles => format!("oca census{field} --d {d}{list}"),
+                Scope::MaximalOnly => format!("oca census{field} --d {d} --maximal-only{list}"),
+                Scope::CountOnly => format!("oca census{field} --d {d} --count-only"),
+            },
             Self::Sample(sampler, goal) => {
                 let goal = match goal {
                     Goal::Count(count) => format!("count {count}"),
-                    Goal::Maximal => "until-maximal".into(),
+                    Goal::Until(hunt) => format!("until-{}", hunt.name()),
                 };
                 let (family, seed) = (sampler.family().name(), sampler.seed());
-                format!("oca sample --d {d} --family {family} --seed {seed} --{goal}")
+                format!("oca sample{field} --d {d} --family {family} --seed {seed} --{goal}")
             }
         }
     }
 
-    /// The seconds that one worker needs, to within a factor of about three. The constants are
-    /// fitted to Chromium on a server core of 2021.
-    pub fn rough_seconds(&self) -> f64 {
-        let d = self.diameter();
-        match self {
-            Self::Linear(search) => {
-                let bits = f64::from(search.states().ilog2() + 1);
-                let per_square_bit = match search.field().order() {
-                    2 => 0.015e-9,
-                    3 if search.unit_constants() => 0.035e-9,
-                    3 => 0.06e-9,
-                    _ => 6e-9,
-                };
-                search.work() as f64 * bits * bits * per_square_bit
-            }
-            Self::Census(_) => [0.0, 1.0, 30.0][d.saturating_sub(5)],
-            Self::Sample(sampler, goal) => {
-                let states = f64::from(1 << (2 * d - 2));
-                let finding = match (sampler.family(), d) {
-                    (Family::SingleCell, _) => 0.0,
-                    (Family::Outside, 8) => 0.05,
-                    (Family::Outside, _) => 6e-4,
-                };
-                // About four pairs in N² are maximal.
-                let pairs =
-                    if let Goal::Count(count) = *goal { count.into() } else { states / 4.0 };
-                pairs * (finding + 9e-9 * states)
-            }
-        }
-    }
-
-    pub(super) fn units(&self) -> u64 {
+    pub fn units(&self) -> u64 {
         match self {
             Self::Linear(search) => search.units(),
             Self::Census(census) => census.units(),
             Self::Sample(sampler, _) => sampler.units(),
         }
     }
-
-    /// Enough units to outweigh a message, and few enough to keep the progress moving.
-    pub(super) fn batch_units(&self) -> u64 {
-        match self {
-            Self::Linear(search) if search.field().order() <= 3 => 8,
-            Self::Sample(sampler, _) if sampler.family() == Family::Outside => 16,
-            Self::Sample(sampler, _) if sampler.diameter() < 10 => 64,
-            _ => 32,
-        }
-    }
 }
 
 impl Goal {
-    fn from_link(link: &SearchLink) -> Result<Self, Error> {
-        match link.count.unwrap_or(500) {
-            _ if link.until_maximal => Ok(Self::Maximal),
-            count @ 1..=SAMPLE_LIMIT => Ok(Self::Count(count)),
+    /// The largest sample that the page draws.
+    pub fn max_count(sampler: &Sampler) -> u32 {
+        let entries = sampler.field().order().pow(sampler.diameter() as u32);
+        SAMPLE_LIMIT.min(SAMPLE_ENTRIES / entries)
+    }
+
+    fn from_link(link: &SearchLink, sampler: &Sampler) -> Result<Self, Error> {
+        if let Some(hunt) = Hunt::of(link.until_maximal, link.until_perfect, sampler.field())? {
+            return Ok(Self::Until(hunt));
+        }
+        let limit = Self::max_count(sampler);
+        match link.count.unwrap_or(USUAL_SAMPLE.min(limit)) {
+            count if (1..=limit).contains(&count) => Ok(Self::Count(count)),
             _ => Err(Error::new(format!(
-                "The page draws from 1 to {SAMPLE_LIMIT} pairs. For more, use `oca sample --count`."
+                "The page draws from 1 to {limit} such pairs. For more, use `oca sample --count`."
             ))),
         }
     }

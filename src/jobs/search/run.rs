@@ -1,12 +1,11 @@
 //! The page's side of a search. Pieces are added in the order of their units, so a partial result
 //! is always an exact prefix, and the list is the one that `oca` writes.
 
-use super::batch::{Batch, Piece, Room};
+use super::batch::{Batch, Piece};
 use super::query::{Goal, Query};
-use crate::core::rule::Kind;
-use crate::core::search::Tally;
-use crate::core::search::binary::CycleTally;
+use super::room::Room;
 use crate::core::search::linear::LinearTally;
+use crate::core::search::{Class, CycleTally, Scope, Tally};
 use crate::export::search::Outcome;
 use crate::export::table::Row;
 
@@ -25,24 +24,16 @@ pub struct Run {
 }
 
 impl Run {
-    /// How many linear pairs the page lists.
-    pub const LINEAR_ROWS: usize = 5000;
-    /// How many ordinary pairs of each longest cycle the census of d = 6 lists.
-    pub const ROWS_PER_LENGTH: u8 = 10;
-
     /// A run that is not `listed` only counts. A sample is always listed.
     pub fn new(query: Query, listed: bool) -> Self {
-        let (rows, by_length) = match &query {
-            Query::Sample(_, Goal::Count(count)) => (*count as usize, Vec::new()),
-            Query::Sample(_, Goal::Maximal) => (1, Vec::new()),
-            _ if !listed => (0, Vec::new()),
-            Query::Linear(_) => (Self::LINEAR_ROWS, Vec::new()),
-            Query::Census(census) if census.diameter() < 6 => (usize::MAX, Vec::new()),
-            Query::Census(_) => (usize::MAX, vec![Self::ROWS_PER_LENGTH; 1 << 10]),
-        };
-        let (cycles, linear) = Default::default();
-        let room = Room { rows, by_length };
+        let (room, (cycles, linear)) = (Room::new(&query, listed), Default::default());
         Self { query, cycles, linear, room, dealt: 0, added: 0, waiting: Vec::new() }
+    }
+
+    /// A census that goes on from the tally of its first units, unless it has no such units.
+    pub fn resumed(query: Query, cycles: CycleTally) -> Option<Self> {
+        let done = Some(cycles.covered).filter(|&done| done <= query.units())?;
+        Some(Self { cycles, dealt: done, added: done, ..Self::new(query, false) })
     }
 
     /// The next batch, unless all are out or too many pieces are waiting.
@@ -68,12 +59,12 @@ impl Run {
 
     pub fn is_complete(&self) -> bool {
         match self.query {
-            Query::Sample(..) => self.room.rows == 0,
+            Query::Sample(..) => self.room.is_full(),
             _ => self.added == self.query.units(),
         }
     }
 
-    /// The share done. A hunt for a maximal pair has none until it ends.
+    /// The share done. A hunt for one pair has none until it ends.
     pub fn progress(&self) -> Option<f64> {
         let (done, all) = match self.query {
             Query::Sample(_, Goal::Count(count)) => (self.cycles.pairs, count.into()),
@@ -87,9 +78,13 @@ impl Run {
         self.linear.covered + self.cycles.pairs
     }
 
-    /// The headline count: maximal linear pairs, or else all the pairs found.
+    /// The headline count: the pairs of the kind that the search lists.
     pub fn total(&self) -> u64 {
-        self.linear.ordered + self.cycles.pairs
+        match self.query {
+            Query::Linear(_) => self.linear.ordered,
+            _ if self.query.is_maximal_only() => self.cycles.maximal(),
+            _ => self.cycles.pairs,
+        }
     }
 
     /// `None` for a sample.
@@ -105,17 +100,22 @@ impl Run {
         self.added = piece.units.end;
         self.linear.add(&piece.linear);
         // A sample's last piece may hold more pairs than are wanted, so its rows are counted.
-        let by_rows = matches!(self.query, Query::Sample(_, Goal::Count(_)));
-        if !by_rows {
+        let by_rows = match &self.query {
+            Query::Sample(sampler, Goal::Count(_)) => Some(sampler.states()),
+            _ => None,
+        };
+        if by_rows.is_none() {
             self.cycles.add(&piece.cycles);
         }
-        for row in piece.rows {
+        for (row, is_rare) in piece.rows {
             let longest = row.longest.unwrap_or(0) as u32;
-            if self.room.take(longest as usize, row.maximal || row.kind != Kind::Nonlinear) {
-                if by_rows {
-                    self.cycles.pairs += 1;
-                    self.cycles.maximal_nonlinear += u64::from(row.maximal);
-                    self.cycles.longest.insert(longest, 1);
+            if self.room.take(longest as usize, is_rare) {
+                if let Some(states) = by_rows {
+                    self.cycles.insert(
+                        Scope::Cycles,
+                        Class { longest, states, is_affine: false },
+                        1,
+                    );
                 }
                 rows.push(Row { line: rows.len() as u32 + 1, ..row });
             }

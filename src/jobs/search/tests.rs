@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::core::Random;
+use crate::core::algebra::Field;
 use crate::core::rule::Kind;
 use crate::core::search::run_all;
 use crate::export::search::Outcome;
@@ -57,25 +58,47 @@ fn a_cut_census_keeps_every_rare_pair_and_every_length() {
     assert_eq!((run.total(), rows.iter().filter(|row| row.maximal).count()), (533480, 1968));
     // Four choices of constants for each of the 170 ordered coprime pairs of degree 5.
     assert_eq!(rows.iter().filter(|row| row.kind != Kind::Nonlinear).count(), 4 * 170);
-    for &(length, pairs) in run.cycles.longest.entries() {
-        let listed = rows.iter().filter(|row| row.longest == Some(length.into())).count();
-        assert!(listed as u64 >= pairs.min(10), "{length}");
+    for &(length, pairs) in run.cycles.longest.terms() {
+        let listed = rows.iter().filter(|row| row.longest == Some(length)).count();
+        assert!(listed as u128 >= pairs.min(10), "{length}");
     }
-    assert!(rows.len() < 12_000);
+    assert!(rows.len() < 22_000);
     assert_eq!(finish("kind=census&d=5", 2).1.len(), 1704);
 }
 
 #[test]
 fn samples_do_not_depend_on_the_number_of_workers() {
-    for (settings, listed) in
-        [("count=150", 150), ("count=30&family=outside", 30), ("until-maximal=1", 1)]
-    {
+    for (settings, listed) in [
+        ("count=150", 150),
+        ("count=30&family=outside", 30),
+        ("until-maximal=1", 1),
+        ("q=3&count=70", 70),
+        ("q=7&until-perfect=1", 1),
+    ] {
         let [(one, rows), (many, same)] =
             [1, 7].map(|n| finish(&format!("kind=sample&{settings}"), n));
         assert_eq!((rows.len(), &one.cycles.longest), (listed, &many.cycles.longest));
-        assert_eq!((one.cycles.longest.total(), &rows), (one.total(), &same));
+        assert_eq!((one.cycles.longest.cycle_count(), &rows), (one.total().into(), &same));
         assert!(if listed == 1 { rows[0].maximal } else { one.total() == listed as u64 });
     }
+}
+
+#[test]
+fn a_resumed_census_ends_with_the_counts_of_an_unbroken_one() {
+    let query = query("kind=census&d=6&maximal-only=1").unwrap();
+    let mut first = Run::new(query.clone(), false);
+    let batches: Vec<_> = std::iter::from_fn(|| first.deal()).collect();
+    // The piece after the gap is done, but must not be in the tally that is saved.
+    for at in [1, 0, 3] {
+        first.receive(work(batches[at].clone()), &mut Vec::new());
+    }
+    let mut run = Run::resumed(query.clone(), first.cycles.clone()).unwrap();
+    while let Some(batch) = run.deal() {
+        run.receive(work(batch), &mut Vec::new());
+    }
+    assert_eq!((run.is_complete(), run.total(), run.pairs()), (true, 1968, 533480));
+    first.cycles.covered = query.units() + 1;
+    assert!(Run::resumed(query, first.cycles).is_none());
 }
 
 #[test]
@@ -99,11 +122,24 @@ fn links_give_commands_or_say_what_to_mend() {
         command("kind=sample&seed=9"),
         "oca sample --d 7 --family single-cell --seed 9 --count 500"
     );
+    assert_eq!(command("kind=census&q=3"), "oca census --q 3 --d 3 --list");
+    assert_eq!(command("kind=census&d=7&maximal-only=1"), "oca census --d 7 --maximal-only --list");
+    assert_eq!(
+        command("kind=sample&q=7&until-perfect=1"),
+        "oca sample --q 7 --d 2 --family isotopic --seed 1 --until-perfect"
+    );
+    for q in Field::orders() {
+        assert!(query(&format!("kind=sample&q={q}")).is_ok(), "q = {q}");
+    }
     for (settings, mend) in [
         ("kind=other", "one of linear"),
         ("d=26", "d = 25"),
         ("kind=census&d=7", "--count-only"),
-        ("kind=census&q=3", "GF(2) only"),
+        ("kind=census&q=7", "up to GF(5)"),
+        ("kind=census&q=3&d=4", "d = 3"),
+        ("kind=census&count-only=1&maximal-only=1", "Keep maximal-only"),
+        ("kind=sample&q=4&until-perfect=1", "odd q"),
+        ("kind=sample&q=256&count=500", "1 to 78"),
         ("kind=sample&count=5001", "oca sample"),
         ("kind=sample&family=x", "single-cell, outside"),
     ] {

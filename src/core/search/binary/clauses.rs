@@ -3,10 +3,15 @@
 //! Two central words on which b has the same outputs must differ in one of the k − 1 outputs of f
 //! that read central cells only. That is a clause over the entries of a's table. The solver fills
 //! the table by backtracking, and checks each clause as soon as its last entry is set, 64 at once.
+//!
+//! An output of f is x₁ + x_d plus one entry of a. So whether it differs between two words is a
+//! constant plus two entries: setting an entry to 1 flips it in a known set of clauses. With one bit
+//! for each clause, that is an exclusive or with a stored word.
 
 use std::ops::ControlFlow;
 
-use super::balanced::{self, Table, all_ones};
+use super::balanced;
+use super::table::{Table, all_ones, set_bits, subsets};
 use crate::core::Random;
 
 /// The most outputs that a clause compares.
@@ -25,8 +30,7 @@ impl Cube {
     }
 
     pub fn members(self) -> impl Iterator<Item = Table> {
-        let next = move |&part: &Table| Some(part.checked_sub(1)? & self.free);
-        std::iter::successors(Some(self.free), next).map(move |part| self.fixed | part)
+        subsets(self.free).map(move |part| self.fixed | part)
     }
 }
 
@@ -35,6 +39,7 @@ pub fn solve_all(b: Table, k: usize, visit: &mut dyn FnMut(Cube)) {
     let Some(clauses) = Clauses::new(b, k, 0) else { return };
     let visit = &mut |cube: Cube| {
         // Clauses read a only through sums of two entries, so its complement solves them too.
+        // Hence the search starts at level 1, with the first entry 0. Free entries stay 0 in `fixed`.
         visit(cube);
         visit(Cube { fixed: cube.fixed ^ all_ones(k) ^ cube.free, ..cube });
         ControlFlow::Continue(())
@@ -44,9 +49,11 @@ pub fn solve_all(b: Table, k: usize, visit: &mut dyn FnMut(Cube)) {
 
 /// One a that is orthogonal with b, found by random choices within about `budget` steps.
 pub fn solve_one(b: Table, k: usize, budget: usize, random: &mut Random) -> Option<Table> {
+    // The centre is the window of all 0s or of all 1s.
     let clauses = Clauses::new(b, k, random.below(2) * ((1 << k) - 1))?;
     let (first_try, mut found) = (random.bits(), None);
     let visit = &mut |cube: Cube| {
+        // The free entries take random values too.
         found = Some(cube.fixed | cube.free & first_try);
         ControlFlow::Break(())
     };
@@ -79,6 +86,7 @@ impl Clauses {
     fn new(b: Table, k: usize, centre: usize) -> Option<Self> {
         let outputs = balanced::outputs(b, k)?;
         let at_distance = |ones| (0..1_usize << k).filter(move |w| w.count_ones() as usize == ones);
+        // Adding `centre` turns a window with so many 1s into one that far from it.
         let order: Vec<usize> = (0..=k).flat_map(at_distance).map(|w| w ^ centre).collect();
         let mut level_of = [0; 64];
         order.iter().enumerate().for_each(|(level, &window)| level_of[window] = level as u8);
@@ -87,8 +95,11 @@ impl Clauses {
         for (word, &output) in outputs.iter().enumerate() {
             let mut reading = Reading { levels: [0; OUTPUTS], ends: 0 };
             for at in 1..k {
-                reading.levels[at - 1] = level_of[word >> at & ((1 << k) - 1)];
-                reading.ends |= ((word >> (at - 1) ^ word >> (at + k)) as u8 & 1) << (at - 1);
+                // This output reads a at the k cells from `at`, and adds the cell on either side.
+                let window = (word >> at) % (1 << k);
+                let (before, after) = (word >> (at - 1) & 1, word >> (at + k) & 1);
+                reading.levels[at - 1] = level_of[window];
+                reading.ends |= ((before ^ after) as u8) << (at - 1);
             }
             let class = &mut classes[usize::from(output)];
             class.iter().for_each(|other| clauses.keep_apart(&reading, other));
@@ -97,12 +108,14 @@ impl Clauses {
         Some(clauses)
     }
 
+    /// Adds the clause that the two words differ in some output, at the level of its last entry.
     fn keep_apart(&mut self, one: &Reading, other: &Reading) {
         let (differ, mut level) = (one.ends ^ other.ends, 0);
         for (output, (&u, &v)) in one.levels.iter().zip(&other.levels).enumerate() {
             if u != v {
                 level = level.max(usize::from(u.max(v)));
             } else if differ >> output & 1 == 1 {
+                // Both read one entry, which cancels, and their ends differ: the clause always holds.
                 return;
             }
         }
@@ -113,6 +126,7 @@ impl Clauses {
             blocks.push(Block { clauses: 0, differ: [0; OUTPUTS], flips });
         }
         let Some(block) = blocks.last_mut() else { return };
+        // The new clause takes the block's next bit, in every one of its words.
         for (output, (&u, &v)) in one.levels.iter().zip(&other.levels).enumerate() {
             block.differ[output] |= u64::from(differ >> output & 1) << block.clauses;
             if u != v {
@@ -126,6 +140,7 @@ impl Clauses {
     /// The cube in which the levels marked in `ones` are 1, and those from `level` on are free.
     fn cube(&self, ones: u64, level: usize) -> Cube {
         let mut cube = Cube { fixed: 0, free: 0 };
+        // The solver's bit for a level moves to the table's bit for that level's window.
         for (at, &window) in self.order.iter().enumerate() {
             cube.fixed |= (ones >> at & 1) << window;
             cube.free |= u64::from(at >= level) << window;
@@ -158,6 +173,7 @@ impl Solver<'_> {
             return (self.visit)(self.clauses.cube(ones, level));
         }
         let allowed = self.allowed(level, ones)?;
+        // A word holds one value for each level, in `first_try` as in `ones`.
         let first = self.first_try >> level & 1;
         for value in [first, first ^ 1] {
             if allowed[value as usize] {
@@ -176,11 +192,11 @@ impl Solver<'_> {
         for block in &self.clauses.levels[level] {
             let Some(budget) = self.budget.checked_sub(1) else { return ControlFlow::Break(()) };
             self.budget = budget;
-            let (mut differ, mut rest) = (block.differ, ones);
-            while rest != 0 {
-                differ = flip(differ, &block.flips[rest.trailing_zeros() as usize]);
-                rest &= rest - 1;
+            let mut differ = block.differ;
+            for earlier in set_bits(ones) {
+                differ = flip(differ, &block.flips[earlier]);
             }
+            // A clause holds when any of its outputs differs, so the union must have a 1 for each.
             let all = u64::MAX >> (64 - block.clauses);
             let holds = |[a, b, c, d, e]: [u64; OUTPUTS]| a | b | c | d | e == all;
             allowed[0] &= holds(differ);

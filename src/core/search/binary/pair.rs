@@ -1,12 +1,12 @@
 //! A pair of bipermutive binary rules up to d = 10, small enough to list by the million.
 
-use serde::{Deserialize, Serialize};
-
+use super::table::{Table, is_single_cell};
 use crate::core::algebra::Field;
 use crate::core::rule::Rule;
+use crate::core::search::Class;
 
 /// A function of up to 8 cells: bit w is its value at w, the first cell least significant.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Central(pub [u64; 4]);
 
 impl Central {
@@ -32,44 +32,41 @@ impl Central {
         self
     }
 
-    /// Whether this is one of the cells, or the complement of one.
-    pub fn is_single_cell(&self, cells: usize) -> bool {
-        let is_cell =
-            |cell| (0..1 << cells).all(|w| self.at(w) ^ self.at(0) == (w >> cell & 1 == 1));
-        (0..cells).any(is_cell)
-    }
-
     fn is_affine(&self, cells: usize) -> bool {
         (1..1_usize << cells).all(|window| {
+            // Clearing the lowest 1 splits the window in two, and an affine function adds over them.
             let rest = window & (window - 1);
             self.at(window) == self.at(rest) ^ self.at(window ^ rest) ^ self.at(0)
         })
     }
 }
 
-/// An orthogonal pair with the length of its longest cycle.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+/// Two bipermutive rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct BinaryPair {
     pub(super) d: usize,
     /// The central parts of f and g.
     pub(super) centrals: [Central; 2],
-    pub longest: u32,
 }
 
 impl BinaryPair {
-    pub fn is_maximal(&self) -> bool {
-        self.longest + 1 >= 1 << (2 * self.d - 2)
+    /// x₁ + a + x_d and x₁ + a + b + x_d.
+    pub(super) fn new(d: usize, a: Central, b: Central) -> Self {
+        Self { d, centrals: [a, a.plus(b)] }
     }
 
-    /// Whether both rules are linear or affine.
-    pub fn is_affine(&self) -> bool {
-        self.centrals.iter().all(|central| central.is_affine(self.d - 2))
+    pub(super) fn of_tables(k: usize, (a, b): (Table, Table)) -> Self {
+        Self::new(k + 2, Central::from_word(a), Central::from_word(b))
     }
 
-    /// Whether f + g is one central cell or its complement.
-    #[cfg(all(test, not(target_arch = "wasm32")))]
+    pub(super) fn class(&self, longest: u32) -> Class {
+        let is_affine = self.centrals.iter().all(|central| central.is_affine(self.d - 2));
+        Class { longest, states: 1 << (2 * self.d - 2), is_affine }
+    }
+
+    /// Whether f + g is one central cell or its complement, for d ≤ 8.
     pub fn is_single_cell(&self) -> bool {
-        self.centrals[0].plus(self.centrals[1]).is_single_cell(self.d - 2)
+        is_single_cell(self.centrals[0].0[0] ^ self.centrals[1].0[0], self.d - 2)
     }
 
     pub fn rules(&self) -> [Rule; 2] {

@@ -5,6 +5,9 @@
 
 use rayon::prelude::*;
 
+use crate::core::search::tests::census;
+use crate::core::search::{Scope, run_all};
+
 /// The number of balanced b, and of ordered OCA pairs.
 fn recount(d: usize) -> (usize, u64) {
     let k = d - 2;
@@ -87,7 +90,7 @@ fn the_second_route_gives_the_published_counts() {
 #[test]
 #[ignore = "takes minutes: scripts/test-slow"]
 fn both_routes_agree_at_diameter_seven() {
-    let (census, _) = crate::core::search::run_all(&super::Census::new(7, true).unwrap());
-    println!("d = 7: {} pairs", census.pairs);
-    assert_eq!(recount(7), (143318, census.pairs));
+    let (tally, _) = run_all(&census(2, 7, Scope::CountOnly));
+    println!("d = 7: {} pairs", tally.pairs);
+    assert_eq!(recount(7), (143318, tally.pairs));
 }

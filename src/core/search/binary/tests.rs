@@ -1,29 +1,20 @@
-//! The census and the samples against the definition: whole reports of whole rules.
+//! The binary census against the definition, and the sieve and the sliced walk against plain walks.
 
 use proptest::prelude::*;
 
-use super::*;
+use super::maximal::MaximalFinder;
+use super::pair::BinaryPair;
+use super::short_cycles::Sieve;
+use super::sliced_walk::sliced_walk;
+use super::table::{Slice, Table, single_cell};
+use super::walk::Walker;
+use crate::core::Random;
 use crate::core::algebra::Field;
-use crate::core::dynamics::{Pair, Report};
 use crate::core::random::seeded;
-use crate::core::rule::{Kind, Rule};
-use crate::core::search::{Search, run_all};
-
-fn report([f, g]: [Rule; 2]) -> Report {
-    Report::of(&Pair::new(f, g).unwrap())
-}
-
-fn check(pair: &BinaryPair) {
-    let report = report(pair.rules());
-    assert_eq!(report.longest(), Some(pair.longest.into()), "{pair:?}");
-    assert_eq!(report.is_maximal(), pair.is_maximal(), "{pair:?}");
-    assert_eq!(report.pair.kind() != Kind::Nonlinear, pair.is_affine(), "{pair:?}");
-    let [f, g] = pair.rules().map(|rule| rule.table().to_vec());
-    let sum = f.iter().zip(g).map(|(f, g)| f ^ g).collect();
-    let sum = Rule::from_table(&Field::binary(), pair.d, sum);
-    let cells = sum.affine_parts().map(|(slopes, _)| slopes.iter().sum::<u8>());
-    assert_eq!(cells == Some(1), pair.is_single_cell(), "{pair:?}");
-}
+use crate::core::rule::Rule;
+use crate::core::search::lanes::Backend;
+use crate::core::search::tests::{census, check, differ_by_one_cell, report, tables};
+use crate::core::search::{CycleTally, Runner, Scope, run_all};
 
 #[test]
 fn the_census_lists_exactly_the_orthogonal_pairs() {
@@ -35,52 +26,95 @@ fn the_census_lists_exactly_the_orthogonal_pairs() {
         };
         let rules: Vec<_> = (0..1 << (1 << (d - 2))).map(rule).collect();
         let all = rules.iter().flat_map(|f| rules.iter().map(move |g| [f.clone(), g.clone()]));
-        let expected: Vec<_> = all.filter(|rules| report(rules.clone()).is_orthogonal()).collect();
-        let (tally, mut list) = run_all(&Census::new(d, false).unwrap());
-        list.sort();
+        let orthogonal = all.filter(|rules| report(rules.clone()).is_orthogonal());
+        let expected = orthogonal.map(|rules| rules.map(|rule| rule.table().to_vec())).collect();
+        let (tally, list) = run_all(&census(2, d, Scope::Cycles));
         list.iter().for_each(check);
-        assert_eq!(list.iter().map(BinaryPair::rules).collect::<Vec<_>>(), expected, "d = {d}");
-        assert_eq!(tally.pairs, expected.len() as u64);
-        assert_eq!(run_all(&Census::new(d, true).unwrap()).0.pairs, tally.pairs);
+        assert_eq!(tables(&list), expected, "d = {d}");
+        assert_eq!(tally.pairs, list.len() as u64);
     }
 }
 
 #[test]
 fn the_census_of_diameter_six_lists_distinct_orthogonal_pairs() {
-    let (_, mut list) = run_all(&Census::new(6, false).unwrap());
-    list.sort();
-    list.dedup_by_key(|pair| pair.centrals);
+    let (_, list) = run_all(&census(2, 6, Scope::Cycles));
     assert_eq!(list.len(), 533480);
-    assert_eq!(list.iter().filter(|pair| pair.is_single_cell()).count(), 524288);
-    list.iter().filter(|pair| !pair.is_single_cell()).for_each(check);
     list.iter().step_by(199).for_each(check);
+    let outside = |pair: &_| !differ_by_one_cell(pair, &Field::binary());
+    let mut rare: Vec<_> = list.into_iter().filter(|pair| pair.is_rare()).collect();
+    rare.retain(outside);
+    rare.iter().for_each(check);
+    assert_eq!(tables(&rare).len(), 533480 - 8 * 65536);
 }
 
+fn family_pair(a: Table, cell: usize) -> BinaryPair {
+    BinaryPair::of_tables(5, (a, single_cell(cell, 5)))
+}
+
+/// Found and rejected tables alike, in a random slice of d = 7 for each b.
 #[test]
-fn quartiles_are_values_at_floored_indices() {
-    let mut lengths = Lengths::default();
-    assert_eq!(lengths.five_numbers(), None);
-    // Sorted: 1 3 3 7 8 9, so the indices are 0, 1, 3, 4 and 5.
-    [9, 3, 1, 8, 3, 7].into_iter().for_each(|length| lengths.insert(length, 1));
-    assert_eq!(lengths.five_numbers(), Some([1, 3, 7, 8, 9]));
+fn the_sieve_and_the_sliced_walk_agree_with_whole_reports_at_diameter_seven() {
+    let mut random = Random::new(7);
+    for cell in 0..3 {
+        let slice = Slice::scattered(5, random.below(1 << 16) as u64);
+        let survivors = Sieve::new(5, cell).survivors(slice);
+        let maximal = sliced_walk(Backend::fastest())(5, cell, &survivors);
+        assert!(maximal.len() > 10);
+        let mut sample = maximal.clone();
+        for _ in 0..300 {
+            sample.push(slice.first() + random.below(1 << 16) as u64);
+            sample.push(survivors[random.below(survivors.len())]);
+        }
+        for a in sample {
+            let report = report(family_pair(a, cell).rules());
+            let terms = report.cycles().unwrap().terms();
+            let survives = terms[0] == (1, 1) && terms[1].0 > 4;
+            assert_eq!(survivors.contains(&a), survives, "a = {a:x}, cell {cell}");
+            assert_eq!(maximal.contains(&a), report.is_maximal(), "a = {a:x}, cell {cell}");
+        }
+    }
+}
+
+/// Every table of some slices, and every pair that their units list.
+#[test]
+#[ignore = "takes a minute: scripts/test-slow"]
+fn whole_slices_of_diameter_seven_agree_with_plain_walks() {
+    let (mut random, mut walker) = (Random::new(1), Walker::new(7));
+    let mut finder = MaximalFinder::new(7, Backend::fastest());
+    for _ in 0..12 {
+        let unit = random.below(1 << 16) as u64;
+        let slice = Slice::scattered(5, unit);
+        for cell in 0..3 {
+            let is_maximal = |&a: &Table| walker.class(&family_pair(a, cell)).is_maximal();
+            let expected: Vec<_> = slice.tables().filter(is_maximal).collect();
+            assert_eq!(finder.maximal_tables(slice, cell), expected);
+        }
+        let (mut tally, mut list) = (CycleTally::default(), Vec::new());
+        finder.run(unit, &mut tally, Some(&mut list));
+        list.iter().for_each(check);
+        assert_eq!(tables(&list).len() as u64, tally.maximal());
+    }
 }
 
 proptest! {
-    #![proptest_config(seeded(4))]
+    #![proptest_config(seeded(3))]
 
+    /// Unsieved, so that walks of every length come up, and in numbers that leave lanes empty.
     #[test]
-    fn samples_are_nonlinear_orthogonal_and_of_their_family(seed: u64) {
-        let single_cell = (5..=10).map(|d| (d, Family::SingleCell));
-        for (d, family) in single_cell.chain((6..=8).map(|d| (d, Family::Outside))) {
-            let mut runner = Sampler::new(d, family, seed).unwrap().runner();
-            let (mut tally, mut list) = (CycleTally::default(), Vec::new());
-            while list.len() < 2 {
-                runner.run(tally.covered, &mut tally, Some(&mut list));
-            }
-            for pair in &list {
-                check(pair);
-                prop_assert!(!pair.is_affine());
-                prop_assert_eq!(pair.is_single_cell(), family == Family::SingleCell);
+    fn every_back_end_walks_as_the_plain_walker_does(seed: u64, count in 0..2500_usize) {
+        let mut random = Random::new(seed);
+        for k in 1..=5 {
+            let (cell, mut walker) = (random.below(k), Walker::new(k + 2));
+            let tables: Vec<_> = (0..count).map(|_| random.bits() >> (64 - (1 << k))).collect();
+            let mut expected = tables.clone();
+            expected.retain(|&a| {
+                walker.class(&BinaryPair::of_tables(k, (a, single_cell(cell, k)))).is_maximal()
+            });
+            expected.sort();
+            for backend in Backend::available() {
+                let mut found = sliced_walk(backend)(k, cell, &tables);
+                found.sort();
+                prop_assert_eq!(&found, &expected, "{:?}, k = {}", backend, k);
             }
         }
     }

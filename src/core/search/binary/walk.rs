@@ -1,6 +1,7 @@
 //! The longest cycle of an orthogonal binary pair, without building the whole jump table.
 
 use super::pair::{BinaryPair, Central, rule_at};
+use crate::core::search::Class;
 
 /// Keeps its buffers from one pair to the next.
 pub struct Walker {
@@ -16,11 +17,10 @@ impl Walker {
         Self { d, outputs, seen: vec![false; 1 << (2 * d - 2)] }
     }
 
-    /// The pair x₁ + a + x_d and x₁ + a + b + x_d, which must be orthogonal.
-    pub fn pair(&mut self, a: Central, b: Central) -> BinaryPair {
-        let centrals = [a, a.plus(b)];
-        self.tabulate(&centrals);
-        BinaryPair { d: self.d, centrals, longest: self.longest() }
+    /// The pair must be orthogonal.
+    pub fn class(&mut self, pair: &BinaryPair) -> Class {
+        self.tabulate(&pair.centrals);
+        pair.class(self.longest())
     }
 
     fn tabulate(&mut self, [f, g]: &[Central; 2]) {

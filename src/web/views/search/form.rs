@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::core::algebra::Field;
-use crate::core::search::binary::Family;
 use crate::core::search::linear::LinearSearch;
+use crate::core::search::{Census, Family, Hunt, Scope};
 use crate::jobs::search::{Goal, Query};
 use crate::link::search::{SearchKind, SearchLink};
 use crate::link::{Seed, Value};
@@ -16,22 +16,20 @@ use crate::web::platform::nav;
 /// `query` is what the link asks for, if that is valid. The controls work either way.
 pub fn settings(kind: SearchKind, link: &SearchLink, query: Option<&Query>) -> Html {
     let d = query.map(Query::diameter).or(link.diameter).unwrap_or(0);
+    let field = link.q.and_then(|q| Field::new(q).ok()).unwrap_or_else(Field::binary);
     let controls = match kind {
-        SearchKind::Linear => linear(link, d),
-        SearchKind::Census => census(d),
-        SearchKind::Sample => sample(link, d, query),
+        SearchKind::Linear => linear(link, &field, d),
+        SearchKind::Census => census(link, field.order(), d),
+        SearchKind::Sample => sample(link, field.order(), d, query),
         SearchKind::Tables => return Html::default(),
     };
     group("search-settings", controls)
 }
 
-fn linear(link: &SearchLink, d: usize) -> Vec<Html> {
-    let field = link.q.and_then(|q| Field::new(q).ok()).unwrap_or_else(Field::binary);
-    let fields = Field::orders().map(|q| (q.to_string(), format!("GF({q})"))).collect();
-    let choose = |q: String| edit(|link| (link.q, link.diameter) = (q.parse().ok(), None));
+fn linear(link: &SearchLink, field: &Field, d: usize) -> Vec<Html> {
     let menus = [
-        select("Field", fields, field.order(), choose),
-        select("Diameter", numbers(2, LinearSearch::max_diameter(&field)), d, set_diameter),
+        field_menu(field.order(), &|_| true),
+        select("Diameter", numbers(2, LinearSearch::max_diameter(field)), d, set_diameter),
     ];
     let mut controls = vec![group("row stacked", menus)];
     if field.order() > 2 {
@@ -42,34 +40,54 @@ fn linear(link: &SearchLink, d: usize) -> Vec<Html> {
     controls
 }
 
-fn census(d: usize) -> Vec<Html> {
-    let mut diameters = numbers(2, 7);
-    diameters[5].1 += " (count only)";
-    let choose =
-        |d: String| edit(|link| (link.count_only, link.diameter) = (d == "7", d.parse().ok()));
-    vec![group("row stacked", [select("Diameter", diameters, d, choose)])]
+fn census(link: &SearchLink, q: u32, d: usize) -> Vec<Html> {
+    let [measured, last] = [Scope::Cycles, Scope::MaximalOnly]
+        .map(|scope| Census::max_diameter(q, scope).unwrap_or(2));
+    let choose_diameter = move |text: String| {
+        edit(|link| {
+            (link.diameter, link.part) = (text.parse().ok(), None);
+            link.maximal_only |= link.diameter > Some(measured) && !link.count_only;
+        })
+    };
+    let menus = [
+        field_menu(q, &|q| Census::max_diameter(q, Scope::Cycles).is_some()),
+        select("Diameter", numbers(2, last), d, choose_diameter),
+    ];
+    let scopes = [
+        ("cycles", "Every longest cycle"),
+        ("maximal", "The maximal pairs"),
+        ("count", "Only the number of pairs"),
+    ];
+    let scope = match (link.maximal_only, link.count_only) {
+        (false, false) => "cycles",
+        (true, false) => "maximal",
+        (false, true) => "count",
+        (true, true) => "",
+    };
+    let choose_scope = |scope: String| {
+        edit(|link| (link.maximal_only, link.count_only) = (scope == "maximal", scope == "count"))
+    };
+    let scopes = options(&scopes[usize::from(d > measured)..]);
+    vec![
+        group("row stacked", menus),
+        group("row stacked", [select("Find", scopes, scope, choose_scope)]),
+    ]
 }
 
-fn sample(link: &SearchLink, d: usize, query: Option<&Query>) -> Vec<Html> {
-    let family = link.family.unwrap_or(Family::SingleCell);
-    let families = options(&[("single-cell", "Single-cell"), ("outside", "Outside it")]);
-    let choose_family = move |name: String| {
-        let limit = Family::named(&name).map_or(d, Family::max_diameter);
-        edit(|link| (link.family, link.diameter) = (Family::named(&name), Some(d.clamp(7, limit))));
-    };
-    let goal = if let Some(Query::Sample(_, Goal::Count(count))) = query { *count } else { 500 };
-    let mut counts = vec![100, 500, 1000, 5000];
-    if !counts.contains(&goal) {
-        counts.push(goal);
+fn sample(link: &SearchLink, q: u32, d: usize, query: Option<&Query>) -> Vec<Html> {
+    let family = link.family.unwrap_or(Family::usual(q, d));
+    let mut families = Vec::new();
+    for (family, label) in Family::ALL.into_iter().zip(["Single-cell", "Outside it", "Isotopic"]) {
+        if family.diameters(q).is_some() {
+            families.push((family.name().into(), label.into()));
+        }
     }
-    let counts = counts.into_iter().map(|count| (count.to_string(), counted(count, "pair")));
-    let goals =
-        counts.chain([("maximal".into(), "Until a maximal pair turns up".into())]).collect();
-    let goal = if link.until_maximal { "maximal".into() } else { goal.to_string() };
-    let choose_goal = |goal: String| {
-        let count: Option<u32> = goal.parse().ok();
-        edit(|link| (link.until_maximal, link.count) = (count.is_none(), count));
+    let choose_family = move |name: String| {
+        let family = Family::named(&name);
+        let kept = Some(d).filter(|&d| family.is_some_and(|family| family.covers(q, d)));
+        edit(|link| (link.family, link.diameter) = (family, kept));
     };
+    let (least, most) = family.diameters(q).map_or((d, d), |range| range.into_inner());
     let seed = html! {
         <label class="field">
             <span>{"Seed"}</span>
@@ -77,24 +95,30 @@ fn sample(link: &SearchLink, d: usize, query: Option<&Query>) -> Vec<Html> {
                 onchange={typed(|seed| edit(|link| link.seed = Seed::read(&seed)))} />
         </label>
     };
-    let diameters = numbers(d.clamp(5, 7), family.max_diameter());
-    let menus = [
-        select("Family", families, family.name(), choose_family),
-        select("Diameter", diameters, d, set_diameter),
-    ];
+    let menus =
+        [field_menu(q, &|_| true), select("Diameter", numbers(least, most), d, set_diameter)];
     vec![
         group("row stacked", menus),
+        group("row stacked", [select("Family", families, family.name(), choose_family)]),
         note(match family {
-            Family::SingleCell => {
+            Family::SingleCell if q <= 3 => {
                 "In the single-cell family, f and g differ by one central cell. Every such pair is \
                  orthogonal, and they are drawn uniformly."
+            }
+            Family::SingleCell => {
+                "In the single-cell family, f and g differ by one central cell. Every such pair is \
+                 orthogonal. Here f is built from shuffled addition tables."
             }
             Family::Outside => {
                 "Pairs outside the single-cell family are rare. They are found by random \
                  backtracking, so this sample is not uniform."
             }
+            Family::Isotopic => {
+                "An isotopic pair is a linear one with its rows, columns and symbols shuffled. It \
+                 stays orthogonal, and its cycles change."
+            }
         }),
-        group("row stacked", [select("Keep looking", goals, goal, choose_goal)]),
+        group("row stacked", [goal_menu(q, query)]),
         group(
             "row stacked",
             [
@@ -103,6 +127,50 @@ fn sample(link: &SearchLink, d: usize, query: Option<&Query>) -> Vec<Html> {
             ],
         ),
     ]
+}
+
+fn goal_menu(q: u32, query: Option<&Query>) -> Html {
+    let (mut counts, mut chosen) = (vec![100, 500, 1000, 5000], String::new());
+    if let Some(Query::Sample(sampler, goal)) = query {
+        let limit = Goal::max_count(sampler);
+        counts.retain(|&count| count < limit);
+        counts.push(limit);
+        match *goal {
+            Goal::Count(count) => {
+                if !counts.contains(&count) {
+                    counts.push(count);
+                }
+                chosen = count.to_string();
+            }
+            Goal::Until(hunt) => chosen = hunt.name().into(),
+        }
+    }
+    let mut goals: Vec<_> =
+        counts.into_iter().map(|count| (count.to_string(), counted(count, "pair"))).collect();
+    let hunts = if q % 2 == 1 { &[Hunt::Maximal, Hunt::Perfect][..] } else { &[Hunt::Maximal] };
+    for hunt in hunts {
+        goals.push((hunt.name().into(), format!("Until a {} pair turns up", hunt.name())));
+    }
+    select("Keep looking", goals, chosen, |goal: String| {
+        edit(|link| {
+            link.count = goal.parse().ok();
+            link.until_maximal = goal == Hunt::Maximal.name();
+            link.until_perfect = goal == Hunt::Perfect.name();
+        });
+    })
+}
+
+/// Another field has other limits, so choosing one resets the settings that it may not allow.
+fn field_menu(q: u32, offers: &dyn Fn(u32) -> bool) -> Html {
+    let fields =
+        Field::orders().filter(|&q| offers(q)).map(|q| (q.to_string(), format!("GF({q})")));
+    select("Field", fields.collect(), q, |q: String| {
+        edit(|link| {
+            (link.q, link.diameter, link.family) = (q.parse().ok(), None, None);
+            (link.count, link.part) = (None, None);
+            link.until_perfect &= link.q.is_some_and(|q| q % 2 == 1);
+        })
+    })
 }
 
 fn numbers(first: usize, last: usize) -> Vec<(String, String)> {

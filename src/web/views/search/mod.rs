@@ -1,6 +1,7 @@
 //! Search: count, list and sample pairs on a pool of workers. The link holds the settings.
 
 mod form;
+mod list;
 mod progress;
 mod results;
 mod session;
@@ -13,7 +14,7 @@ use crate::jobs::search::Query;
 use crate::link::search::{SearchKind, SearchLink};
 use crate::link::{Settings, ViewSettings};
 use crate::web::parts::pair_table::Arrangement;
-use crate::web::parts::widgets::{act, error, group, paragraph, tagged_button, toggle};
+use crate::web::parts::widgets::{act, button, error, group, paragraph, tagged_button, toggle};
 use crate::web::platform::hooks::use_runner;
 use crate::web::platform::nav;
 use crate::web::views::ViewProps;
@@ -24,13 +25,15 @@ const TABS: [(&str, &str); 4] = [
         "Linear pairs",
         "Counts the pairs of linear rules whose longest cycle visits every cell but one.",
     ),
-    ("Census", "Finds every orthogonal pair of binary rules, linear or not, and walks its cycles."),
-    ("Samples", "Draws nonlinear orthogonal pairs at random, at diameters past the census."),
+    ("Census", "Finds every orthogonal pair of rules, linear or not, and walks its cycles."),
+    ("Samples", "Draws nonlinear orthogonal pairs at random, at sizes past the census."),
     (
         "Paper’s tables",
         "Recomputes Tables 1 and 2 of the paper as far as is quick, and checks each cell against print.",
     ),
 ];
+
+const UNSAVED: &str = "This browser is not keeping the progress, so a reload would lose it.";
 
 #[component]
 pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
@@ -57,16 +60,32 @@ pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
             toggle(tab.0, i == kind as usize, act(move || nav::go(link.clone().link())))
         });
     let state = session.state();
-    let (starter, stopper, asked) = (session.clone(), session.clone(), wanted.clone());
-    let run = act(move || match asked.clone() {
-        Some(query) => starter.search(query),
-        None => starter.recompute_tables(),
-    });
-    let label = if kind == SearchKind::Tables { "Recompute both" } else { "Run" };
+    let saved = wanted.as_ref().and_then(|query| session.saved(query));
+    let can_resume = saved.as_ref().is_some_and(|entry| !entry.run.is_complete());
+    let start = |resume: bool| {
+        let (session, wanted) = (session.clone(), wanted.clone());
+        act(move || match &wanted {
+            Some(query) if resume => session.resume(query),
+            Some(query) => session.search(query),
+            None => session.recompute_tables(),
+        })
+    };
+    let label = match kind {
+        SearchKind::Tables => "Recompute both",
+        _ if can_resume => "Resume",
+        _ if saved.is_some() => "Run again",
+        _ => "Run",
+    };
+    // A second press must not throw away the minutes that a long census has run.
+    let is_precious =
+        wanted.as_ref().is_some_and(|query| query.is_long_census() && state.is_active(query));
+    let run = (query.is_ok() && !is_precious).then(|| start(can_resume));
+    let stopper = session.clone();
     let cancel = state.is_running.then(|| act(move || stopper.cancel()));
     let buttons = [
-        tagged_button(label.into(), "primary", Some("search-run"), query.is_ok().then_some(run)),
+        tagged_button(label.into(), "primary", Some("search-run"), run),
         tagged_button("Cancel".into(), "", Some("search-cancel"), cancel),
+        if can_resume { button("Start over", "", start(false)) } else { Html::default() },
     ];
     let fault = query.as_ref().err().map(ToString::to_string).or(state.failure.clone());
     let controls = [
@@ -75,10 +94,15 @@ pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
         form::settings(kind, link, wanted.as_ref()),
         group("row fill", buttons),
         fault.map(|fault| error(fault, Html::default())).unwrap_or_default(),
+        if session.cannot_save() { paragraph("notice", UNSAVED.into()) } else { Html::default() },
         progress::status(&state, wanted.as_ref()),
     ];
     let results = match &wanted {
-        Some(query) => results::results(query, &state, &arrangement, &exporter),
+        Some(query) => {
+            let entry = saved.as_ref().or(state.listed(query));
+            let list = list::list(query, entry, link.part, &arrangement);
+            results::results(query, entry, &state, &exporter, list)
+        }
         None if kind == SearchKind::Tables => tables::tables(&state),
         None => Html::default(),
     };

@@ -50,7 +50,9 @@ fn estimate(query: &Query) -> Html {
     } else {
         "The same on the command line:"
     };
-    note(format!("Takes {time} on {}. {advice}", counted(pool::size(), "worker")))
+    let saving =
+        if query.is_long_census() { " You can stop or reload, and resume later." } else { "" };
+    note(format!("Takes {time} on {}.{saving} {advice}", counted(pool::size(), "worker")))
 }
 
 fn running(
@@ -72,7 +74,7 @@ fn running(
     let value = share.map(|share| ((share * 1000.0) as u32).to_string());
     let mut parts = vec![html! { <progress max="1000" {value} aria-label="Search progress" /> }];
     if wanted != Some(&run.query) {
-        parts.push(note(format!("Running: {}", super::results::title(run))));
+        parts.push(note(format!("Running: {}", run.query.title())));
     }
     parts.push(note(facts.join(" · ")));
     parts

@@ -8,12 +8,16 @@ use yew::prelude::*;
 
 use crate::jobs::search::{Query, Run};
 use crate::jobs::{Job, Reply, Slice};
+use crate::saved::searches::{self, Checkpoint, SEARCHES};
 use crate::web::parts::pair_table::Rows;
 use crate::web::platform::browser::now;
 use crate::web::platform::pool::{self, Running};
+use crate::web::platform::storage::{Saved, use_saved};
 
 /// The least time between two renders of a running search, in milliseconds.
 const RENDER_INTERVAL: f64 = 150.0;
+/// The same for saving a long census's progress.
+const SAVE_INTERVAL: f64 = 1000.0;
 /// How many searches keep their counts, and how many of those keep their lists.
 const KEPT_ENTRIES: usize = 80;
 const KEPT_LISTS: usize = 4;
@@ -37,17 +41,29 @@ pub struct State {
     tickets: u64,
     started: f64,
     rendered: f64,
+    saved: f64,
 }
 
 #[derive(Clone)]
 pub struct Session {
     state: Rc<RefCell<State>>,
     update: UseForceUpdateHandle,
+    store: Saved,
 }
 
 #[hook]
 pub fn use_session() -> Session {
-    Session { state: use_mut_ref(State::default), update: use_force_update() }
+    Session {
+        state: use_mut_ref(State::default),
+        update: use_force_update(),
+        store: use_saved(&SEARCHES),
+    }
+}
+
+impl Entry {
+    fn new(query: Query, listed: bool) -> Self {
+        Self { run: Run::new(query, listed), rows: listed.then(Rows::default), seconds: 0.0 }
+    }
 }
 
 impl State {
@@ -60,20 +76,25 @@ impl State {
         self.entries.last().filter(|_| self.is_running)
     }
 
+    /// Whether the search that is shown for `query` is running.
+    pub fn is_active(&self, query: &Query) -> bool {
+        self.active().is_some_and(|entry| entry.rows.is_some() && entry.run.query == *query)
+    }
+
     pub fn workers(&self) -> usize {
         self.batches.len()
     }
 
-    fn begin(&mut self, query: Query, listed: bool) {
-        self.entries.retain(|old| old.run.query != query || old.rows.is_some() && !listed);
+    fn begin(&mut self, entry: Entry) {
+        (self.is_running, self.started) = (true, now() - 1000.0 * entry.seconds);
+        let (query, listed) = (&entry.run.query, entry.rows.is_some());
+        self.entries.retain(|old| old.run.query != *query || old.rows.is_some() && !listed);
         if self.entries.len() >= KEPT_ENTRIES {
             self.entries.remove(0);
         }
-        let rows = listed.then(Rows::default);
-        self.entries.push(Entry { run: Run::new(query, listed), rows, seconds: 0.0 });
+        self.entries.push(entry);
         let lists = self.entries.iter_mut().rev().filter(|entry| entry.rows.is_some());
         lists.skip(KEPT_LISTS).for_each(|entry| entry.rows = None);
-        (self.is_running, self.started) = (true, now());
     }
 
     /// Leaves the running search, and begins the next in the queue.
@@ -81,7 +102,7 @@ impl State {
         self.batches.clear();
         self.is_running = false;
         if let Some(query) = self.queue.pop_front() {
-            self.begin(query, false);
+            self.begin(Entry::new(query, false));
         }
     }
 
@@ -96,21 +117,53 @@ impl Session {
         self.state.borrow()
     }
 
+    /// How far a long census has come in this browser, unless it is running now.
+    pub fn saved(&self, query: &Query) -> Option<Entry> {
+        if self.state().is_active(query) || !query.is_long_census() {
+            return None;
+        }
+        let saved = searches::checkpoint(&self.store.read(), &query.command(false))?;
+        let (run, seconds) =
+            (Run::resumed(query.clone(), saved.tally)?, saved.milliseconds as f64 / 1000.0);
+        Some(Entry { run, rows: Some(Rows::default()), seconds })
+    }
+
+    /// Whether this browser refuses to keep the progress of a census.
+    pub fn cannot_save(&self) -> bool {
+        self.store.is_at_risk()
+    }
+
     /// Replaces whatever runs by `query`, and then the censuses that its box plots still lack.
-    pub fn search(&self, query: Query) {
-        self.start(&|state| {
+    pub fn search(&self, query: &Query) {
+        self.cancel();
+        if query.is_long_census() {
+            let command = query.command(false);
+            self.store.change(move |all| searches::forget(all, &command));
+        }
+        self.start(|state| {
             let is_known = |census: &Query| {
                 state.entries.iter().any(|old| old.run.query == *census && old.run.is_complete())
             };
-            if !matches!(query, Query::Linear(_)) {
-                state.queue = Query::censuses().filter(|c| *c != query && !is_known(c)).collect();
+            if query.measured_states().is_some() {
+                let mut censuses = Query::censuses(query.field());
+                censuses.retain(|census| census != query && !is_known(census));
+                state.queue = censuses.into();
             }
-            state.begin(query.clone(), true);
+            state.begin(Entry::new(query.clone(), true));
         });
     }
 
+    /// Replaces whatever runs by the rest of a saved census.
+    pub fn resume(&self, query: &Query) {
+        self.cancel();
+        if let Some(entry) = self.saved(query).filter(|entry| !entry.run.is_complete()) {
+            self.start(|state| state.begin(entry));
+        }
+    }
+
     pub fn recompute_tables(&self) {
-        self.start(&|state| {
+        self.cancel();
+        self.start(|state| {
             state.queue = Query::quick_tables().into();
             state.entries.retain(|old| old.rows.is_some() || !state.queue.contains(&old.run.query));
             state.advance();
@@ -119,14 +172,29 @@ impl Session {
 
     /// Ends the workers at once. What has been added up stays, as a partial result.
     pub fn cancel(&self) {
-        self.state.borrow_mut().stop();
+        let state = &mut *self.state.borrow_mut();
+        self.save(state);
+        state.stop();
         self.update.force_update();
     }
 
-    fn start(&self, begin: &dyn Fn(&mut State)) {
+    /// Stores the progress of what runs, if that is a long census.
+    fn save(&self, state: &mut State) {
+        state.saved = now();
+        if let Some(Entry { run, seconds, .. }) = state.active()
+            && run.query.is_long_census()
+        {
+            let command = run.query.command(false);
+            let checkpoint =
+                Checkpoint { tally: run.cycles.clone(), milliseconds: (seconds * 1000.0) as u64 };
+            self.store.change(move |all| searches::advance(all, &command, &checkpoint));
+        }
+    }
+
+    /// Nothing may be running.
+    fn start(&self, begin: impl FnOnce(&mut State)) {
         {
             let state = &mut *self.state.borrow_mut();
-            state.stop();
             state.failure = None;
             begin(state);
             self.deal(state);
@@ -140,11 +208,12 @@ impl Session {
                 return;
             };
             state.tickets += 1;
-            let (ticket, shared, update) =
-                (state.tickets, Rc::downgrade(&self.state), self.update.clone());
+            let (ticket, shared) = (state.tickets, Rc::downgrade(&self.state));
+            let (update, store) = (self.update.clone(), self.store.clone());
             let running = pool::run(Job::Search(batch), move |step| {
                 if let Some(state) = shared.upgrade() {
-                    Self { state, update: update.clone() }.receive(ticket, step);
+                    Self { state, update: update.clone(), store: store.clone() }
+                        .receive(ticket, step);
                 }
             });
             state.batches.push((ticket, running));
@@ -157,6 +226,7 @@ impl Session {
         let mut has_ended = true;
         match (step.map(|step| step.reply), state.entries.last_mut()) {
             (Err(failure), _) => {
+                self.save(state);
                 state.stop();
                 state.failure = Some(failure);
             }
@@ -166,6 +236,9 @@ impl Session {
                 entry.run.receive(piece, &mut rows.0.borrow_mut());
                 entry.seconds = (now() - state.started) / 1000.0;
                 has_ended = entry.run.is_complete();
+                if has_ended || now() - state.saved >= SAVE_INTERVAL {
+                    self.save(state);
+                }
                 if has_ended {
                     state.advance();
                 }

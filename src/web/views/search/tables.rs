@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::session::State;
+use crate::core::search::Scope;
 use crate::export::search::Outcome;
 use crate::export::search::published::{self, Agreement, MISPRINT_NOTE, Published};
 use crate::jobs::search::Query;
@@ -46,7 +47,9 @@ pub fn tables(state: &State) -> Html {
     ];
     let second = [
         table("Table 2", &["d", "GF(2)", "GF(3)"], second),
-        note("Table 2 is half_descending: it tries each pair in one order, with constant terms 1."),
+        note(
+            "Table 2 is the descending half: it tries each pair in one order, with constant terms 1.",
+        ),
     ];
     let summary = html! { <><div role="status">{verdicts}</div>{note(MISPRINT_NOTE)}</> };
     let left = [
@@ -90,10 +93,10 @@ struct Cells {
 
 impl Cells {
     fn census_row(&mut self, d: usize) -> Vec<Html> {
-        let is_wanted = |outcome: &&Outcome| matches!(outcome, Outcome::Census(census, _) if census.diameter() == d && !census.count_only());
+        let is_wanted = |outcome: &&Outcome| matches!(outcome, Outcome::Census(census, _) if (census.field().order(), census.diameter()) == (2, d) && census.scope() != Scope::CountOnly);
         let ours = self.outcomes.iter().rfind(is_wanted).map(Outcome::counts).unwrap_or_default();
         let mut row = vec![d.to_string().into()];
-        for (column, published) in published::census(d).into_iter().flatten().enumerate() {
+        for (column, published) in published::census(2, d).into_iter().flatten().enumerate() {
             row.push(self.cell(published, ours.get(column).map(|count| count.value)));
         }
         row

@@ -1,0 +1,54 @@
+//! How long searches take in the page, and so how much of one a worker is given at a time.
+
+use super::query::{Goal, Query};
+use crate::core::search::{Family, Scope, Search};
+
+impl Query {
+    /// The seconds that one worker needs, to within a factor of about three. The constants are
+    /// fitted to Chromium on a server core of 2021.
+    pub fn rough_seconds(&self) -> f64 {
+        let (q, d) = (self.field().order(), self.diameter());
+        match self {
+            Self::Linear(search) => {
+                let bits = f64::from(search.states().ilog2() + 1);
+                let per_square_bit = match q {
+                    2 => 0.015e-9,
+                    3 if search.unit_constants() => 0.035e-9,
+                    3 => 0.06e-9,
+                    _ => 6e-9,
+                };
+                search.work() as f64 * bits * bits * per_square_bit
+            }
+            Self::Census(_) if !self.is_long_census() => 1.0,
+            Self::Census(census) if census.scope() == Scope::CountOnly => 30.0,
+            Self::Census(_) => 2000.0,
+            Self::Sample(sampler, goal) => {
+                let states = f64::from(sampler.states());
+                let finding = match (sampler.family(), d) {
+                    (Family::Outside, 8) => 0.05,
+                    (Family::Outside, _) => 6e-4,
+                    _ => 0.0,
+                };
+                // Of N² pairs, about four are maximal over GF(2). Elsewhere about two are, and one
+                // of those is perfect.
+                let (rare, per_state) = if q == 2 { (4.0, 9e-9) } else { (1.5, 3e-8) };
+                let pairs = match *goal {
+                    Goal::Count(count) => count.into(),
+                    Goal::Until(_) => states / rare,
+                };
+                pairs * (finding + per_state * states)
+            }
+        }
+    }
+
+    /// Enough units to outweigh a message, and few enough to keep the progress moving.
+    pub(super) fn batch_units(&self) -> u64 {
+        match self {
+            Self::Linear(search) if search.field().order() <= 3 => 8,
+            Self::Census(_) if self.is_long_census() && self.is_maximal_only() => 8,
+            Self::Sample(sampler, _) if sampler.family() == Family::Outside => 16,
+            Self::Sample(sampler, _) => (1 << 22) / u64::from(sampler.states().max(1 << 16)),
+            _ => 32,
+        }
+    }
+}
