@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 // Declared in static/globals.d.ts.
-const shared = { wasm_bindgen: "readonly", inlineEngine: "readonly", squareGameHost: "readonly", squareGamePool: "readonly" };
+const shared = { squareGameGlue: "readonly", squareGameHost: "readonly", squareGamePool: "readonly" };
 
 export default [
   { ignores: ["dist", "target", "fuzz/target", "test-results"] },

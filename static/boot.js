@@ -1,20 +1,15 @@
 // Loads the WebAssembly modules, starts the page, and explains any failure in place of it.
-// The site names its files in this script's data attributes; the single file carries them inline.
+// The site names its files in this script's data attribute; the single file carries them inline.
 "use strict";
 
 (() => {
-  const files = document.currentScript?.dataset ?? {};
-  const isSingleFile = !files.wasm;
-  // Files without a hash in their name borrow the module's, so that a cache never mixes releases.
-  const release = `?${files.wasm?.replace(/\W/g, "")}`;
-  const addresses = {
-    app: { glue: files.glue, wasm: files.wasm },
-    engine: { glue: `./engine.js${release}`, wasm: `./engine_bg.wasm${release}` },
-  };
+  const listed = document.currentScript?.dataset.files;
+  const isSingleFile = !listed;
+  /** @type {Record<string, string>} Each file's name, and the same with its content's hash. */
+  const files = JSON.parse(listed ?? "{}");
   /** @type {Partial<Record<ModuleName, Promise<ArrayBuffer | WebAssembly.Module>>>} */
   const modules = {};
-  /** @type {Partial<Record<ModuleName, string>>} */
-  const workerUrls = {};
+  let inlineWorker = "";
 
   /**
    * @param {string} advice
@@ -39,16 +34,16 @@
   const inline = (id) => document.getElementById(id)?.textContent ?? "";
 
   /**
-   * @param {ModuleName} name
+   * @param {string} name
    * @returns {Promise<ArrayBuffer>}
    */
   async function download(name) {
     if (isSingleFile) {
-      const packed = Uint8Array.from(atob(inline(`${name}-wasm`)), (letter) => letter.charCodeAt(0));
+      const packed = Uint8Array.from(atob(inline(name)), (letter) => letter.charCodeAt(0));
       return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
     }
     // Read whole, not streamed, so that a host's wrong MIME type does no harm.
-    const response = await fetch(addresses[name].wasm ?? "");
+    const response = await fetch(files[name]);
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return response.arrayBuffer();
   }
@@ -62,7 +57,7 @@
 
   /** @param {ModuleName} name */
   function load(name) {
-    const loading = (modules[name] ??= download(name).then(prepare));
+    const loading = (modules[name] ??= download(`${name}.wasm`).then(prepare));
     loading.catch(() => delete modules[name]);
     return loading;
   }
@@ -75,20 +70,18 @@
       return true;
     },
 
+    download,
+
     async forWorker(name) {
-      const module = await load(name);
-      if (!isSingleFile) return { url: `worker.js${release}`, greeting: { name, module, glue: addresses[name].glue } };
-      const source = [inline(`${name}-glue`), inline("worker")];
-      const url = (workerUrls[name] ??= URL.createObjectURL(new Blob(source, { type: "text/javascript" })));
-      return { url, greeting: { name, module } };
+      const greeting = { name, module: await load(name), glue: files["app.js"] };
+      if (!isSingleFile) return { url: files["worker.js"], greeting };
+      inlineWorker ||= URL.createObjectURL(new Blob([inline("app.js"), inline("worker.js")], { type: "text/javascript" }));
+      return { url: inlineWorker, greeting };
     },
 
     async onPage(name) {
-      if (name === "app") return wasm_bindgen;
-      /** @type {typeof inlineEngine} */
-      const glue = isSingleFile ? inlineEngine : await import(addresses.engine.glue);
-      await glue.default({ module_or_path: await load(name) });
-      return glue;
+      await squareGameGlue[name].default({ module_or_path: await load(name) });
+      return squareGameGlue[name];
     },
   };
 
@@ -98,14 +91,14 @@
     }
     let bytes;
     try {
-      bytes = await download("app");
-      if (typeof wasm_bindgen !== "function" || typeof squareGamePool !== "object") throw new Error("a script is missing");
+      bytes = await download("app.wasm");
+      if (typeof squareGameGlue !== "object" || typeof squareGamePool !== "object") throw new Error("a script is missing");
     } catch (error) {
       return fail("The page could not be downloaded. Check your connection and reload. In a sandboxed frame, use square-game.html.", error);
     }
     try {
       modules.app = prepare(bytes);
-      await wasm_bindgen({ module_or_path: await modules.app });
+      await squareGameGlue.app.default({ module_or_path: await modules.app });
     } catch (error) {
       fail("The page could not start. It needs a browser from 2023 or later, on a site that allows WebAssembly.", error);
     }

@@ -12,11 +12,10 @@ interface Work {
 
 /** What wasm-bindgen generates for either module. */
 interface Glue {
+  default(options: { module_or_path: ArrayBuffer | WebAssembly.Module }): Promise<unknown>;
   initSync(options: { module: ArrayBuffer | WebAssembly.Module }): unknown;
   begin(job: Uint8Array): Work;
 }
-
-type Initialise = (options: { module_or_path: ArrayBuffer | WebAssembly.Module }) => Promise<unknown>;
 
 /** A worker's first message. `glue` is absent when the worker's own script holds it. */
 interface Greeting {
@@ -25,14 +24,14 @@ interface Greeting {
   glue?: string;
 }
 
-declare const wasm_bindgen: Glue & Initialise;
-/** The engine's glue, in the single file only. */
-declare const inlineEngine: Glue & { default: Initialise };
+declare const squareGameGlue: Record<ModuleName, Glue>;
 declare function importScripts(...urls: string[]): void;
 
 declare var squareGameHost: {
   reportPanic(message: string): void;
   copyText(text: string): Promise<boolean>;
+  /** The bytes of a WebAssembly file, by its name without a hash. */
+  download(name: string): Promise<ArrayBuffer>;
   forWorker(name: ModuleName): Promise<{ url: string; greeting: Greeting }>;
   onPage(name: ModuleName): Promise<Glue>;
 };

@@ -6,10 +6,14 @@
   /** How long the page works before it yields, and how long a worker may take to start. */
   const PAGE_SLICE = 10;
   const START_LIMIT = 10000;
+  /** The waits before each try at starting a worker, and before a later job tries afresh. */
+  const TRY_DELAYS = [0, 200, 800];
+  const REST = 5000;
 
   /** @type {Record<ModuleName, Worker[]>} */
   const idle = { app: [], engine: [] };
-  let workersFail = false;
+  /** Until this time, jobs do not wait for a worker to start. */
+  let restUntil = 0;
 
   /**
    * @typedef {object} Run
@@ -45,6 +49,27 @@
       }
     });
   }
+
+  /**
+   * As `start`, but a failure may be the network's, and so is tried again.
+   * @param {ModuleName} name
+   * @returns {Promise<Worker | undefined>}
+   */
+  async function startPatiently(name) {
+    const began = performance.now();
+    let worker;
+    // Once workers have failed, a single try shows whether they are back.
+    for (const delay of TRY_DELAYS.slice(0, restUntil ? 1 : undefined)) {
+      if (worker || performance.now() - began >= START_LIMIT) break;
+      if (delay) await new Promise((resume) => setTimeout(resume, delay));
+      worker = await start(name);
+    }
+    restUntil = worker ? 0 : performance.now() + REST;
+    document.getElementById("no-workers")?.toggleAttribute("hidden", Boolean(worker));
+    return worker;
+  }
+
+  const isResting = () => performance.now() < restUntil;
 
   /** @param {Run} run */
   function cancel(run) {
@@ -97,13 +122,12 @@
 
   /** @param {Run} run */
   async function dispatch(run) {
-    const worker = workersFail ? undefined : (idle[run.name].pop() ?? (await start(run.name)));
-    workersFail ||= !worker;
+    const worker = idle[run.name].pop() ?? (isResting() ? undefined : await startPatiently(run.name));
     return worker ? runInWorker(run, worker) : runOnPage(run);
   }
 
   globalThis.squareGamePool = {
-    size: () => (workersFail ? 1 : Math.min(navigator.hardwareConcurrency || 2, 32)),
+    size: () => (isResting() ? 1 : Math.min(navigator.hardwareConcurrency || 2, 32)),
     run(name, job, listener) {
       const run = { name, job, listener, isOver: false };
       dispatch(run).catch((error) => fail(run, String(error)));

@@ -27,12 +27,8 @@
       work = glue.begin(message);
       return advance();
     }
-    if (message.name === "engine") {
-      glue = message.glue ? await import(message.glue) : inlineEngine;
-    } else {
-      if (message.glue) importScripts(message.glue);
-      glue = wasm_bindgen;
-    }
+    if (message.glue) importScripts(message.glue);
+    glue = squareGameGlue[message.name];
     glue.initSync({ module: message.module });
     postMessage(null);
   }

@@ -5,6 +5,7 @@
 TRUNK_VERSION=0.21.14
 # The generator must match the wasm-bindgen crate pinned in Cargo.toml exactly.
 WASM_BINDGEN_VERSION=0.2.126
+WASM_SPLIT_VERSION=0.2.4
 WASM_TARGET=wasm32-unknown-unknown
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -59,6 +60,8 @@ need_linters() {
 cargo_tool() {
   say "installing $1 into $CACHE (a few minutes, once)"
   (cd / && CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --force --root "$CACHE" "$@")
+  # The shell may remember another program of that name.
+  hash -r
 }
 
 need_node() {
@@ -73,7 +76,12 @@ need_node() {
 need_bundler() {
   [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $WASM_BINDGEN_VERSION" ] ||
     cargo_tool wasm-bindgen-cli --version "$WASM_BINDGEN_VERSION" --bin wasm-bindgen --bin wasm-bindgen-test-runner
-  have trunk || cargo_tool trunk --version "$TRUNK_VERSION" --no-default-features --features rustls
+  # Its program does not tell its version, so cargo's own record is asked.
+  grep -qs "wasm_split_cli_support $WASM_SPLIT_VERSION " "$CACHE/.crates.toml" ||
+    cargo_tool wasm_split_cli_support --version "$WASM_SPLIT_VERSION" --features build-binary
+  # A well-known linter is also called trunk.
+  [ "$(trunk --version 2>/dev/null </dev/null)" = "trunk $TRUNK_VERSION" ] ||
+    cargo_tool trunk --version "$TRUNK_VERSION" --no-default-features --features rustls
 }
 
 need_chromium() {

@@ -10,17 +10,16 @@ use crate::link::page::{PageLink, Scheme};
 use crate::link::{Choice, Link, Settings, View};
 use crate::text::paper;
 use crate::text::words::PRODUCT;
+use crate::web::lazy::{Lazy, Part};
 use crate::web::parts::link_notes::use_link_notes;
-use crate::web::parts::share::Share;
+use crate::web::parts::widgets::{act, button};
 use crate::web::platform::browser::{document, find, parent, window};
 use crate::web::platform::embed;
 use crate::web::platform::nav;
 use crate::web::views::ViewProps;
-use crate::web::views::explore::Explore;
-use crate::web::views::learn::Learn;
-use crate::web::views::lists::Lists;
-use crate::web::views::play::Play;
-use crate::web::views::search::Search;
+
+/// These views stay mounted once they have been visited, so that their results last.
+const LASTING: [View; 2] = [View::Search, View::Lists];
 
 #[component]
 pub fn App() -> Html {
@@ -44,10 +43,12 @@ pub fn App() -> Html {
     });
 
     let link = nav::current();
-    let last_links = use_mut_ref(|| {
-        View::NAMES.iter().map(|view| Rc::new(Link::new(view.0))).collect::<Vec<_>>()
-    });
-    last_links.borrow_mut()[link.view as usize] = link.clone();
+    let visited = use_mut_ref(Vec::<Rc<Link>>::new);
+    let mut visited = visited.borrow_mut();
+    match visited.iter_mut().find(|last| last.view == link.view) {
+        Some(last) => *last = link.clone(),
+        None => visited.push(link.clone()),
+    }
     let link_notes = use_link_notes(&link);
     let page = PageLink::of(&link);
     let dark = match page.theme {
@@ -67,15 +68,16 @@ pub fn App() -> Html {
         }
     });
 
-    let last_links = last_links.borrow();
-    let props = |view: View| ViewProps {
-        link: last_links[view as usize].clone(),
-        active: link.view == view,
-    };
+    let mounted =
+        visited.iter().filter(|last| last.view == link.view || LASTING.contains(&last.view));
+    let views = mounted.map(|last| {
+        let view = ViewProps { link: last.clone(), active: last.view == link.view };
+        html! { <Lazy key={last.view.name()} part={Part::of(last.view)} {view} /> }
+    });
     html! {
         <ContextProvider<Theme> context={if dark { DARK } else { LIGHT }}>
             if !embedded {
-                {header(&link, &last_links[..], dark)}
+                {header(&link, &visited[..], dark)}
             }
             // Inside a lesson, the main landmark is the lesson's own.
             <@{if parent().is_some() { "div" } else { "main" }} class="page">
@@ -83,15 +85,7 @@ pub fn App() -> Html {
                     {nav::anchor((*origin).clone(), "button way-back", format!("← Back to {}", origin.view.title()))}
                 }
                 {link_notes}
-                if link.view == View::Explore {
-                    <Explore ..props(View::Explore) />
-                } else if link.view == View::Play {
-                    <Play ..props(View::Play) />
-                } else if link.view == View::Learn {
-                    <Learn ..props(View::Learn) />
-                }
-                <Lists ..props(View::Lists) />
-                <Search ..props(View::Search) />
+                {views.collect::<Html>()}
             </@>
             if !embedded {
                 <footer>
@@ -104,11 +98,11 @@ pub fn App() -> Html {
     }
 }
 
-fn header(link: &Rc<Link>, last_links: &[Rc<Link>], dark: bool) -> Html {
+fn header(link: &Rc<Link>, visited: &[Rc<Link>], dark: bool) -> Html {
     let tab = |view: View| {
-        let last = &last_links[view as usize];
-        let class = if last.view == link.view { "current" } else { "" };
-        nav::anchor(nav::paused(last), class, last.view.title())
+        let last = visited.iter().find(|last| last.view == view);
+        let class = if view == link.view { "current" } else { "" };
+        nav::anchor(last.map_or(Link::new(view), |last| nav::paused(last)), class, view.title())
     };
     let other_theme = if dark { Scheme::Light } else { Scheme::Dark };
     html! {
@@ -118,8 +112,22 @@ fn header(link: &Rc<Link>, last_links: &[Rc<Link>], dark: bool) -> Html {
             <div class="site-tools">
                 <button type="button" class="quiet theme" aria-label={format!("Switch to the {} theme", other_theme.name())}
                     onclick={nav::setter(move |page: &mut PageLink| page.theme = Some(other_theme))} />
-                <Share />
+                <ShareButton />
             </div>
         </header>
     }
+}
+
+#[component]
+fn ShareButton() -> Html {
+    // The link as it was at the last press. Each press makes a dialog of its own.
+    let pressed = use_state(|| None::<(usize, Rc<Link>)>);
+    let dialog = pressed.as_ref().map(|(count, link)| {
+        let view = ViewProps { link: link.clone(), active: true };
+        html! { <Lazy key={*count} part={Part::Share} {view} /> }
+    });
+    let press = act(move || {
+        pressed.set(Some((pressed.as_ref().map_or(0, |last| last.0 + 1), nav::current())));
+    });
+    html! { <>{button("Share / embed", "", press)}<div class="share">{for dialog}</div></> }
 }

@@ -1,6 +1,7 @@
 //! The page: Yew views and components, the worker pool, and the glue to the browser.
 
 mod app;
+mod lazy;
 mod parts;
 mod platform;
 mod views;
@@ -11,6 +12,10 @@ pub fn main() {
     let document = web_sys::window().and_then(|window| window.document());
     if let Some(root) = document.and_then(|document| document.get_element_by_id("app")) {
         yew::set_custom_panic_hook(std::panic::take_hook());
-        yew::Renderer::<app::App>::with_root(root).render();
+        // The loading message stays until the first view can be shown whole.
+        wasm_bindgen_futures::spawn_local(async {
+            lazy::Part::of(platform::nav::current().view).load().await;
+            yew::Renderer::<app::App>::with_root(root).render();
+        });
     }
 }

@@ -1,18 +1,69 @@
 // Hosts that break applets. The sub-path, the strict policy and the lesson's other origin are in
 // force in every test: see fixtures.js.
+import { createHash } from "node:crypto";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { button, clickCell, expect, expectPosition, test } from "./fixtures.js";
+import { DIST } from "./harness.js";
 
 const HUGE = `f=${encodeURIComponent("x1 + x2*x5 + x13")}&g=${encodeURIComponent("x1 + x2*x5 + x7 + x13")}`;
 const TALL = `<div style="height: 3000px"></div>`;
 
-test("Explore fetches at most 500 kB gzipped, even for its largest board", async ({ page, open }) => {
-  const bodies = new Map();
-  page.on("response", (response) => bodies.set(response.url(), fetch(response.url()).then((again) => again.arrayBuffer())));
-  await open(`#/explore?${HUGE}`);
-  await page.getByTestId("cycle-sum").waitFor();
-  const sizes = (await Promise.all(bodies.values())).map((body) => gzipSync(body).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
+for (const [link, hook] of [[`#/explore?${HUGE}`, "cycle-sum"], ["#/play", "board"]]) {
+  test(`${link.slice(0, 12)} fetches at most 500 kB gzipped`, async ({ page, open }) => {
+    const bodies = new Map();
+    page.on("response", (response) => bodies.set(response.url(), fetch(response.url()).then((again) => again.arrayBuffer())));
+    await open(link);
+    await page.getByTestId(hook).waitFor();
+    await page.waitForLoadState("networkidle");
+    const total = (await Promise.all(bodies.values())).reduce((sum, body) => sum + gzipSync(body).length, 0);
+    console.log(`${link.slice(0, 12)} fetches ${total} bytes`);
+    expect(total).toBeLessThanOrEqual(500_000);
+  });
+}
+
+test("every file but the pages and embed.js is named by its own content", () => {
+  const names = readdirSync(DIST, { recursive: true }).filter((name) => /\.(js|css|wasm)$/.test(name) && name !== "embed.js");
+  expect(names.length).toBeGreaterThan(8);
+  for (const name of names) {
+    expect(name).toContain(`-${createHash("sha256").update(readFileSync(join(DIST, name))).digest("hex").slice(0, 16)}.`);
+  }
+});
+
+test("a rush of moves and views stays within Safari's 100 history writes in 30 s", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    window.writes = 0;
+    for (const name of ["pushState", "replaceState"]) {
+      const write = history[name].bind(history);
+      history[name] = (...details) => (window.writes++, write(...details));
+    }
+  });
+  await open("#/lists");
+  const seconds = await page.evaluate(async () => {
+    const start = performance.now();
+    for (let turn = 0; turn < 151; turn++) {
+      document.querySelector(`nav a[href^="#/${turn % 2 ? "lists" : "search"}"]`).click();
+      await new Promise((resume) => setTimeout(resume));
+    }
+    return (performance.now() - start) / 1000;
+  });
+  expect(await page.evaluate("writes")).toBeLessThanOrEqual(40 + 2 * seconds);
+  await expect(page).toHaveURL(/#\/search/);
+});
+
+test("a bad value is named, and the rest of the link opens", async ({ page, open }) => {
+  await open("#/explore?f=21930&g=42330&mirrored=False&panels=Histogram,bogus");
+  await expect(page.getByTestId("cycle-sum")).toHaveText("(1, 1) + (1, 63)");
+  await expect(page.getByTestId("error")).toContainText("panels “bogus”");
+  await button(page, "Dismiss").click();
+  await expect(page).toHaveURL(/panels=histogram$/);
+  await open("#/play?day=banana");
+  await expect(page.getByTestId("error")).toContainText("day “banana”");
+  await expect(page.getByTestId("board")).toBeVisible();
+  await open("#/explore?f=1+1+1&g=x1+x3");
+  await expect(page.getByText("Rule f was read as “1 1 1”")).toBeVisible();
+  await expect(page.getByTestId("cycle-sum")).toHaveText("(1, 1) + (1, 15)");
 });
 
 test("moves ask the server for nothing, not even the icon", async ({ page, open }) => {
@@ -38,11 +89,11 @@ test("wasm with the wrong type still runs", async ({ page, site }) => {
 });
 
 test.describe("when something is missing", () => {
-  test.use({ expectedErrors: /Failed to load resource|ERR_FAILED|unreachable|no elements|worker/i });
+  test.use({ expectedErrors: /Failed to load resource|ERR_FAILED|unreachable|Failed to fetch|no elements|worker/i });
 
   for (const [name, sabotage] of Object.entries({
     "are forbidden": (page) => page.addInitScript(() => (window.Worker = function () { throw new DOMException("no", "SecurityError"); })),
-    "fail to load": (page) => page.route(/worker\.js/, (route) => route.abort()),
+    "fail to load": (page) => page.route(/worker-\w+\.js/, (route) => route.abort()),
   })) {
     test(`if workers ${name}, work runs in slices between frames`, async ({ page, open }) => {
       await sabotage(page);
@@ -58,10 +109,29 @@ test.describe("when something is missing", () => {
       }, HUGE);
       expect(turns).toBeGreaterThan(5);
       expect(page.workers()).toEqual([]);
+      await expect(page.getByText("Background workers could not start")).toBeVisible();
     });
   }
 
-  for (const file of [/\.wasm/, /app-\w+\.js$/, /pool\.js/]) {
+  test("one failed fetch of the worker's script is tried again", async ({ page, open }) => {
+    await page.route(/worker-\w+\.js/, (route) => route.abort(), { times: 1 });
+    await open(`#/explore?${HUGE}`);
+    await page.getByTestId("cycle-sum").waitFor();
+    expect(page.workers().length).toBeGreaterThan(0);
+    await expect(page.getByText("Background workers could not start")).toBeHidden();
+  });
+
+  test("a view that could not be fetched says so, and can be tried again", async ({ page, open }) => {
+    await open("#/play");
+    await page.route(/part-/, (route) => route.abort());
+    await page.getByRole("link", { name: "Search" }).click();
+    await expect(page.getByTestId("error")).toContainText("could not be downloaded");
+    await page.unroute(/part-/);
+    await button(page, "Try again").click();
+    await expect(page.getByTestId("search-run")).toBeVisible();
+  });
+
+  for (const file of [/\.wasm/, /app-\w+\.js$/, /pool-\w+\.js/]) {
     test(`a failed download of ${file} is explained`, async ({ page, site }) => {
       await page.route(({ pathname }) => file.test(pathname), (route) => route.abort());
       await page.goto(site.url);

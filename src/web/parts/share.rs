@@ -15,13 +15,13 @@ use crate::link::{Choice, Link, Settings, View};
 use crate::web::parts::widgets::{act, button, checkbox, group, note, options, select};
 use crate::web::platform::address;
 use crate::web::platform::browser::{copy_text, window};
-use crate::web::platform::nav;
+use crate::web::views::ViewProps;
 
 /// A frame taller than this is better off scrolling.
 const TALLEST: i32 = 2400;
 
 #[component]
-pub fn Share() -> Html {
+pub fn ShareDialog(ViewProps { link, .. }: &ViewProps) -> Html {
     let dialog = use_node_ref();
     // The preview reports its height, as any embedded page does, and the frame's snippet takes that.
     let height = use_state_eq(|| 800);
@@ -38,20 +38,15 @@ pub fn Share() -> Html {
         })
     });
     // The link as it was when the dialog opened, and the same with the embedding's options.
-    let links = use_state(|| None::<(Link, Link)>);
+    let links = use_state(|| {
+        Some((
+            (**link).clone(),
+            link.edited(|play: &mut PlayLink| play.lock |= link.view == View::Play),
+        ))
+    });
     let copied = use_state_eq(|| None::<(&'static str, bool)>);
-    let (node, set_links, set_copied) = (dialog.clone(), links.setter(), copied.setter());
-    let open = act(move || {
-        let link = (*nav::current()).clone();
-        let embedded = link.edited(|page: &mut PageLink| page.embed = false);
-        let embedded = if link.view == View::Play {
-            embedded.edited(|play: &mut PlayLink| play.lock = true)
-        } else {
-            embedded
-        };
-        set_links.set(Some((link, embedded)));
-        set_copied.set(None);
-        node.cast::<HtmlDialogElement>().iter().for_each(|dialog| drop(dialog.show_modal()));
+    use_effect_with(dialog.clone(), |node| {
+        drop(node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()))
     });
     let (node, set_links) = (dialog.clone(), links.setter());
     let close =
@@ -100,7 +95,6 @@ pub fn Share() -> Html {
     });
     html! {
         <>
-            {button("Share / embed", "", open)}
             <dialog ref={dialog} aria-label="Share or embed" onclose={Callback::from(move |_| set_links.set(None))}>
                 <div class="row spread"><h2>{"Share or embed"}</h2>{button("Close", "", close)}</div>
                 {body}

@@ -13,7 +13,7 @@ use yew::Properties;
 use crate::link::Link;
 
 /// What every view is given.
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct ViewProps {
     /// The view's own latest link.
     pub link: Rc<Link>,
