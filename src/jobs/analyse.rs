@@ -4,9 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{Reply, Task, at_once, sliced};
 use crate::core::dynamics::{Analysis, Report};
-use crate::core::parse::{PairText, Reading};
+use crate::core::parse::{PairText, Reading, Spelling};
 use crate::core::rule::{Kind, Rule};
 use crate::text::words::{shortened, typeset};
+
+/// A rule's code is echoed while its truth table has at most this many entries.
+const ECHOED_TABLE: u64 = 64;
 
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Analysed {
@@ -50,7 +53,9 @@ fn echo(rule: &Rule, reading: &Reading) -> String {
         (Kind::Nonlinear, _) => format!("Nonlinear, degree {}", rule.degree()),
         _ => "Affine".into(),
     });
-    if reading.spelling != "Wolfram code" && rule.table_size().is_some_and(|size| size <= 64) {
+    if reading.spelling != Spelling::Code
+        && rule.table_size().is_some_and(|size| size <= ECHOED_TABLE)
+    {
         parts.extend(rule.code().map(|code| format!("code {code}")));
     }
     format!("{}\n{}", parts[0], parts[1..].join(", "))

@@ -1,21 +1,34 @@
-//! Wolfram codes: decimal, grouped, hexadecimal or binary.
+//! Rules written as one number: Wolfram codes, and polynomials by their digits.
 
 use num_bigint::BigUint;
 
-use super::draft::Draft;
+use super::body::Label;
+use super::draft::{Draft, TABLE_LIMIT};
 use super::text::Text;
-use super::{Choice, ParseError, Parsed};
+use super::{Choice, ParseError, Parsed, Spelling};
 use crate::core::algebra::Field;
 
-/// The largest truth table that a code may stand for.
-pub const TABLE_LIMIT: usize = 1 << 21;
+/// A spreadsheet or a float keeps 15 to 17 digits of a number, and shows zeros for the rest.
+const ROUNDED_DIGITS: usize = 18;
+/// A number that print has broken over lines fills at least this much of its first line.
+const WRAPPED_DIGITS: usize = 40;
+/// No polynomial within the limit of 2¹²⁸ states takes more characters as a number.
+const POLYNOMIAL_LIMIT: usize = 100;
+/// Up to this many digits, converting them one by one is quick.
+const SHORT_DIGITS: usize = 4000;
 
-/// A spreadsheet keeps this many digits of a number, and shows zeros for the rest.
-const SPREADSHEET_DIGITS: usize = 15;
-
-/// `None` when the text is not shaped like a number. An `exact` code may end in any number of zeros.
-pub fn read(text: Text<'_>, field: &Field, mirrored: bool, exact: bool) -> Option<Parsed<Draft>> {
-    let typed = text.trim_any("# ", "").string().to_ascii_lowercase();
+/// `None` when the text is not shaped like a number. With a label, it is taken on trust that a
+/// code which gives no Latin square was still meant.
+pub fn read(
+    text: Text<'_>,
+    field: &Field,
+    mirrored: bool,
+    label: Option<Label>,
+) -> Option<Parsed<Draft>> {
+    let mut typed = text.trim_any("# ", "").string().to_ascii_lowercase();
+    if label == Some(Label::Hexadecimal) && !typed.starts_with("0x") {
+        typed.insert_str(0, "0x");
+    }
     if is_scientific(&typed) {
         return Some(Err(rounded(text)));
     }
@@ -27,6 +40,7 @@ pub fn read(text: Text<'_>, field: &Field, mirrored: bool, exact: bool) -> Optio
     }
     let (digits, radix) =
         prefixed_digits(&typed).or_else(|| Some((decimal_digits(&typed)?, 10)))?;
+    let written = digits.len();
     let digits = &digits[digits.iter().take_while(|&&digit| digit == 0).count()..];
     let q = field.order();
     // Two digits of slack keep this estimate from refusing a code that just fits.
@@ -37,13 +51,39 @@ pub fn read(text: Text<'_>, field: &Field, mirrored: bool, exact: bool) -> Optio
         return Some(Err(ParseError::new(message)));
     }
     let draft = Draft::code(field, value(digits, radix).to_radix_le(q), mirrored);
-    let lost = digits.get(SPREADSHEET_DIGITS..).filter(|lost| radix == 10 && lost.len() > 2);
-    if !exact && lost.is_some_and(|lost| lost.iter().all(|&digit| digit == 0)) && !draft.is_latin()
-    {
-        let (spelling, exact) = ("code that is exact".into(), format!("code: {typed}"));
-        return Some(Err(rounded(text).offering(Choice::Respell { spelling, text: exact })));
+    let is_grouped = typed.trim_end_matches(".0").contains([',', ' ', '.']) && written > 3;
+    let is_rounded = radix == 10 && digits.len() >= ROUNDED_DIGITS && digits.ends_with(&[0; 3]);
+    if label.is_some() || !(is_grouped || is_rounded) || draft.is_latin() {
+        return Some(Ok(draft));
     }
-    Some(Ok(draft))
+    let message = "This looks like two codes or more. Give one as f and the other as g, or write \
+                   one code without separators.";
+    let exact = Choice::Respell {
+        spelling: draft.spelling,
+        text: format!("{}: {typed}", draft.spelling.prefix()),
+    };
+    Some(Err(if is_rounded {
+        rounded(text).offering(exact)
+    } else {
+        ParseError::at(text.span(), message)
+    }))
+}
+
+/// A polynomial as one number, as in `0x13` for X⁴ + X + 1. `None` when the text is no number.
+///
+/// Without `0x` or `0b` the reading is unlikely: tables print such numbers in octal too.
+pub fn polynomial(text: Text<'_>, field: &Field) -> Option<Draft> {
+    let typed =
+        Some(text).filter(|text| text.len() <= POLYNOMIAL_LIMIT)?.string().to_ascii_lowercase();
+    let prefixed = prefixed_digits(&typed);
+    let likely = prefixed.is_some();
+    let (digits, radix) =
+        prefixed.or_else(|| Some((text.number().and(decimal_digits(&typed))?, 10)))?;
+    let number = value(&digits, radix);
+    let coefficients = number.to_radix_le(field.order());
+    let mut draft = Draft::linear(field, &coefficients, Spelling::IntegerPolynomial);
+    (draft.likely, draft.text) = (likely, format!("0x{}", number.to_str_radix(16)));
+    (likely || coefficients.len() > 1).then_some(draft)
 }
 
 pub fn not_a_code(text: Text<'_>) -> ParseError {
@@ -89,7 +129,8 @@ fn decimal_digits(typed: &str) -> Option<Vec<u8>> {
     let (first, last) = (groups[0], groups.len() - 1);
     let thousands =
         first.len() <= 3 && !first.starts_with('0') && groups[1..].iter().all(|g| g.len() == 3);
-    let wrapped = separator == ' ' && first.len() >= 40 && groups[last].len() < first.len();
+    let wrapped =
+        separator == ' ' && first.len() >= WRAPPED_DIGITS && groups[last].len() < first.len();
     let plain = groups.iter().all(|g| !g.is_empty() && g.bytes().all(|b| b.is_ascii_digit()));
     (plain && ", ._'".contains(separator) && (last == 0 || thousands || wrapped))
         .then(|| groups.concat().bytes().map(|b| b - b'0').collect())
@@ -97,7 +138,7 @@ fn decimal_digits(typed: &str) -> Option<Vec<u8>> {
 
 /// By halves, because converting digit by digit takes quadratic time.
 fn value(digits: &[u8], radix: u32) -> BigUint {
-    if digits.len() <= 4000 || radix.is_power_of_two() {
+    if digits.len() <= SHORT_DIGITS || radix.is_power_of_two() {
         return BigUint::from_radix_be(digits, radix).unwrap_or_default();
     }
     let (high, low) = digits.split_at(digits.len() / 2);

@@ -4,14 +4,17 @@
 
 use std::ops::Range;
 
-use super::text::Text;
-use super::token::{Token, Tokens, Variable, tokenise};
-use super::wrapper::check_field;
+use super::ring::{Ring, wrong_modulus};
+use super::token::{Token, Tokens, Variable};
 use super::{Choice, ParseError, Parsed};
 use crate::core::algebra::Field;
 use crate::core::rule::{Term, largest_diameter};
 
 const POWER_LIMIT: u64 = 1000;
+/// How many products of terms a formula may ask for, beyond a few for each of its tokens.
+const PRODUCT_LIMIT: usize = 100_000;
+/// A larger number is more likely a code or a slip than a coefficient, so no field is offered for it.
+const LARGEST_LIKELY_COEFFICIENT: u64 = 9;
 
 /// What the variables of a formula stand for.
 #[derive(Clone, Copy)]
@@ -24,10 +27,22 @@ pub enum Meaning<'a> {
 
 type Sum = Vec<Term>;
 
-pub fn expand(tokens: &Tokens, field: &Field, meaning: Meaning<'_>) -> Parsed<Sum> {
-    let budget = 100_000 + 4 * tokens.len();
+/// With `is_modular`, numbers are integers and are reduced. Otherwise they number the field's elements.
+pub fn expand(
+    tokens: &Tokens,
+    field: &Field,
+    meaning: Meaning<'_>,
+    is_modular: bool,
+) -> Parsed<Sum> {
+    let budget = PRODUCT_LIMIT + 4 * tokens.len();
     let widest = largest_diameter(field) as u64;
-    let mut parser = Parser { tokens, next: 0, field, meaning, budget, widest };
+    // One `Mod(…, 2)` makes residues of all the integers that it meets.
+    let is_modulus = |run: &[(Token, _)]| {
+        matches!(run, [(Token::Comma, _), (Token::Number(_), _), (Token::Close, _)])
+    };
+    let is_modular = is_modular
+        || (tokens.iter().any(|token| token.0 == Token::Mod) && tokens.windows(3).any(is_modulus));
+    let mut parser = Parser { tokens, next: 0, field, meaning, is_modular, budget, widest };
     let sum = parser.disjunction()?;
     match parser.peek() {
         None => Ok(sum),
@@ -36,15 +51,43 @@ pub fn expand(tokens: &Tokens, field: &Field, meaning: Meaning<'_>) -> Parsed<Su
     }
 }
 
-/// A formula without variables, such as `a + 1` or `Z(3)^0`.
-pub fn constant(text: Text<'_>, field: &Field) -> Parsed<u8> {
-    let tokens = tokenise(text, field)?;
-    if tokens.iter().any(|(token, _)| matches!(token, Token::Variable(_))) {
-        let message =
-            "A comma makes this a list, and a list holds numbers only. Give one rule at a time.";
-        return Err(ParseError::at(text.span(), message));
+/// The value of a formula without variables, such as `a + 1` or `Z(3)^0`.
+pub fn constant(tokens: &Tokens, field: &Field, is_modular: bool) -> Parsed<u8> {
+    let terms = expand(tokens, field, Meaning::Cells(&|_| 0), is_modular)?;
+    Ok(terms.first().map_or(0, |term| term.coefficient))
+}
+
+/// Whether a polynomial, in any letter, is the one that `field` is built on.
+pub fn is_field_modulus(mut tokens: Tokens, field: &Field) -> bool {
+    for token in &mut tokens {
+        if let Token::Variable(_) = token.0 {
+            token.0 = Token::Element(field.generator());
+        }
     }
-    Ok(expand(&tokens, field, Meaning::Cells(&|_| 0))?.first().map_or(0, |term| term.coefficient))
+    has_field_degree(&tokens, field) && constant(&tokens, field, true) == Ok(0)
+}
+
+/// The generator is also a root of every multiple of its polynomial, so the degree must match too.
+fn has_field_degree(tokens: &[(Token, Range<usize>)], field: &Field) -> bool {
+    let mut degree = 1;
+    for pair in tokens.windows(2) {
+        if let [(Token::Caret, _), (Token::Number(power), _)] = pair {
+            degree = degree.max(*power);
+        }
+    }
+    degree == u64::from(field.degree())
+}
+
+/// The largest number that is not an exponent.
+pub fn largest_coefficient(tokens: &Tokens) -> u64 {
+    let (mut largest, mut is_exponent) = (0, false);
+    for token in tokens {
+        if let (Token::Number(value), false) = (token.0, is_exponent) {
+            largest = largest.max(value);
+        }
+        is_exponent = token.0 == Token::Caret || (is_exponent && token.0 == Token::Open);
+    }
+    largest
 }
 
 struct Parser<'a> {
@@ -52,6 +95,7 @@ struct Parser<'a> {
     next: usize,
     field: &'a Field,
     meaning: Meaning<'a>,
+    is_modular: bool,
     /// Products of terms still allowed, so that a short text cannot ask for endless work.
     budget: usize,
     widest: u64,
@@ -196,19 +240,23 @@ impl Parser<'_> {
         if let Some([(Token::Number(order), at), (Token::Close, _)]) =
             self.tokens.get(self.next..self.next + 2)
         {
-            check_field(*order, self.field, at.clone())?;
+            Ring::Integers(*order).check(self.field, at.clone())?;
             self.next += 1;
-        } else if !self.disjunction()?.is_empty() {
-            let message = format!(
-                "{} is built on the Conway polynomial, and this modulus is another. Rewrite the coefficients on it.",
-                self.field
-            );
-            return Err(ParseError::at(span, message));
+        } else {
+            let start = self.next;
+            let has_root = self.disjunction()?.is_empty();
+            if !has_root || !has_field_degree(&self.tokens[start..self.next], self.field) {
+                return Err(wrong_modulus(self.field, span));
+            }
         }
         self.close(span).map(|()| value)
     }
 
     fn element(&self, value: u64, span: Range<usize>) -> Parsed<u8> {
+        // `u64::MAX` stands for any larger number, whose residue is not known.
+        if self.is_modular && value < u64::MAX {
+            return Ok((value % u64::from(self.field.characteristic())) as u8);
+        }
         if value < self.field.order().into() {
             return Ok(value as u8);
         }
@@ -216,8 +264,21 @@ impl Parser<'_> {
         let message = format!(
             "This number is not in {field}, whose elements are 0 to {last}. Change it, or set q to a larger field."
         );
-        let larger = Field::orders().find(|&q| u64::from(q) > value).map(Choice::Field);
-        Err(ParseError { choices: larger.into_iter().collect(), ..ParseError::at(span, message) })
+        let mut error = ParseError::at(span, message);
+        if let Some(q) = self.likely_field() {
+            error = error.offering(Choice::Field(q));
+        }
+        Err(error)
+    }
+
+    /// The least field that holds every coefficient, if the text is a sum that could be over it.
+    fn likely_field(&self) -> Option<u32> {
+        let largest = largest_coefficient(self.tokens);
+        let has = |test: fn(Token) -> bool| self.tokens.iter().any(|token| test(token.0));
+        let is_likely = largest <= LARGEST_LIKELY_COEFFICIENT
+            && has(|token| matches!(token, Token::Variable(_)))
+            && has(|token| matches!(token, Token::Plus | Token::Minus));
+        Field::orders().find(|&q| is_likely && u64::from(q) > largest)
     }
 
     fn or(&mut self, a: Sum, b: Sum) -> Parsed<Sum> {

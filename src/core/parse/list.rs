@@ -1,38 +1,48 @@
 //! Lists of field elements: truth tables and coefficient lists.
 
+use super::body::{Body, Label};
 use super::draft::Draft;
+use super::ring::Ring;
 use super::text::Text;
-use super::wrapper::Label;
-use super::{ParseError, Parsed, expression};
+use super::token::{tokenise, variables};
+use super::{ParseError, Parsed, Spelling, expression, generator};
 use crate::core::algebra::Field;
 use crate::core::rule::largest_diameter;
 
 /// `None` when the text is not shaped like a list.
-pub fn read(
-    text: Text<'_>,
-    field: &Field,
-    label: Option<Label>,
-    mirrored: bool,
-) -> Option<Parsed<Vec<Draft>>> {
+pub fn read(body: &Body<'_>, field: &Field, mirrored: bool) -> Option<Parsed<Vec<Draft>>> {
+    let (text, label) = (body.text, body.label);
     if let Some(values) = table_rows(text, field) {
-        return Some(values.and_then(|values| drafts(&values, field, Some(Label::Table), false)));
+        // Each row names its input, so the switch has nothing to say.
+        let mirrored = body.mirrored == Some(true);
+        return Some(
+            values.and_then(|values| drafts(&values, field, Some(Label::Table), mirrored)),
+        );
     }
+    // Wolfram's books and Mathematica list the last input first.
+    let with_reversed = |values: &[u8], mut found: Vec<Draft>| {
+        let reversed = reversed_table(values, field, mirrored)
+            .filter(|draft| label.is_none() && body.mirrored.is_none() && draft.is_latin());
+        found.extend(reversed.map(Draft::unlikely));
+        found
+    };
     let inside = text.inside().unwrap_or(text).trim_any("", ", ");
     if inside.len() > 1 && inside.number().is_some() {
         // A bare run of digits is a table or a code: as coefficients, 101 would be three things.
         let values: Vec<u8> = inside.chars().map(|c| c as u8 - b'0').collect();
         let fits = values.iter().all(|&value| u32::from(value) < field.order());
-        return fits.then(|| drafts(&values, field, label.or(Some(Label::Table)), mirrored));
+        let found = || drafts(&values, field, label.or(Some(Label::Table)), mirrored);
+        return fits.then(|| Ok(with_reversed(&values, found()?)));
+    }
+    if let Some(values) = counted_coefficients(text, body, field) {
+        return Some(
+            values.and_then(|values| drafts(&values, field, Some(Label::Ascending), false)),
+        );
     }
     let mut entries = inside.split_outside(",;");
-    if entries.len() == 1 {
-        entries = inside.split_outside(" ");
-        entries.retain(|entry| !entry.is_empty());
-        if entries.len() < 2
-            || !entries.iter().all(|entry| entry.trim_any("-", "").number().is_some())
-        {
-            return None;
-        }
+    let has_commas = entries.len() > 1;
+    if !has_commas {
+        entries = words(inside).filter(|words| words.len() > 1)?;
     }
     if label.is_none()
         && entries.len() == 2
@@ -41,16 +51,16 @@ pub fn read(
         let message = "This looks like two codes. Give one as f and the other as g.";
         return Some(Err(ParseError::at(text.span(), message)));
     }
-    let values: Parsed<Vec<u8>> =
-        entries.iter().map(|&entry| element(entry, text, field)).collect();
-    // Sage prints truth tables as True and False, and with x₁ least significant.
-    let from_sage =
-        label.is_none() && ["true", "false"].iter().any(|word| inside.strip(word).is_some());
-    Some(values.and_then(|values| {
-        if !from_sage {
-            return drafts(&values, field, label, mirrored);
+    let is_mathematica = text.get(0) == Some('{');
+    Some(elements(&entries, body, field).and_then(|values| {
+        if !(label.is_none() && is_boolean(inside) && has_commas && !body.is_array) {
+            let found = drafts(&values, field, label, mirrored)?;
+            return Ok(if is_mathematica { with_reversed(&values, found) } else { found });
         }
-        let mut both = drafts(&values, field, Some(Label::Table), true)?;
+        // Tables of True and False come from Mathematica, or from Sage with x₁ least significant.
+        let order = if is_mathematica { Label::ReversedTable } else { Label::Table };
+        let mirrored = body.mirrored.unwrap_or(!is_mathematica);
+        let mut both = drafts(&values, field, Some(order), mirrored)?;
         both.extend(Draft::table(field, &values, false).map(Draft::unlikely));
         Ok(both)
     }))
@@ -62,17 +72,78 @@ pub fn not_a_list(text: Text<'_>) -> ParseError {
     ParseError::at(text.span(), message)
 }
 
-fn element(entry: Text<'_>, whole: Text<'_>, field: &Field) -> Parsed<u8> {
-    match entry.trim() {
-        entry if entry.is_empty() => Err(ParseError::at(
-            whole.span(),
-            "This list has an empty entry. Remove the extra comma.",
-        )),
-        entry => match entry.number().filter(|&value| value < field.order().into()) {
-            Some(value) => Ok(value as u8),
-            None => expression::constant(entry, field),
-        },
+/// The entries of a list that has only spaces between them. `None` if any is not a plain value.
+fn words(text: Text<'_>) -> Option<Vec<Text<'_>>> {
+    let mut words = text.split_outside(" ");
+    words.retain(|word| !word.is_empty());
+    let is_number = |word: Text<'_>| {
+        let (digits, rest) = word.trim_any("-", "").split_while(|c| c.is_ascii_digit());
+        !digits.is_empty() && rest.trim_any(".0", "").is_empty()
+    };
+    words.iter().all(|&word| is_number(word) || is_boolean(word)).then_some(words)
+}
+
+fn is_boolean(text: Text<'_>) -> bool {
+    text.strip("true").or(text.strip("false")).is_some()
+}
+
+/// FLINT prints the length, perhaps the modulus, two spaces, and then the ascending coefficients.
+fn counted_coefficients(text: Text<'_>, body: &Body<'_>, field: &Field) -> Option<Parsed<Vec<u8>>> {
+    let gap = text.find_last("  ").filter(|_| !text.has_break())?;
+    let (head, entries) = (words(text.before(gap))?, words(text.after(gap))?);
+    if head.len() > 2 || head.first()?.number()? != entries.len() as u64 || entries.len() < 2 {
+        return None;
     }
+    if let Some(modulus) = head.get(1)
+        && let Err(error) = Ring::Integers(modulus.number()?).check(field, modulus.span())
+    {
+        return Some(Err(error));
+    }
+    Some(elements(&entries, body, field))
+}
+
+fn elements(entries: &[Text<'_>], body: &Body<'_>, field: &Field) -> Parsed<Vec<u8>> {
+    let mut values = Vec::new();
+    for entry in entries {
+        let mut entry = entry.trim();
+        // NumPy's scalars print as np.int64(1) and np.True_.
+        if let Some(scalar) = entry.strip("np.") {
+            let value = scalar.split_while(char::is_alphanumeric).1.inside();
+            entry = value.unwrap_or(scalar.trim_any("", "_"));
+        }
+        if entry.is_empty() {
+            let message = "This list has an empty entry. Remove the extra comma.";
+            return Err(ParseError::at(body.text.span(), message));
+        }
+        values.push(match entry.number().filter(|&value| value < field.characteristic().into()) {
+            Some(value) => value as u8,
+            None => element(entry, body, field)?,
+        });
+    }
+    Ok(values)
+}
+
+fn element(entry: Text<'_>, body: &Body<'_>, field: &Field) -> Parsed<u8> {
+    let mut tokens = tokenise(entry, field)?;
+    let name = body.generator.or(generator::in_modulus(&tokens));
+    let name = name.or(generator::in_constant(&variables(&tokens), field));
+    generator::substitute(&mut tokens, name, field);
+    if !variables(&tokens).is_empty() {
+        let message =
+            "A comma makes this a list, and a list holds numbers only. Give one rule at a time.";
+        return Err(ParseError::at(entry.span(), message));
+    }
+    expression::constant(&tokens, field, body.is_modular)
+}
+
+fn reversed(values: &[u8]) -> Vec<u8> {
+    values.iter().rev().copied().collect()
+}
+
+fn reversed_table(values: &[u8], field: &Field, mirrored: bool) -> Option<Draft> {
+    let mut draft = Draft::table(field, &reversed(values), mirrored)?;
+    draft.spelling = Spelling::ReversedTable;
+    Some(draft)
 }
 
 fn drafts(
@@ -82,14 +153,12 @@ fn drafts(
     mirrored: bool,
 ) -> Parsed<Vec<Draft>> {
     let table = Draft::table(field, values, mirrored);
-    let ascending = || Draft::linear(field, values, ("coefficient list, ascending", "ascending"));
-    let descending = || {
-        let reversed: Vec<u8> = values.iter().rev().copied().collect();
-        Draft::linear(field, &reversed, ("coefficient list, descending", "descending"))
-    };
+    let ascending = || Draft::linear(field, values, Spelling::Ascending);
+    let descending = || Draft::linear(field, &reversed(values), Spelling::Descending);
     let (count, q, most) = (values.len(), field.order(), largest_diameter(field));
     let drafts = match label {
         Some(Label::Table) => table.into_iter().collect(),
+        Some(Label::ReversedTable) => reversed_table(values, field, mirrored).into_iter().collect(),
         None if count > most => table.into_iter().collect(),
         _ if count > most => Vec::new(),
         Some(Label::Ascending) => vec![ascending()],
@@ -124,7 +193,18 @@ fn table_rows(text: Text<'_>, field: &Field) -> Option<Parsed<Vec<u8>>> {
         .checked_pow(diameter as u32)
         .filter(|&size| Some(digits.len()) == size.checked_mul(diameter + 1));
     let mut table = vec![None; size.unwrap_or(0)];
-    if size.is_some() && digits.iter().all(|&digit| usize::from(digit) < q) {
+    // A mark stands before each output and nowhere else, and a dash is only ever part of an arrow.
+    let (mut seen, mut is_marked, mut has_dash, mut is_in_step) = (0, false, false, true);
+    for c in text.chars() {
+        if is_digit(c) {
+            seen += 1;
+            is_in_step &=
+                !has_dash && std::mem::take(&mut is_marked) == (seen % (diameter + 1) == 0);
+        }
+        is_marked |= is_mark(c) && seen % (diameter + 1) == diameter;
+        has_dash = c == '-';
+    }
+    if size.is_some() && is_in_step && digits.iter().all(|&digit| usize::from(digit) < q) {
         for row in digits.chunks(diameter + 1) {
             let index = row[..diameter].iter().fold(0, |sum, &cell| sum * q + usize::from(cell));
             table[index] = Some(row[diameter]);

@@ -1,14 +1,22 @@
 //! Reading rules as people paste them.
 //!
-//! Text is normalised (`text`), stripped of labels and wrappers (`wrapper`), and read as a number
-//! (`code`), a list (`list`) or a formula (`formula`). That gives one draft for each way to read
-//! it; this file picks among them and settles the diameter. A pasted grid goes to `square` instead.
+//! Text is normalised (`text`), stripped of labels and wrappers (`wrapper`, `call`), and read as a
+//! number (`code`), a list (`list`) or a formula (`formula`). That gives one draft for each way to
+//! read it; this file picks among them and settles the diameter. No step drops a character that it
+//! has not understood. A pasted grid goes to `square` instead.
 
+mod body;
+mod call;
 mod code;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod differential;
 mod draft;
 mod expression;
 mod formula;
+mod generator;
 mod list;
+mod ring;
+mod spelling;
 mod square;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -20,11 +28,12 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::spelling::Spelling;
 pub use self::text::nesting;
 
+use self::body::{Body, Label};
 use self::draft::Draft;
 use self::text::Text;
-use self::wrapper::Label;
 use super::Error;
 use super::algebra::Field;
 use super::dynamics::Pair;
@@ -46,7 +55,7 @@ pub struct PairText {
 /// How one rule's text was understood, and how else it could be.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Reading {
-    pub spelling: String,
+    pub spelling: Spelling,
     pub others: Vec<Choice>,
     /// A square sets q and d itself, whatever the settings say.
     pub is_square: bool,
@@ -55,7 +64,7 @@ pub struct Reading {
 /// A change that the user can make to get another reading, or to mend an error.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Choice {
-    Respell { spelling: String, text: String },
+    Respell { spelling: Spelling, text: String },
     Field(u32),
     InferDiameter,
 }
@@ -102,8 +111,8 @@ impl PairText {
         }
         let drafts = both(|i| drafts(&self.rules[i], &field, self.mirrored))?;
         let chosen = both(|i| {
-            let wanted = self.diameter.or_else(|| settled_diameter(&drafts[1 - i]));
-            choose(&drafts[i], wanted)
+            let partner = settled(&drafts[1 - i]);
+            choose(&drafts[i], self.diameter.or(partner.map(|draft| draft.diameter)), partner)
         })?;
         let diameter = match self.diameter {
             Some(diameter) => diameter,
@@ -111,7 +120,7 @@ impl PairText {
         };
         let [f, g] = both(|i| chosen[i].rule(diameter))?;
         let readings = [0, 1].map(|i| Reading {
-            spelling: chosen[i].spelling.into(),
+            spelling: chosen[i].spelling,
             others: drafts[i].iter().filter_map(|other| other.offer(chosen[i])).collect(),
             is_square: false,
         });
@@ -170,39 +179,94 @@ fn drafts(source: &str, field: &Field, mirrored: bool) -> Parsed<Vec<Draft>> {
                        polynomial such as X^2 + 1.";
         return Err(ParseError::new(message));
     }
-    let mirrored = mirrored || body.mirrored;
-    let code = || code::read(body.text, field, mirrored, body.label == Some(Label::Code));
-    let list = || list::read(body.text, field, body.label, mirrored);
-    let formula = || formula::read(&body, field);
-    let mut drafts = match body.label {
-        Some(Label::Code) => vec![code().unwrap_or_else(|| Err(code::not_a_code(body.text)))?],
-        Some(Label::Table | Label::Ascending | Label::Descending) => {
-            list().unwrap_or_else(|| Err(list::not_a_list(body.text)))?
+    let mut drafts = Vec::new();
+    let mut refusal = None;
+    for draft in readings(&body, field, body.mirrored.unwrap_or(mirrored))? {
+        match as_stated(draft, &body, field) {
+            Ok(draft) => drafts.push(draft),
+            Err(error) => refusal = refusal.or(Some(error)),
         }
-        Some(Label::Formula) => formula()?,
-        Some(Label::Polynomial) => list().unwrap_or_else(formula)?,
-        None => match (code(), list()) {
-            (Some(Ok(code)), Some(Ok(lists))) => std::iter::once(code).chain(lists).collect(),
-            (Some(Ok(code)), _) => vec![code],
-            (_, Some(Ok(lists))) => lists,
-            (Some(Err(error)), _) | (_, Some(Err(error))) => return Err(error),
-            (None, None) => formula()?,
-        },
-    };
+    }
+    if let (true, Some(refusal)) = (drafts.is_empty(), refusal) {
+        return Err(refusal);
+    }
     if drafts.len() > 1 {
-        let text = body.text.string();
-        drafts.iter_mut().for_each(|draft| draft.text = format!("{}: {text}", draft.label));
+        for draft in drafts.iter_mut().filter(|draft| draft.text.is_empty()) {
+            draft.text = body.text.string();
+        }
     }
     Ok(drafts)
 }
 
-/// The diameter of a text that can only be one bipermutive rule.
-fn settled_diameter(drafts: &[Draft]) -> Option<usize> {
-    let mut latin = drafts.iter().filter(|draft| draft.likely && draft.is_latin());
-    latin.next().filter(|_| latin.next().is_none()).map(|draft| draft.diameter)
+/// What the text could be, going by its shape and its label. Never empty.
+fn readings(body: &Body<'_>, field: &Field, mirrored: bool) -> Parsed<Vec<Draft>> {
+    let code = || code::read(body.text, field, mirrored, body.label);
+    let list = || list::read(body, field, mirrored);
+    let formula = || formula::read(body, field);
+    match body.label {
+        Some(Label::Code | Label::Hexadecimal) => {
+            Ok(vec![code().unwrap_or_else(|| Err(code::not_a_code(body.text)))?])
+        }
+        Some(Label::Table | Label::ReversedTable | Label::Ascending | Label::Descending) => {
+            list().unwrap_or_else(|| Err(list::not_a_list(body.text)))
+        }
+        Some(Label::Formula) => formula(),
+        Some(Label::Polynomial) => match (code::polynomial(body.text, field), list()) {
+            (integer, Some(lists)) => Ok(lists?.into_iter().chain(integer).collect()),
+            (Some(integer), None) if integer.likely => Ok(vec![integer]),
+            (Some(integer), None) => {
+                let message = "A polynomial given as a number may be decimal or octal. Write it \
+                               in hexadecimal, as in 0x13, or in powers of X.";
+                Err(ParseError::at(body.text.span(), message).offering(integer.choice()))
+            }
+            (None, None) => formula(),
+        },
+        None => match (code(), list()) {
+            (Some(Ok(code)), Some(Ok(lists))) => Ok(std::iter::once(code).chain(lists).collect()),
+            (Some(Ok(code)), _) => Ok(vec![code]),
+            (_, Some(Ok(lists))) => Ok(lists),
+            (Some(Err(error)), _) | (_, Some(Err(error))) => Err(error),
+            (None, None) => formula(),
+        },
+    }
 }
 
-fn choose(drafts: &[Draft], wanted: Option<usize>) -> Parsed<&Draft> {
+/// Holds a reading to the diameter, convention and field that its wrappers state.
+fn as_stated(draft: Draft, body: &Body<'_>, field: &Field) -> Parsed<Draft> {
+    if body.mirrored == Some(true) && !draft.is_table() {
+        let message = "Only codes and truth tables can be mirrored. Remove that word, and write \
+                       the rule as it is meant.";
+        return Err(ParseError::new(message));
+    }
+    if body.is_modular && field.degree() > 1 && draft.is_table() {
+        return Err(ring::wrong_field(field.characteristic().into(), field, body.text.span()));
+    }
+    match body.diameter {
+        // A formula has placed its cells already.
+        Some(diameter) if draft.spelling != Spelling::Formula => draft.at_diameter(diameter),
+        _ => Ok(draft),
+    }
+}
+
+/// The reading of a text that is likely to be only one bipermutive rule.
+fn settled(drafts: &[Draft]) -> Option<&Draft> {
+    let mut latin = drafts.iter().filter(|draft| draft.likely && draft.is_latin());
+    latin.next().filter(|_| latin.next().is_none())
+}
+
+fn choose<'a>(
+    drafts: &'a [Draft],
+    wanted: Option<usize>,
+    partner: Option<&Draft>,
+) -> Parsed<&'a Draft> {
+    // Over GF(4), `x + y` is first the polynomial X + α, but not beside a formula such as `x + 2y`.
+    if let [first, cells] = drafts
+        && cells.spelling == Spelling::Formula
+        && Some(cells.diameter) == wanted
+        && (Some(first.diameter) != wanted || partner.is_some_and(|p| p.spelling == cells.spelling))
+    {
+        return Ok(cells);
+    }
     let likely: Vec<&Draft> = drafts.iter().filter(|draft| draft.likely).collect();
     let [first, second] = likely[..] else { return Ok(likely.first().unwrap_or(&&drafts[0])) };
     let merit = |draft: &Draft| (Some(draft.diameter) == wanted, draft.is_latin());
@@ -214,8 +278,8 @@ fn choose(drafts: &[Draft], wanted: Option<usize>) -> Parsed<&Draft> {
             first.diameter,
             second.spelling,
             second.diameter,
-            first.label,
-            second.label
+            first.spelling.prefix(),
+            second.spelling.prefix()
         ));
         error.choices = [first.offer(second), second.offer(first)].into_iter().flatten().collect();
         return Err(error);
@@ -229,8 +293,7 @@ fn common_diameter(drafts: [&Draft; 2]) -> Parsed<usize> {
     if f != g && narrower.is_table() && narrower.is_latin() {
         return Err(ParseError::new(format!(
             "Rule f has diameter {f} and rule g has diameter {g}, but a pair shares one diameter. \
-             Change one of the rules, or set the diameter to {} to draw them anyway.",
-            f.max(g)
+             Change one of the rules."
         )));
     }
     Ok(f.max(g))

@@ -38,6 +38,47 @@ fn bad_text_names_the_cause() {
 }
 
 #[test]
+fn a_line_break_joins_only_at_an_operator() {
+    for text in ["x^2 +\nx +\n1", "x^2\n  + x + 1", "[1,\n 1, 1]", "f(x) =\r\n\tx^2 + x + 1\n"] {
+        assert_eq!(read(2, text).unwrap().0.rules()[0].anf(), "x1 + x2 + x3", "{text:?}");
+    }
+    for text in [
+        " 2\nx  - x - 1",
+        "   2\n- x  + 1",
+        "x1 + x3\nx1 + x2",
+        "x + 1\tx",
+        "150\n105",
+        "Notes\nf = x",
+    ] {
+        assert!(read(3, text).is_err(), "{text:?}");
+    }
+}
+
+#[test]
+fn a_field_is_offered_only_for_a_sum_that_could_be_over_it() {
+    assert_eq!(read(2, "2*x^2 + 4*x + 1").unwrap_err().choices, [Choice::Field(5)]);
+    for text in ["150, 90, 30", "x + 150", "5a", "anf: 150", "[1, 2, 150]", "x + 1 mod 4"] {
+        assert_eq!(read(2, text).unwrap_err().choices, [], "{text}");
+    }
+}
+
+#[test]
+fn a_letter_beside_x_is_a_cell_if_the_other_rule_has_cells() {
+    let anf = |f, g| PairText::new(4, f, g).pair().unwrap().rules()[0].anf();
+    assert_eq!(anf("x + y", "x + 1"), "2*x1 + x2");
+    assert_eq!(anf("x + y", "x + 2y"), "x1 + x2");
+    assert_eq!(anf("x + z", "x + y + z"), "x1 + x3");
+}
+
+#[test]
+fn a_notation_with_its_own_convention_ignores_the_switch() {
+    for text in ["{42330, 2, 3/2}", "BooleanFunction('9966')", "standard code: 42330", "39270"] {
+        let pair = PairText { mirrored: true, ..PairText::new(2, text, text) }.pair().unwrap();
+        assert_eq!(pair.rules()[0].anf(), "x1 + x2 + x4", "{text}");
+    }
+}
+
+#[test]
 fn absurd_sizes_are_refused() {
     let product: String = (1..=60).map(|i| format!("(x{i} + 1)")).collect();
     let cases = [
@@ -130,6 +171,12 @@ const PIECES: &[&str] = &[
     "Subscript[",
     "true",
     "'",
+    "\n",
+    "t",
+    "f(a,b)=",
+    "GF(",
+    "BooleanFunction(",
+    "polynomial:",
 ];
 
 proptest! {

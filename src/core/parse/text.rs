@@ -6,8 +6,14 @@ use super::{ParseError, Parsed};
 
 pub const NESTING_LIMIT: usize = 64;
 
+/// The most characters that a message quotes.
+const QUOTE_LIMIT: usize = 24;
+
 /// A normalised character, and its position among the characters that were typed.
 pub type Letter = (char, usize);
+
+/// Stands for a line break or a tab. It reads as a space, except to [`Text::has_break`].
+const BREAK: char = '\n';
 
 /// A run of letters.
 #[derive(Clone, Copy)]
@@ -58,6 +64,7 @@ fn plain(c: char) -> Option<char> {
     let offset = |first: u8, by: u32| char::from(first + by as u8);
     Some(match c {
         '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' => return None,
+        '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => BREAK,
         _ if c.is_whitespace() => ' ',
         '\u{2010}'..='\u{2015}' | '−' | '﹣' => '-',
         '·' | '⋅' | '∙' | '•' | '×' | '∗' | '⊗' => '*',
@@ -71,6 +78,7 @@ fn plain(c: char) -> Option<char> {
         '≔' | '≡' => '=',
         '𝛼' => 'α',
         'ℎ' => 'h',
+        'ℤ' => 'Z',
         '！'..='～' => offset(b'!', code - 0xff01),
         // The bold, italic and other mathematical alphabets of PDFs and equation editors.
         '\u{1d400}'..='\u{1d6a3}' => match (code - 0x1d400) % 52 {
@@ -80,6 +88,10 @@ fn plain(c: char) -> Option<char> {
         '\u{1d7ce}'..='\u{1d7ff}' => offset(b'0', (code - 0x1d7ce) % 10),
         _ => c,
     })
+}
+
+fn shown(letter: &Letter) -> char {
+    if letter.0 == BREAK { ' ' } else { letter.0 }
 }
 
 impl<'a> Text<'a> {
@@ -96,11 +108,24 @@ impl<'a> Text<'a> {
     }
 
     pub fn get(self, index: usize) -> Option<char> {
-        self.0.get(index).map(|letter| letter.0)
+        self.0.get(index).map(shown)
+    }
+
+    pub fn last(self) -> Option<char> {
+        self.0.last().map(shown)
+    }
+
+    pub fn without_last(self) -> Self {
+        self.before(self.len().saturating_sub(1))
+    }
+
+    /// Whether any of its spaces was a line break or a tab.
+    pub fn has_break(self) -> bool {
+        self.0.iter().any(|letter| letter.0 == BREAK)
     }
 
     pub fn chars(self) -> impl DoubleEndedIterator<Item = char> + ExactSizeIterator + 'a {
-        self.0.iter().map(|letter| letter.0)
+        self.0.iter().map(shown)
     }
 
     pub fn string(self) -> String {
@@ -156,7 +181,7 @@ impl<'a> Text<'a> {
         let mut depth = 0;
         let outside = |letter: &Letter| {
             depth += nesting(letter.0);
-            depth == 0 && separators.contains(letter.0)
+            depth == 0 && separators.contains(shown(letter))
         };
         self.0.split(outside).map(Self).collect()
     }
@@ -181,9 +206,12 @@ impl<'a> Text<'a> {
 
     /// The run, cut short if need be, for quoting in a message.
     pub fn quoted(self) -> String {
-        let more = if self.len() > 24 { "…" } else { "" };
-        let shown: String =
-            self.before(24).chars().map(|c| if c.is_control() { '�' } else { c }).collect();
+        let more = if self.len() > QUOTE_LIMIT { "…" } else { "" };
+        let shown: String = self
+            .before(QUOTE_LIMIT)
+            .chars()
+            .map(|c| if c.is_control() { '�' } else { c })
+            .collect();
         format!("“{shown}{more}”")
     }
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::ring::{field_order, wrong_field};
 use super::text::Text;
-use super::wrapper::{field_order, wrong_field};
 use super::{ParseError, Parsed};
 use crate::core::algebra::Field;
 
@@ -48,14 +48,70 @@ pub type Tokens = Vec<(Token, Range<usize>)>;
 
 const LETTERS: &str = "abcdepqrstuvwxyzλ";
 
+/// So many spaces part two things, as a line break does.
+const WIDE_GAP: usize = 3;
+/// No known word is longer.
+const WORD_LIMIT: usize = 16;
+/// No index is longer, with its brackets.
+const INDEX_LIMIT: usize = 24;
+/// More variables than this are past every limit, which expanding reports.
+const VARIABLE_LIMIT: usize = 256;
+
 pub fn tokenise(mut text: Text<'_>, field: &Field) -> Parsed<Tokens> {
     let mut tokens = Vec::new();
+    let mut is_apart = false;
     while !text.is_empty() {
-        let (token, rest) = next(text, field)?;
-        tokens.extend(token.map(|token| (token, text.before(text.len() - rest.len()).span())));
-        text = rest;
+        let (gap, rest) = text.split_while(|c| c == ' ');
+        is_apart |= gap.len() >= WIDE_GAP || gap.has_break() || rest.strip("\\q").is_some();
+        let (token, after) = next(rest, field)?;
+        if let Some(token) = token {
+            let span = rest.before(rest.len() - after.len()).span();
+            if std::mem::take(&mut is_apart) {
+                check_gap(&tokens, token, span.clone())?;
+            }
+            tokens.push((token, span));
+        }
+        text = after;
     }
     Ok(tokens)
+}
+
+/// A formula may go on after a line break or a wide gap, but only at an operator.
+fn check_gap(before: &Tokens, next: Token, span: Range<usize>) -> Parsed<()> {
+    use Token::{Close, Element, Mod, Not, Number, Open, Variable};
+    let Some(&(last, _)) = before.last() else { return Ok(()) };
+    let message = if before.iter().rev().all(|token| matches!(token.0, Number(2..))) {
+        "The exponents seem to be on a line of their own. Write the rule on one line, as in x^2 + 1."
+    } else if matches!(last, Number(_) | Element(_) | Variable(_) | Close)
+        && matches!(next, Number(_) | Element(_) | Variable(_) | Open | Not | Mod)
+    {
+        "No operator joins this to the text before the gap. Give one rule, on one line."
+    } else {
+        return Ok(());
+    };
+    Err(ParseError::at(span, message))
+}
+
+/// The distinct variables, in the order in which they first occur.
+pub fn variables(tokens: &Tokens) -> Vec<Variable> {
+    let mut found = Vec::new();
+    for token in tokens {
+        if let Token::Variable(variable) = token.0
+            && found.len() < VARIABLE_LIMIT
+            && !found.contains(&variable)
+        {
+            found.push(variable);
+        }
+    }
+    found
+}
+
+/// The variable that is the whole of `text`.
+pub fn lone_variable(text: Text<'_>, field: &Field) -> Option<Variable> {
+    match tokenise(text, field).ok()?[..] {
+        [(Token::Variable(variable), _)] => Some(variable),
+        _ => None,
+    }
 }
 
 /// The first token, or `None` for spacing, and the text after it.
@@ -68,9 +124,11 @@ fn next<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> 
     }
     let token = match text.get(0).unwrap_or(' ') {
         ' ' => return Ok((None, text.after(1))),
-        '0'..='9' => {
-            let (digits, rest) = text.split_while(|c| c.is_ascii_digit());
-            return Ok((digits.number().map(Token::Number), rest));
+        '0'..='9' => return number(text),
+        '\'' | '′' => {
+            let message =
+                "A prime may mean a complement or a derivative. Write a complement as ~x4.";
+            return Err(ParseError::at(text.before(1).span(), message));
         }
         '\\' if text.get(1).is_some_and(|c| " ,;:!\\".contains(c)) => {
             return Ok((None, text.after(2)));
@@ -101,9 +159,22 @@ fn next<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> 
     Ok((Some(token), text.after(1)))
 }
 
+fn number(text: Text<'_>) -> Parsed<(Option<Token>, Text<'_>)> {
+    let prefixed = text.strip("0x").or(text.strip("0b"));
+    if prefixed.is_some_and(|digits| digits.get(0).is_some_and(|c| c.is_ascii_hexdigit())) {
+        let message = "A formula takes decimal numbers only. Write a product with zero as 0*x1.";
+        return Err(ParseError::at(text.before(3).span(), message));
+    }
+    let (digits, rest) = text.split_while(|c| c.is_ascii_digit());
+    // NumPy prints whole numbers as 1. or 1.0.
+    let past_zeros = rest.strip(".").map(|fraction| fraction.trim_any("0", ""));
+    let past_zeros = past_zeros.filter(|rest| !rest.get(0).is_some_and(|c| c.is_ascii_digit()));
+    Ok((digits.number().map(Token::Number), past_zeros.unwrap_or(rest)))
+}
+
 fn word<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> {
     let (name, rest) = text.split_while(char::is_alphabetic);
-    let token = match name.before(16).string().to_ascii_lowercase().as_str() {
+    let token = match name.before(WORD_LIMIT).string().to_ascii_lowercase().as_str() {
         "xor" => Token::Xor,
         "oplus" | "circleplus" => Token::Plus,
         "cdot" | "times" | "ast" => Token::Times,
@@ -120,8 +191,8 @@ fn word<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> 
         }
         "subscript" => {
             let (inside, rest) = bracketed(rest).ok_or_else(|| unknown(name))?;
-            let index =
-                index_of(inside.after(1).trim_any(", ", " ")).ok_or_else(|| unknown(inside))?;
+            let index = inside.after(1).trim().strip(",").and_then(|index| index_of(index.trim()));
+            let index = index.ok_or_else(|| unknown(inside))?;
             let letter = inside.get(0).unwrap_or('x');
             return Ok((Some(Token::Variable(Variable { letter, index })), rest));
         }
@@ -163,10 +234,6 @@ fn letter<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)
     let extension = field.degree() > 1;
     let names_generator = match (letter, index) {
         ('α' | 'ω', Index::None) => true,
-        ('a' | 'w', Index::None) => extension,
-        ('z', Index::Glued(degree) | Index::Marked(degree)) => {
-            extension && degree == u64::from(field.degree())
-        }
         ('F' | 'K' | 'k', Index::Marked(1)) => dotted,
         _ => false,
     };
@@ -189,7 +256,7 @@ fn letter<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)
 
 /// The inside of a short bracket that opens the text, and what follows it.
 fn bracketed(text: Text<'_>) -> Option<(Text<'_>, Text<'_>)> {
-    let close = text.before(24).chars().position(|c| ")]}".contains(c))?;
+    let close = text.before(INDEX_LIMIT).chars().position(|c| ")]}".contains(c))?;
     Some((text.before(close + 1).inside()?, text.after(close + 1)))
 }
 

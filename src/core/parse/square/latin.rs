@@ -1,15 +1,15 @@
 //! From a grid to a Latin square, or to the cell that keeps it from being one.
 
 use super::grid::{Entry, Grid, Symbol};
-use crate::core::parse::ParseError;
+use crate::core::parse::{ParseError, Spelling};
 use crate::core::rule::Alphabet;
 
 pub struct Square {
     pub order: usize,
     /// Row by row, counted from 0.
     pub entries: Vec<u8>,
-    /// How the symbols were written, as a reading's name.
-    pub spelling: &'static str,
+    /// How the symbols were written.
+    pub spelling: Spelling,
 }
 
 pub fn square(grid: &Grid) -> Result<Square, ParseError> {
@@ -25,7 +25,7 @@ pub fn square(grid: &Grid) -> Result<Square, ParseError> {
     let (alphabet, spelling) = if symbols.iter().all(|s| matches!(s, Symbol::Number(_))) {
         numbers(&symbols, cells.order as u32)
     } else {
-        (cells.letters(&symbols)?, "square of letters")
+        (cells.letters(&symbols)?, Spelling::SquareOfLetters)
     };
     let mut entries = Vec::new();
     for (index, symbol) in symbols.iter().enumerate() {
@@ -100,12 +100,12 @@ fn check_row(row: &[Entry], number: usize, width: usize) -> Result<(), ParseErro
 }
 
 /// Counts from 0 or from 1, whichever leaves fewer cells at fault.
-fn numbers(symbols: &[Symbol], order: u32) -> (Vec<Symbol>, &'static str) {
+fn numbers(symbols: &[Symbol], order: u32) -> (Vec<Symbol>, Spelling) {
     let count = |number| symbols.iter().filter(|&&symbol| symbol == Symbol::Number(number)).count();
     let (first, spelling) = if count(0) > count(order) {
-        (0, "square counted from 0")
+        (0, Spelling::SquareFrom0)
     } else {
-        (1, "square counted from 1")
+        (1, Spelling::SquareFrom1)
     };
     ((first..first + order).map(Symbol::Number).collect(), spelling)
 }

@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 
 use self::grid::{Grid, Symbol};
 use self::latin::Square;
-use super::{Choice, PairText, ParseError, Reading, TEXT_LIMIT};
+use super::{Choice, PairText, ParseError, Reading, Spelling, TEXT_LIMIT};
 use crate::core::dynamics::Pair;
 use crate::core::rule::{Alphabet, Rule};
 
@@ -59,7 +59,7 @@ pub fn read(text: &PairText, over_field: fn(&PairText) -> Read) -> Read {
     let rule = |i: usize| match &squares[i] {
         Some(square) if square.order == order => {
             let reading =
-                Reading { spelling: square.spelling.into(), others: Vec::new(), is_square: true };
+                Reading { spelling: square.spelling, others: Vec::new(), is_square: true };
             Ok((Rule::from_square(&square.entries)?, reading))
         }
         Some(square) => Err(ParseError::new(format!(
@@ -163,5 +163,5 @@ fn coded_square(source: &str, settings: &PairText) -> Option<Square> {
     if settings.mirrored {
         entries = rule.table().to_vec();
     }
-    Some(Square { order, entries, spelling: "square in a Wolfram code" })
+    Some(Square { order, entries, spelling: Spelling::CodedSquare })
 }
