@@ -1,9 +1,11 @@
 //! Go backwards: find the one cell that leads here.
 
-use super::round::{Answer, Board, Move, Outcome, Round, View, place, reads};
+use super::board::Board;
+use super::facts::{Aim, Hint, Lesson, Meter, Prompt, Slip};
+use super::round::{Answer, Move, Outcome, Round, View};
 use crate::core::dynamics::Cell;
 
-const STEPS: usize = 3;
+pub const JUMPS: usize = 3;
 
 #[derive(Clone)]
 pub struct Back {
@@ -16,13 +18,13 @@ impl Back {
     pub fn new(board: Board, start: Cell) -> Self {
         Self { board, path: vec![start] }
     }
-
-    fn source(&self) -> Cell {
-        self.board.pair.sources(self.path[0]).next().unwrap_or_default()
-    }
 }
 
 impl Round for Back {
+    fn aim(&self) -> Aim {
+        Aim::Retrace { jumps: JUMPS }
+    }
+
     fn board(&self) -> &Board {
         &self.board
     }
@@ -34,64 +36,36 @@ impl Round for Back {
             self.path.insert(0, cell);
             return Answer::Moved;
         }
-        let words = if cell == self.board.label(here) {
-            format!(
-                "That is where you would go *next*. To go back, find the cell that *reads* {}.",
-                reads(here)
-            )
+        let slip = if cell == self.board.label(here) {
+            Slip::WentForwards { here }
         } else {
-            format!(
-                "That cell reads {}, so it leads elsewhere. Find the one that reads {}.",
-                reads(label),
-                reads(here)
-            )
+            Slip::LeadsElsewhere { label, here }
         };
-        Answer::Wrong { words, path: Vec::new() }
+        Answer::Wrong { slip, path: Vec::new() }
     }
 
     fn view(&self) -> View {
-        let (here, done) = (self.path[0], self.path.len() - 1);
-        let prompt = match done {
-            0 => format!(
-                "You are at {}. Which cell sent you here? Tap the one that reads {}.",
-                place(here),
-                reads(here)
-            ),
-            _ => format!(
-                "Yes, and no other cell has that label. Now you are at {}. Which cell leads here?",
-                place(here)
-            ),
-        };
+        let prompt = Prompt::StepBack { here: self.path[0], is_first: self.path.len() == 1 };
         View {
-            prompt,
-            goal: format!("Retrace {STEPS} jumps, by finding the cell whose label names yours."),
-            meter: ("Cells visited", self.path.len()),
             start: self.path.last().copied(),
             path: self.path.clone(),
-            position: Some(here),
-            ..View::default()
+            position: Some(self.path[0]),
+            ..View::new(prompt, Meter::CellsVisited, self.path.len())
         }
     }
 
     fn outcome(&self) -> Option<Outcome> {
-        let (score, cells) = (self.path.len() as u32, self.board.jumper.states());
-        let lesson = format!(
-            "There are {cells} cells and {cells} labels, and *no label repeats*. So exactly one cell leads to each, and every trip must come home."
-        );
-        (self.path.len() > STEPS).then_some(Outcome { score, best: score, stars: 3, lesson })
+        let lesson = Lesson::OneWayBack { cells: self.board.jumper.states() };
+        (self.path.len() > JUMPS).then(|| Outcome::solved(self.path.len(), 3, lesson))
     }
 
-    fn hint(&self, already_given: usize) -> (String, Option<Cell>) {
-        let ((row, column), source) = (self.path[0].numbers(), self.source());
+    fn hint(&self, already_given: usize, _: &[Cell]) -> Hint {
+        let lap = self.board.lap(self.path[0]);
+        let source = lap[lap.len() - 2];
         match already_given {
-            0 => (
-                format!(
-                    "Each row has just one cell with *{row}* top left, always in the same colour. Which of those has *{column}* bottom right?"
-                ),
-                None,
-            ),
-            1 => (format!("Look along *row {}*.", source.numbers().0), None),
-            _ => (format!("Try {}.", place(source)), Some(source)),
+            0 => Hint::TopNumberOncePerRow { label: self.path[0] },
+            1 => Hint::InRow(source),
+            _ => Hint::TryCell(source),
         }
     }
 

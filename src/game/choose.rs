@@ -1,180 +1,213 @@
-//! Choose your start: the labels lie face down, and a few scouting jumps can rule out short cycles.
+//! Choose your start: the labels lie face down, the loops' lengths are known, and scouting can
+//! prove that a cell is on a longest loop.
 
-use super::round::{Answer, Board, Move, Outcome, Round, Sign, View, place};
+use super::board::Board;
+use super::facts::{Aim, Button, Hint, Lesson, Meter, Prompt};
+use super::proof::is_proved;
+use super::round::{Answer, Face, LoopCount, Move, Outcome, Panel, Round, Sign, View, loop_counts};
 use crate::core::dynamics::Cell;
-use crate::text::words::counted;
+
+/// With more scouts than this, a second button makes several jumps at once.
+const FEW_SCOUTS: usize = 20;
+const LEAST_STRIDE: usize = 5;
 
 #[derive(Clone)]
 pub struct Choose {
     board: Board,
-    best: usize,
+    loops: Vec<LoopCount>,
     scouts: usize,
-    /// Scouted paths. All cells but the last are face up; a closed path ends where it began.
-    paths: Vec<Vec<Cell>>,
+    /// The jumps that the second scouting button makes, if there is one.
+    stride: Option<usize>,
+    /// A link may allow too few scouts for a proof. Then the longest loop is enough.
+    needs_proof: bool,
+    /// Row by row.
+    face_up: Vec<bool>,
     chosen: Option<Cell>,
     started: bool,
 }
 
+/// Cells that are known to follow each other. The last of an open path is face down.
+struct Path {
+    cells: Vec<Cell>,
+    is_closed: bool,
+}
+
+/// The cells that are on no longest loop. So many scouts always reach a proof: follow one path
+/// until it closes or outgrows every shorter loop that is left, and if it closes, take a fresh cell.
+pub fn scouts_for_proof(board: &Board) -> usize {
+    loop_counts(board)[1..].iter().map(|loops| loops.length * loops.count).sum()
+}
+
 impl Choose {
-    pub fn new(board: Board, scouts: usize) -> Self {
-        let best = board.cycles().map_or(0, |cycles| cycles.longest() as usize);
-        Self { board, best, scouts, paths: Vec::new(), chosen: None, started: false }
+    pub fn new(board: Board, scouts: Option<usize>) -> Self {
+        let enough = scouts_for_proof(&board);
+        let scouts = scouts.unwrap_or(enough);
+        let usable = scouts.min(board.jumper.states());
+        Self {
+            loops: loop_counts(&board),
+            scouts,
+            stride: (usable > FEW_SCOUTS).then_some(LEAST_STRIDE.max(usable / FEW_SCOUTS)),
+            needs_proof: scouts >= enough,
+            face_up: vec![false; board.jumper.states()],
+            board,
+            chosen: None,
+            started: false,
+        }
     }
 
-    fn path_through(&self, cell: Cell) -> Option<usize> {
-        self.paths.iter().position(|path| path.contains(&cell))
+    fn best(&self) -> usize {
+        self.loops[0].length
     }
 
-    fn chosen_path(&self) -> Option<&[Cell]> {
-        Some(&self.paths[self.path_through(self.chosen?)?])
+    fn is_face_up(&self, cell: Cell) -> bool {
+        self.face_up[self.board.place(cell)]
+    }
+
+    /// The face-down cell that the known labels lead to; `None` on a closed loop.
+    fn frontier(&self, from: Cell) -> Option<Cell> {
+        let mut cell = from;
+        while self.is_face_up(cell) {
+            cell = Some(self.board.label(cell)).filter(|&next| next != from)?;
+        }
+        Some(cell)
     }
 
     fn can_scout(&self) -> bool {
-        self.scouts > 0 && self.chosen.is_some() && !self.chosen_path().is_some_and(is_closed)
+        self.scouts > 0 && self.chosen.and_then(|cell| self.frontier(cell)).is_some()
     }
 
-    /// Turns over the end of the chosen cell's path, and joins it to any path that it runs into.
-    fn scout(&mut self, from: Cell) {
-        let mut path = self
-            .path_through(from)
-            .map_or(vec![from], |index| std::mem::take(&mut self.paths[index]));
-        let next = self.board.label(path[path.len() - 1]);
-        match self.path_through(next) {
-            Some(other) => path.append(&mut self.paths[other]),
-            None => path.push(next),
+    fn scout(&mut self, jumps: usize) {
+        for _ in 0..jumps.min(self.scouts) {
+            let Some(cell) = self.chosen.and_then(|cell| self.frontier(cell)) else { return };
+            self.face_up[self.board.place(cell)] = true;
+            let next = self.board.label(cell);
+            self.chosen = Some(self.frontier(next).unwrap_or(next));
+            self.scouts -= 1;
         }
-        self.chosen = path.last().copied();
-        match self.paths.iter().position(Vec::is_empty) {
-            Some(slot) => self.paths[slot] = path,
-            None => self.paths.push(path),
-        }
-        self.scouts -= 1;
     }
 
-    fn prompt(&self) -> String {
-        let Some(cell) = self.chosen else {
-            return "Find the start with the *longest trip home*. The labels are face down, so *tap any cell* and scout from it.".into();
+    /// Every path with a face-up cell: each loop, cut after its face-down cells.
+    fn paths(&self) -> Vec<Path> {
+        let mut paths = Vec::new();
+        for mut cells in self.board.loops() {
+            let Some(cut) = cells.iter().position(|&cell| !self.is_face_up(cell)) else {
+                paths.push(Path { cells, is_closed: true });
+                continue;
+            };
+            cells.rotate_left(cut + 1);
+            for piece in cells.split_inclusive(|&cell| !self.is_face_up(cell)) {
+                if piece.len() > 1 {
+                    paths.push(Path { cells: piece.to_vec(), is_closed: false });
+                }
+            }
+        }
+        paths
+    }
+
+    fn counts(&self, paths: &[Path]) -> Vec<LoopCount> {
+        let mut counts = self.loops.clone();
+        for loops in &mut counts {
+            let is_one = |path: &&Path| path.is_closed && path.cells.len() == loops.length;
+            loops.found = paths.iter().filter(is_one).count();
+        }
+        counts
+    }
+
+    /// Whether what the player has seen leaves `start` no place but on a longest loop.
+    fn proves(&self, start: Cell) -> bool {
+        let (paths, mut own, mut others) = (self.paths(), 1, Vec::new());
+        for path in &paths {
+            match (path.cells.contains(&start), path.is_closed) {
+                (true, true) => return path.cells.len() == self.best(),
+                (true, false) => own = path.cells.len(),
+                (false, true) => {}
+                (false, false) => others.push(path.cells.len()),
+            }
+        }
+        is_proved(&self.counts(&paths), own, &others)
+    }
+
+    fn scouting_view(&self) -> View {
+        let (paths, has_scouts) = (self.paths(), self.scouts > 0);
+        let own =
+            paths.iter().find(|path| self.chosen.is_some_and(|cell| path.cells.contains(&cell)));
+        let prompt = match (self.chosen, own) {
+            (None, _) => Prompt::PickToScout,
+            (Some(cell), None) => Prompt::Picked { cell, has_scouts },
+            (_, Some(Path { cells, is_closed: true })) => {
+                Prompt::ClosedLoop { cells: cells.len(), is_longest: cells.len() == self.best() }
+            }
+            (_, Some(Path { cells, .. })) => Prompt::OpenPath { cells: cells.len(), has_scouts },
         };
-        match self.chosen_path() {
-            Some(path) if is_closed(path) => {
-                let length = path.len() - 1;
-                let advice = if length == self.best {
-                    "None is longer: *start here*."
-                } else {
-                    "There is a longer one, so *tap a cell outside it*."
-                };
-                format!("A closed cycle of *{}*. {advice}", counted(length, "cell"))
-            }
-            Some(path) => {
-                let advice = if self.scouts == 0 {
-                    "Start here, or tap another cell?"
-                } else {
-                    "Scout on, or start here?"
-                };
-                format!(
-                    "This path is *not home yet* after *{}*. {advice}",
-                    counted(path.len() - 1, "jump")
-                )
-            }
-            None if self.scouts == 0 => format!(
-                "You chose {}. No scouting is left: start here, or tap another cell.",
-                place(cell)
-            ),
-            None => format!(
-                "You chose {}. *Scout* makes one trial jump, to see if it loops back soon.",
-                place(cell)
-            ),
+        let mut view = View::new(prompt, Meter::ScoutsLeft, self.scouts);
+        for path in &paths {
+            let sign = match path.is_closed {
+                true if path.cells.len() == self.best() => Sign::Right,
+                true => Sign::Crossed,
+                false => Sign::Open,
+            };
+            view.mark(&path.cells, sign);
         }
+        view.path = match own {
+            Some(path) if !path.is_closed && path.cells.last() == self.chosen.as_ref() => {
+                path.cells.clone()
+            }
+            _ => self.chosen.into_iter().collect(),
+        };
+        let scout = |jumps| (Button::Scout(jumps), self.can_scout().then_some(Move::Scout(jumps)));
+        view.buttons.push(scout(1));
+        view.buttons.extend(self.stride.map(scout));
+        view.buttons.push((Button::StartHere, self.chosen.map(|_| Move::Go)));
+        view.face_up =
+            Some(self.board.jumper.cells().filter(|&cell| self.is_face_up(cell)).collect());
+        view.panel = Panel::Loops(self.counts(&paths));
+        view
     }
-}
-
-fn is_closed(path: &[Cell]) -> bool {
-    path.len() > 1 && path.first() == path.last()
 }
 
 impl Round for Choose {
+    fn aim(&self) -> Aim {
+        Aim::LongestStart { needs_proof: self.needs_proof }
+    }
+
     fn board(&self) -> &Board {
         &self.board
     }
 
     fn play(&mut self, action: Move) -> Answer {
-        match (action, self.chosen) {
-            (Move::Tap(cell), chosen) if chosen != Some(cell) => self.chosen = Some(cell),
-            (Move::Scout, Some(cell)) if self.can_scout() => self.scout(cell),
-            (Move::Go, Some(_)) => self.started = true,
+        match action {
+            Move::Tap(cell) if self.chosen != Some(cell) => self.chosen = Some(cell),
+            Move::Scout(jumps) if self.can_scout() => self.scout(jumps),
+            Move::Go if self.chosen.is_some() => self.started = true,
             _ => return Answer::Ignored,
         }
         Answer::Moved
     }
 
     fn view(&self) -> View {
-        let goal = "Your score is the cells you visit before you are back at your start. Scout to rule out the short cycles.".into();
-        if let Some(start) = self.chosen.filter(|_| self.started) {
-            let path = self.board.lap(start);
-            let meter = ("Cells visited", path.len() - 1);
-            return View {
-                goal,
-                meter,
-                start: Some(start),
-                path,
-                is_walk: true,
-                reveals_cycles: true,
-                ..View::default()
-            };
-        }
-        let mut signs = Vec::new();
-        for path in &self.paths {
-            let sign =
-                if is_closed(path) && path.len() <= self.best { Sign::Wrong } else { Sign::Open };
-            signs.extend(path.iter().skip(usize::from(is_closed(path))).map(|&cell| (cell, sign)));
-        }
-        let path = self.chosen_path().filter(|path| path.last() == self.chosen.as_ref());
-        View {
-            prompt: self.prompt(),
-            goal,
-            meter: ("Scouts left", self.scouts),
-            path: path.map_or(self.chosen.into_iter().collect(), <[Cell]>::to_vec),
-            face_up: Some(
-                self.paths.iter().flat_map(|path| path.iter().rev().skip(1)).copied().collect(),
-            ),
-            signs,
-            buttons: vec![
-                ("Scout", self.can_scout().then_some(Move::Scout)),
-                ("Start here", self.chosen.map(|_| Move::Go)),
-            ],
-            ..View::default()
-        }
+        let Some(start) = self.chosen.filter(|_| self.started) else { return self.scouting_view() };
+        let path = self.board.lap(start);
+        let view = View::new(Prompt::PickToScout, Meter::CellsVisited, path.len() - 1);
+        View { start: Some(start), path, is_walk: true, face: Face::Loops, ..view }
     }
 
     fn outcome(&self) -> Option<Outcome> {
-        let score = self.board.lap(self.chosen.filter(|_| self.started)?).len() - 1;
-        let (stars, lesson) = match score {
-            _ if score == self.best => (
-                3,
-                format!(
-                    "You visited *{}*, the best there is! Each letter below marks one cycle.",
-                    counted(score, "cell")
-                ),
-            ),
-            _ => (
-                1 + u8::from(2 * score >= self.best),
-                format!(
-                    "You visited *{}*. Each letter below marks one cycle, and the longest has *{}*.",
-                    counted(score, "cell"),
-                    self.best
-                ),
-            ),
+        let start = self.chosen.filter(|_| self.started)?;
+        let (cells, longest) = (self.board.lap(start).len() - 1, self.best());
+        let (stars, lesson) = if cells == longest {
+            let was_a_guess = self.needs_proof && !self.proves(start);
+            (3 - u8::from(was_a_guess), Lesson::Longest { cells, was_a_guess })
+        } else {
+            let is_close = !self.needs_proof && 2 * cells >= longest;
+            (1 + u8::from(is_close), Lesson::Shorter { cells, longest })
         };
-        Some(Outcome { score: score as u32, best: self.best as u32, stars, lesson })
+        Some(Outcome { best: longest as u32, ..Outcome::solved(cells, stars, lesson) })
     }
 
-    fn hint(&self, already_given: usize) -> (String, Option<Cell>) {
+    fn hint(&self, already_given: usize, _: &[Cell]) -> Hint {
         match already_given {
-            0 => ("Keep scouting *one* path. If it closes early, all its cells are ruled out. If it stays open, it is probably long.".into(), None),
-            _ => {
-                let [_, cell] = self.board.extremes();
-                (format!("The longest cycle has *{}*. One of them is at {}.", counted(self.best, "cell"), place(cell)), Some(cell))
-            }
+            0 => Hint::OutgrowTheRest,
+            _ => Hint::LongestIsAt(self.board.loop_of_length(self.best())[0]),
         }
     }
 

@@ -15,13 +15,6 @@ pub enum Size {
 }
 
 impl Size {
-    pub const ALL: [Self; 3] = [Self::Small, Self::Medium, Self::Large];
-
-    pub fn side(self) -> u32 {
-        let (q, diameter) = self.shape();
-        q.pow(diameter - 1)
-    }
-
     /// The field's order and the diameter.
     fn shape(self) -> (u32, u32) {
         [(5, 2), (3, 3), (4, 3)][self as usize]

@@ -1,24 +1,44 @@
-//! The rules of play, pure and seeded: no browser, storage or clock.
+//! The rules of play, pure and seeded: no browser, storage, clock or words.
 //!
-//! A `Level` is a board and a task. Each kind of task is a `Round` that takes `Move`s, and a
-//! `Game` adds undo, hints and stars to any of them.
+//! Each kind of level is a `Round` that takes `Move`s and answers with facts. A `Game` adds undo,
+//! hints and stars to any of them. "Fill the board" has a state and a solver of its own, in `fill`.
 
 mod back;
-mod build;
+mod board;
+mod chapters;
 mod choose;
+mod deal;
 mod endless;
+mod facts;
 pub mod fill;
 mod follow;
+mod join;
 mod level;
 mod playback;
+mod proof;
+mod record;
 mod round;
 mod session;
+mod switches;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod tiles;
 mod trap;
+mod window;
 
+pub use board::Board;
+pub use chapters::{CHAPTERS, Chapter, LEVELS, Numbered, chapter_of, level_after, main_path};
+pub use deal::{Codes, Plan, decode};
 pub use endless::{Size, endless};
-pub use level::{LEVELS, Level, Task};
+pub use facts::{
+    Aim, Button, Ending, Exclusion, Hint, Kind, Lesson, Message, Meter, Penalty, Prompt, Reason,
+    Slip, Verdict,
+};
+pub use join::Joining;
+pub use level::{Challenge, Level, Unplayable};
 pub use playback::{ARROWS, Playback};
-pub use round::{Move, Outcome, Sign, View};
+pub use round::{Face, LoopCount, Move, Outcome, Panel, Pencil, Sign, View};
 pub use session::Game;
+pub use switches::Switch;
+pub use tiles::{Rack, Tile};
+pub use window::Strip;

@@ -1,36 +1,41 @@
 //! What every kind of level has in common.
 
-use std::rc::Rc;
-
-use crate::core::dynamics::{Cell, CycleSum, Jumper, Mapping, Pair, Report, Sliced};
+use super::board::Board;
+use super::facts::{Aim, Button, Hint, Lesson, Message, Meter, Penalty, Prompt, Slip};
+use super::switches::Switch;
+use super::tiles::Rack;
+use super::window::Strip;
+use crate::core::dynamics::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
     Tap(Cell),
-    /// The round's main button: "Jump for me", or "Start here".
+    /// Pencils a cross on a cell, or rubs it out.
+    Cross(Cell),
+    /// The round's main button.
     Go,
-    Scout,
-    /// One of the switches that `View::switches` lists.
-    Toggle(usize),
+    /// Up to so many trial jumps.
+    Scout(usize),
+    /// A bit, a tile or a switch, by its number.
+    Pick(usize),
+    /// Takes the tile at this place off the rack.
+    Remove(usize),
     Hint,
     Undo,
     Restart,
 }
 
-/// A pair that is small enough to play on.
-#[derive(Clone, Debug)]
-pub struct Board {
-    pub pair: Pair,
-    pub jumper: Rc<Jumper>,
-}
-
 /// How a move went.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
-    /// The round has changed, and the change can be undone.
+    /// The round has changed.
     Moved,
-    /// Nothing has changed. The words say why, and the path shows it.
-    Wrong { words: String, path: Vec<Cell> },
+    /// Half a move was made, which Undo passes over.
+    Selected,
+    /// A wrong answer, which may cost a star. The path shows why.
+    Wrong { slip: Slip, path: Vec<Cell> },
+    /// The rules forbid this move. It costs nothing.
+    Refused(Slip),
     /// The move means nothing here.
     Ignored,
 }
@@ -39,10 +44,17 @@ pub enum Answer {
 pub struct Outcome {
     pub score: u32,
     pub best: u32,
-    /// From 1 to 3, before slips and help are counted.
+    /// From 1 to 3.
     pub stars: u8,
-    /// What the level was there to show.
-    pub lesson: String,
+    pub lesson: Lesson,
+    pub penalty: Option<Penalty>,
+}
+
+impl Outcome {
+    /// For a round that ends only with the best score.
+    pub(super) fn solved(score: usize, stars: u8, lesson: Lesson) -> Self {
+        Self { score: score as u32, best: score as u32, stars, lesson, penalty: None }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,28 +63,58 @@ pub enum Sign {
     Right,
     Hint,
     Clash,
+    Crossed,
     /// On a scouted path that is not ruled out.
     Open,
     /// One of the cells that share the label which was tapped.
     Twin,
 }
 
-/// A term that can be switched into or out of a rule.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Switch {
-    pub rule: usize,
-    pub term: String,
-    pub on: bool,
+/// What the cells show.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Face {
+    #[default]
+    Labels,
+    TopNumbers,
+    Loops,
 }
 
-/// All that a player can see of a round. In its texts, `*stars*` mark what is bold.
-#[derive(Clone, Debug, Default)]
+/// Whether the player may cross cells out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Pencil {
+    #[default]
+    Absent,
+    Offered,
+    /// The round opens with the pencil in hand.
+    InHand,
+}
+
+/// The loops of one length, and how many of them the player has closed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LoopCount {
+    pub length: usize,
+    pub count: usize,
+    pub found: usize,
+}
+
+/// What a round shows besides its board.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Panel {
+    #[default]
+    Empty,
+    /// From the longest down.
+    Loops(Vec<LoopCount>),
+    Window(Strip),
+    Tiles(Rack),
+    Switches(Vec<Switch>),
+}
+
+/// All that a player can see of a round.
+#[derive(Clone, Debug)]
 pub struct View {
-    pub prompt: String,
-    /// What the level is about, in a sentence.
-    pub goal: String,
-    /// The figure in the corner, and its name.
-    pub meter: (&'static str, usize),
+    pub message: Message,
+    pub meter: (Meter, usize),
+    pub face: Face,
     pub start: Option<Cell>,
     /// The cells joined by arrows, ending on the player's own.
     pub path: Vec<Cell>,
@@ -81,71 +123,61 @@ pub struct View {
     /// The player's cell, where that is not the end of the path.
     pub position: Option<Cell>,
     pub guide: bool,
-    /// When the labels are face down, the cells that have been turned over.
+    /// When some labels are face down, the cells that show theirs.
     pub face_up: Option<Vec<Cell>>,
     pub signs: Vec<(Cell, Sign)>,
-    /// Buttons besides Undo, Restart and Hint; the last is the main one. `None` is disabled.
-    pub buttons: Vec<(&'static str, Option<Move>)>,
+    pub pencil: Pencil,
+    pub panel: Panel,
+    /// Buttons besides Undo, Restart and Hint. `None` is disabled.
+    pub buttons: Vec<(Button, Option<Move>)>,
     /// Set while the main button would skip what the level is there to teach.
     pub mutes_button: bool,
-    pub switches: Vec<Switch>,
-    /// Whether the board shows its cycles.
-    pub reveals_cycles: bool,
+}
+
+impl View {
+    pub(super) fn new(prompt: Prompt, meter: Meter, count: usize) -> Self {
+        Self {
+            message: Message::Prompt(prompt),
+            meter: (meter, count),
+            face: Face::default(),
+            start: None,
+            path: Vec::new(),
+            is_walk: false,
+            position: None,
+            guide: false,
+            face_up: None,
+            signs: Vec::new(),
+            pencil: Pencil::default(),
+            panel: Panel::default(),
+            buttons: Vec::new(),
+            mutes_button: false,
+        }
+    }
+
+    pub(super) fn mark(&mut self, cells: &[Cell], sign: Sign) {
+        self.signs.extend(cells.iter().map(|&cell| (cell, sign)));
+    }
 }
 
 pub trait Round {
+    fn aim(&self) -> Aim;
     fn board(&self) -> &Board;
     fn play(&mut self, action: Move) -> Answer;
     fn view(&self) -> View;
-    /// `Some` once the round is over.
+    /// `Some` once the round is over. Slips and hints are not counted yet.
     fn outcome(&self) -> Option<Outcome>;
-    /// The first hint teaches the idea. Later ones give more away, and may point at a cell.
-    fn hint(&self, already_given: usize) -> (String, Option<Cell>);
+    /// The first hint teaches the idea, and later ones give more away.
+    fn hint(&self, already_given: usize, crossed: &[Cell]) -> Hint;
+    /// The round as Undo should restore it.
     fn copy(&self) -> Box<dyn Round>;
 }
 
-impl Board {
-    pub fn new(pair: &Pair) -> Option<Self> {
-        Some(Self { pair: pair.clone(), jumper: Jumper::new(pair)?.into() })
-    }
-
-    pub fn label(&self, cell: Cell) -> Cell {
-        self.jumper.label(cell)
-    }
-
-    /// The cell, the cell it names, and so on without end.
-    pub fn path(&self, start: Cell) -> impl Iterator<Item = Cell> + '_ {
-        std::iter::successors(Some(start), |&cell| Some(self.label(cell)))
-    }
-
-    /// From `start` up to and including the first cell that comes again.
-    pub fn lap(&self, start: Cell) -> Vec<Cell> {
-        let mut seen = vec![false; self.jumper.states()];
-        let mut is_new =
-            |cell| !std::mem::replace(&mut seen[self.jumper.index(cell) as usize], true);
-        let length = self.path(start).take_while(|&cell| is_new(cell)).count();
-        self.path(start).take(length + 1).collect()
-    }
-
-    /// A cell on a shortest cycle, and one on a longest.
-    pub fn extremes(&self) -> [Cell; 2] {
-        let starts = Mapping::new((*self.jumper).clone(), None).finish().unwrap_or_default().starts;
-        [starts.first(), starts.last()].map(|start| start.map(|start| start.1).unwrap_or_default())
-    }
-
-    pub fn cycles(&self) -> Option<CycleSum> {
-        Report::of(&self.pair).outcome.ok()
-    }
-}
-
-/// A label as the board shows it: `4, 1`.
-pub fn reads(label: Cell) -> String {
-    let (row, column) = label.numbers();
-    format!("*{row},\u{a0}{column}*")
-}
-
-/// A cell as a place: `row 4, column 1`.
-pub fn place(cell: Cell) -> String {
-    let (row, column) = cell.numbers();
-    format!("*row\u{a0}{row}*, *column\u{a0}{column}*")
+/// The board's loops, with none found yet.
+pub(super) fn loop_counts(board: &Board) -> Vec<LoopCount> {
+    let count = |&(length, count): &(u128, u128)| LoopCount {
+        length: length as usize,
+        count: count as usize,
+        found: 0,
+    };
+    board.lengths().terms().iter().rev().map(count).collect()
 }

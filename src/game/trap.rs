@@ -1,99 +1,129 @@
-//! Find the trap: a cell on the board's shortest cycle.
+//! Find the trap: a cell on the board's shortest loop. A hidden trap lies face down, and is deduced.
 
-use super::round::{Answer, Board, Move, Outcome, Round, Sign, View, place, reads};
+use super::board::Board;
+use super::facts::{Aim, Exclusion, Hint, Lesson, Meter, Prompt, Reason, Slip};
+use super::round::{Answer, Move, Outcome, Pencil, Round, Sign, View};
 use crate::core::dynamics::Cell;
-use crate::text::words::counted;
 
 #[derive(Clone)]
 pub struct Trap {
     board: Board,
     length: usize,
+    /// For a hidden trap, the cells that lie face up.
+    clues: Option<Vec<Cell>>,
+    is_forgiving: bool,
     found: Option<Cell>,
 }
 
 impl Trap {
-    pub fn new(board: Board) -> Self {
-        let length = board.cycles().map_or(1, |cycles| cycles.terms()[0].0 as usize);
-        Self { board, length, found: None }
+    pub fn new(board: Board, is_forgiving: bool) -> Self {
+        let length = board.lengths().terms()[0].0 as usize;
+        Self { board, length, clues: None, is_forgiving, found: None }
     }
 
-    fn trial(&self, cell: Cell) -> Vec<Cell> {
-        self.board.path(cell).take(self.length + 1).collect()
+    /// On a board with one fixed point, turns up just enough cells to rule out all the others.
+    /// Each clue is the one that rules out most, and the earliest in `order` of those.
+    pub fn hidden(board: Board, order: &[Cell]) -> Self {
+        let mut left = order.to_vec();
+        left.retain(|&cell| board.label(cell) != cell);
+        let (candidates, mut clues) = (left.clone(), Vec::new());
+        let survives = |cell, clue| cell != clue && exclusion(&board, cell, clue).is_none();
+        while !left.is_empty() {
+            let survivors = |clue| left.iter().filter(|&&cell| survives(cell, clue)).count();
+            let clue = candidates.iter().copied().min_by_key(|&clue| survivors(clue));
+            let clue = clue.unwrap_or_default();
+            left.retain(|&cell| survives(cell, clue));
+            clues.push(clue);
+        }
+        Self { clues: Some(clues), ..Self::new(board, false) }
     }
 
-    fn is_trap(&self, cell: Cell) -> bool {
-        self.board.path(cell).nth(self.length) == Some(cell)
+    /// Why a face-down cell is not the trap.
+    fn ruled_out(&self, cell: Cell) -> Option<Exclusion> {
+        let clues = self.clues.as_ref().filter(|clues| !clues.contains(&cell))?;
+        clues.iter().find_map(|&clue| exclusion(&self.board, cell, clue))
     }
 }
 
+/// A fixed point reads its own row and column. Whether the label on `clue` forbids that for `cell`.
+fn exclusion(board: &Board, cell: Cell, clue: Cell) -> Option<Exclusion> {
+    let (label, is_in_line) =
+        (board.label(clue), clue.row == cell.row || clue.column == cell.column);
+    let reason = match label {
+        _ if label == cell => Reason::Label,
+        _ if is_in_line && label.row == cell.row => Reason::TopNumber,
+        _ if is_in_line && label.column == cell.column => Reason::BottomNumber,
+        _ => return None,
+    };
+    Some(Exclusion { cell, clue, reason })
+}
+
 impl Round for Trap {
+    fn aim(&self) -> Aim {
+        match self.clues {
+            Some(_) => Aim::HiddenTrap,
+            None => Aim::Trap { is_forgiving: self.is_forgiving },
+        }
+    }
+
     fn board(&self) -> &Board {
         &self.board
     }
 
     fn play(&mut self, action: Move) -> Answer {
         let Move::Tap(cell) = action else { return Answer::Ignored };
-        if self.is_trap(cell) {
+        let path = self.board.path(cell, self.length);
+        let end = path[self.length];
+        if end == cell {
             self.found = Some(cell);
             return Answer::Moved;
         }
-        let path = self.trial(cell);
-        let words = match self.length {
-            1 => format!(
-                "That cell is at {} but reads {}, so it lets you leave. Try another.",
-                place(cell),
-                reads(path[1])
-            ),
-            jumps => format!(
-                "From there, {jumps} jumps end at {}, not back where they began. Try another.",
-                place(path[jumps])
-            ),
-        };
-        Answer::Wrong { words, path }
-    }
-
-    fn view(&self) -> View {
-        let prompt = match self.length {
-            1 => "A trap is a cell that sends you straight back to itself. *Find it and tap it.*"
-                .into(),
-            jumps => format!(
-                "This time the trap is a tiny cycle. *Tap a cell* that brings you home in *{jumps} jumps*."
-            ),
-        };
-        let path = self.found.map(|cell| self.trial(cell)).unwrap_or_default();
-        View {
-            prompt,
-            goal: "A trap is the worst place to start: you are home almost at once.".into(),
-            meter: ("Traps found", usize::from(self.found.is_some())),
-            signs: path.iter().map(|&cell| (cell, Sign::Right)).collect(),
-            path,
-            ..View::default()
+        match (self.ruled_out(cell), self.length) {
+            (Some(exclusion), _) => {
+                Answer::Wrong { slip: Slip::RuledOut(exclusion), path: Vec::new() }
+            }
+            (None, 1) => Answer::Wrong { slip: Slip::LetsYouLeave { cell, label: end }, path },
+            (None, jumps) => Answer::Wrong { slip: Slip::NotHome { jumps, end }, path },
         }
     }
 
-    fn outcome(&self) -> Option<Outcome> {
-        let cell = self.found?;
-        let lesson = match self.length {
-            1 => format!(
-                "Found it: {} reads {}. A cell like this is called a *fixed point*.",
-                place(cell),
-                reads(cell)
-            ),
-            cells => format!(
-                "Found it: these {} only ever send you to each other.",
-                counted(cells, "cell")
-            ),
+    fn view(&self) -> View {
+        let (prompt, pencil) = match self.clues {
+            Some(_) => (Prompt::FindHiddenTrap, Pencil::InHand),
+            None => (Prompt::FindTrap { length: self.length }, Pencil::Offered),
         };
-        Some(Outcome { score: self.length as u32, best: self.length as u32, stars: 3, lesson })
+        let mut view = View::new(prompt, Meter::TrapsFound, usize::from(self.found.is_some()));
+        match self.found {
+            Some(cell) => {
+                let path = self.board.path(cell, self.length);
+                view.mark(&path[1..], Sign::Right);
+                view.path = path;
+            }
+            None => (view.face_up, view.pencil) = (self.clues.clone(), pencil),
+        }
+        view
     }
 
-    fn hint(&self, already_given: usize) -> (String, Option<Cell>) {
-        let [trap, _] = self.board.extremes();
-        match (already_given, self.length) {
-            (0, 1) => ("In each row, just one cell has that row's number top left. Does its other number match its column?".into(), None),
-            (0, _) => ("Pick a cell and follow its labels with your eyes. If you are not home in time, every cell you passed is ruled out too.".into(), None),
-            (1, _) => (format!("Look along *row {}*.", trap.numbers().0), None),
-            _ => (format!("Try {}.", place(trap)), Some(trap)),
+    fn outcome(&self) -> Option<Outcome> {
+        let lesson = match (self.found?, self.length) {
+            (cell, 1) => Lesson::FixedPoint(cell),
+            (_, cells) => Lesson::TinyLoop { cells },
+        };
+        Some(Outcome::solved(self.length, 3, lesson))
+    }
+
+    fn hint(&self, already_given: usize, crossed: &[Cell]) -> Hint {
+        let trap = self.board.loop_of_length(self.length)[0];
+        let mut open = self.board.jumper.cells().filter(|cell| !crossed.contains(cell));
+        match (already_given, &self.clues) {
+            (0, Some(_)) => Hint::Rectangles,
+            (0, None) if self.length == 1 => Hint::OneCandidatePerRow,
+            (0, None) => Hint::TraceAndCrossOut,
+            (_, Some(_)) => open
+                .find_map(|cell| self.ruled_out(cell))
+                .map_or(Hint::TryCell(trap), Hint::RuledOut),
+            (1, None) => Hint::InRow(trap),
+            (_, None) => Hint::TryCell(trap),
         }
     }
 

@@ -23,6 +23,9 @@ pub enum Topic {
     Cycles,
     Polynomials,
     Cryptography,
+    Symbols,
+    Factors,
+    Primitive,
 }
 
 const TOPICS: &[(Topic, &str)] = &[
@@ -34,6 +37,9 @@ const TOPICS: &[(Topic, &str)] = &[
     (Topic::Cycles, "cycles"),
     (Topic::Polynomials, "polynomials"),
     (Topic::Cryptography, "cryptography"),
+    (Topic::Symbols, "symbols"),
+    (Topic::Factors, "factors"),
+    (Topic::Primitive, "primitive"),
 ];
 
 impl Topic {

@@ -37,6 +37,7 @@ pub enum Mode {
     Back,
     Build,
     Fill,
+    Join,
 }
 
 /// An endless board's size has a name, and a puzzle's is the number of cells on a side.
@@ -104,6 +105,7 @@ impl Choice for Mode {
         (Self::Back, "back"),
         (Self::Build, "build"),
         (Self::Fill, "fill"),
+        (Self::Join, "join"),
     ];
 }
 

@@ -1,7 +1,9 @@
-//! What the browser keeps between visits: stars, pinned pairs and long searches, as JSON in format 1.
+//! What the browser keeps between visits: stars, rounds, pins and long searches, as JSON in format 1.
 //!
 //! Every change reads the store afresh and writes it back, so that tabs never erase each other.
 
+pub mod progress_file;
+pub mod rounds;
 pub mod searches;
 
 use serde_json::{Value, json};
@@ -18,19 +20,19 @@ pub trait Store {
 }
 
 /// One stored document: `{"format": 1, FIELD: …}`.
-pub struct Shelf {
+pub struct Document {
     pub key: &'static str,
-    field: &'static str,
-    is_valid: fn(&Value) -> bool,
+    pub field: &'static str,
+    pub is_valid: fn(&Value) -> bool,
 }
 
-pub const STARS: Shelf = Shelf {
+pub const STARS: Document = Document {
     key: "square-game.progress",
     field: "stars",
     is_valid: |stars| stars.as_object().is_some_and(|stars| stars.values().all(Value::is_u64)),
 };
 
-pub const PINS: Shelf = Shelf {
+pub const PINS: Document = Document {
     key: "square-game.pins",
     field: "pairs",
     is_valid: |pairs| {
@@ -40,7 +42,7 @@ pub const PINS: Shelf = Shelf {
     },
 };
 
-impl Shelf {
+impl Document {
     /// The field's value; null when there is nothing readable.
     pub fn read(&self, store: &dyn Store) -> Value {
         store

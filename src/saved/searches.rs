@@ -4,10 +4,10 @@
 
 use serde_json::{Value, json};
 
-use super::Shelf;
+use super::Document;
 use crate::core::search::CycleTally;
 
-pub const SEARCHES: Shelf = Shelf {
+pub const SEARCHES: Document = Document {
     key: "square-game.searches",
     field: "searches",
     is_valid: |all| all.as_object().is_some_and(|all| all.values().all(|one| read(one).is_some())),

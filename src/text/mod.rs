@@ -2,5 +2,7 @@
 
 pub mod derivation;
 pub mod fill;
+pub mod learn;
 pub mod paper;
+pub mod play;
 pub mod words;

@@ -1,15 +1,14 @@
-//! Learn: the idea in eight steps, each with a figure to poke and a question.
+//! Learn: the idea in short steps, each with a figure to poke and a question.
 
 mod figures;
-mod text;
 
 use yew::prelude::*;
 
 use self::figures::Figure;
-use self::text::{STEPS, Step, sources};
 use crate::link::learn::LearnLink;
 use crate::link::page::PageLink;
 use crate::link::{Link, Settings, View, ViewSettings};
+use crate::text::learn::{self as words, SECTIONS, Section, sources};
 use crate::web::parts::widgets::{act, card, emphasised, group, note, toggle};
 use crate::web::platform::browser::{find, parent};
 use crate::web::platform::nav;
@@ -18,11 +17,12 @@ use crate::web::views::ViewProps;
 #[component]
 pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
     let (topic, embedded) = (LearnLink::of(link).topic, PageLink::of(link).embed);
-    let named = STEPS.iter().position(|step| Some(step.topic) == topic);
-    let answers = use_state(|| [None::<usize>; STEPS.len()]);
+    let named = SECTIONS.iter().position(|step| Some(step.topic) == topic);
+    let answers = use_state(|| [None::<usize>; SECTIONS.len()]);
     // Scrolling inside a frame would move the lesson around it as well.
     use_effect_with(named, |named| {
-        let step = named.filter(|_| parent().is_none()).and_then(|i| find(STEPS[i].topic.name()));
+        let step =
+            named.filter(|_| parent().is_none()).and_then(|i| find(SECTIONS[i].topic.name()));
         if let Some(step) = step {
             step.scroll_into_view();
         }
@@ -37,42 +37,39 @@ pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
         step(i, answers[i], &answer, embedded)
     };
     if let Some(i) = named.filter(|_| embedded) {
-        return group("learn", [html! { <h1 class="unseen">{"Learn"}</h1> }, section(i)]);
+        return group("learn", [html! { <h1 class="unseen">{words::NAME}</h1> }, section(i)]);
     }
     let source = |(who, title, url): (String, &'static str, String)| {
         html! { <li>{who}{" "}<a href={url} target="_blank" rel="noreferrer">{title}</a></li> }
     };
     let onward = [
-        nav::anchor(Link::new(View::Play), "button primary", "Play the levels"),
-        nav::anchor(Link::new(View::Explore), "button", "Explore any pair"),
+        nav::anchor(Link::new(View::Play), "button primary", words::TO_PLAY),
+        nav::anchor(Link::new(View::Explore), "button", words::TO_EXPLORE),
     ];
     html! {
         <div class="learn">
             <div class="intro">
-                <h1>{"How the Square Game works"}</h1>
-                <p>{"Eight short steps, from one jump to a question that is still open. Everything here can be tapped."}</p>
+                <h1>{words::TITLE}</h1>
+                <p>{words::INTRODUCTION}</p>
             </div>
-            {for (0..STEPS.len()).map(section)}
-            {card("sources", "Sources", html! { <><ul>{for sources().map(source)}</ul>{group("row", onward)}</> })}
+            {for (0..SECTIONS.len()).map(section)}
+            {card("sources", words::SOURCES, html! { <><ul>{for sources().map(source)}</ul>{group("row", onward)}</> })}
         </div>
     }
 }
 
 fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded: bool) -> Html {
-    let Step { topic, title, paragraphs, question, options, right } = STEPS[index];
+    let Section { topic, title, paragraphs, question, options, right } = SECTIONS[index];
     let option = |(i, &(label, _)): (usize, &(&'static str, &'static str))| {
         let answer = answer.clone();
         toggle(label, chosen == Some(i), act(move || answer.emit(i)))
     };
     let feedback = chosen.map(|i| {
-        let (class, verdict) = if i == right {
-            ("feedback right", "✓ Right. ")
-        } else {
-            ("feedback", "✕ Not quite. ")
-        };
+        let (class, verdict) =
+            if i == right { ("feedback right", words::RIGHT) } else { ("feedback", words::WRONG) };
         html! { <p {class}><b>{verdict}</b>{options[i].1}</p> }
     });
-    let number = format!("Step {} of {}", index + 1, STEPS.len());
+    let number = words::position(index);
     html! {
         <section class="card step" id={topic.name()}>
             <div class="step-text">
@@ -80,7 +77,7 @@ fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded:
                 <h2>{title}</h2>
                 {for paragraphs.iter().map(|text| html! { <p>{emphasised(text)}</p> })}
             </div>
-            <Figure step={index} />
+            <Figure {topic} />
             <div class="quiz" role="group" aria-label={question}>
                 <h3>{question}</h3>
                 {group("row", options.iter().enumerate().map(option))}

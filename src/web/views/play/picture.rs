@@ -5,27 +5,34 @@ use std::rc::Rc;
 
 use crate::core::dynamics::{Bits, Cell, Jumper, Mapping, Sliced};
 use crate::draw::board::{Mark, Scene, Show, Visited};
-use crate::game::{ARROWS, Sign, View};
+use crate::game::{ARROWS, Face, Sign, View};
 
 /// The scene when the first `shown` cells of the path have been walked.
 pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
     let set_of = |cells: &[Cell]| {
         let mut bits = Bits::new(jumper.states());
-        cells.iter().for_each(|&cell| bits.insert(jumper.index(cell) as usize));
+        for &cell in cells {
+            bits.insert(jumper.index(cell) as usize);
+        }
         bits
     };
     let path = &view.path[..shown];
-    let reveals = view.reveals_cycles && shown == view.path.len();
+    let reveals = view.face == Face::Loops && shown == view.path.len();
     let mark = |sign: Sign| match sign {
         Sign::Wrong => Mark::Wrong,
         Sign::Right => Mark::Right,
         Sign::Hint => Mark::Hint,
         Sign::Clash => Mark::Repeat,
+        Sign::Crossed => Mark::Wrong,
         Sign::Open => Mark::Dot,
         Sign::Twin => Mark::Clash,
     };
     Scene {
-        show: if reveals { Show::Cycles } else { Show::Superposed },
+        show: match view.face {
+            Face::TopNumbers => Show::F,
+            _ if reveals => Show::Cycles,
+            _ => Show::Superposed,
+        },
         map: reveals
             .then(|| Mapping::new((**jumper).clone(), None).finish())
             .flatten()

@@ -2,23 +2,37 @@
 
 use crate::core::dynamics::Pair;
 use crate::core::parse::PairText;
-use crate::game::{LEVELS, Level, Size, Task, endless};
+use crate::game::fill::Recipe;
+use crate::game::{
+    Challenge, LEVELS, Level, Numbered, Plan, Size, chapter_of, endless, level_after,
+};
 use crate::link::play::{BoardSize, Goal, Mode, PlayLink};
 use crate::link::{Date, Day, Link, Seed, View, ViewSettings};
+use crate::saved::rounds::pair_key;
+use crate::text::play::frame as words;
 use crate::web::platform::browser::{random_seed, today};
 
 #[derive(Clone)]
 pub struct Source {
-    pub level: Level,
-    /// As in "Level 3 of 16".
+    pub boards: Boards,
     pub heading: String,
     pub number: Option<usize>,
     /// Where its stars are saved, if they are.
     pub save_key: Option<String>,
-    /// A link that gives this very board in any later release.
+    /// Where its round in progress is saved.
+    pub round_key: String,
+    /// A link that gives this very level in any later release.
     pub link: PlayLink,
     /// What to play afterwards.
     pub next: Option<(&'static str, Link)>,
+}
+
+#[derive(Clone)]
+pub enum Boards {
+    /// The one that the link carries.
+    Given(Level),
+    Dealt(Plan),
+    Fill(Recipe),
 }
 
 impl PartialEq for Source {
@@ -44,21 +58,37 @@ impl Source {
         Ok(source)
     }
 
+    /// Its board with this number, from 0.
+    pub fn level(&self, board: u32) -> Option<Level> {
+        match &self.boards {
+            Boards::Given(level) => Some(level.clone()),
+            Boards::Dealt(plan) => plan.deal(self.number?, board),
+            Boards::Fill(_) => None,
+        }
+    }
+
+    pub fn has_more_boards(&self) -> bool {
+        matches!(self.boards, Boards::Dealt(plan) if plan.has_more_boards())
+    }
+
     fn numbered(number: usize) -> Result<Self, String> {
-        let number = Some(number).filter(|number| (1..=LEVELS.len()).contains(number));
-        let number = number.ok_or_else(|| {
-            format!("There is no such level. Choose one from 1 to {}.", LEVELS.len())
-        })?;
+        let boards = match LEVELS.get(number.wrapping_sub(1)) {
+            Some(&Numbered::Dealt(plan)) => Boards::Dealt(plan),
+            Some(&Numbered::Fill(recipe)) => Boards::Fill(recipe),
+            None => return Err(words::no_such_level(LEVELS.len())),
+        };
+        let (chapter, levels) = chapter_of(number);
+        let place = 1 + levels.iter().position(|&level| level == number).unwrap_or(0);
         Ok(Self {
-            level: LEVELS[number - 1].level().map_err(|error| error.to_string())?,
-            heading: format!("Level {number} of {}", LEVELS.len()),
+            boards,
+            heading: words::level_heading(number, chapter, place, levels.len()),
             number: Some(number),
             save_key: Some(level_key(number)),
+            round_key: level_key(number),
             link: PlayLink { level: Some(number), ..Default::default() },
-            next: Some(if number < LEVELS.len() {
-                ("Next level", level_link(number + 1))
-            } else {
-                ("Learn why it works", Link::new(View::Learn))
+            next: Some(match level_after(number) {
+                Some(next) => (words::NEXT_LEVEL, level_link(next)),
+                None => (words::TO_LEARN, Link::new(View::Learn)),
             }),
         })
     }
@@ -73,57 +103,72 @@ impl Source {
         } else {
             endless(size.unwrap_or(Size::Medium), seed).map_err(|error| error.to_string())?
         };
-        let level = Level::new(&pair, task(link, &pair)).map_err(|error| error.to_string())?;
+        let challenge = challenge(link, &pair);
+        let level = Level::new(&pair, challenge).map_err(words::unplayable)?;
         let mut settled = link.clone();
         if !link.pair.is_given() {
             settled.day = day.map(Day::On);
             settled.seed = link.seed.clone().or(size.map(|_| seed.into()));
             settled.pair = (&PairText::of(&pair)).into();
-            if let Task::Choose { scouts } = level.task {
-                settled.scouts = Some(scouts);
+            if let Challenge::Choose { scouts } = challenge {
+                settled.scouts = scouts.or(Some(level.scouts_for_proof()));
             }
         }
         let next = size.map(|size| {
-            let seed = Some(seed.wrapping_add(1).into());
-            (
-                "Another board",
-                PlayLink { size: Some(BoardSize::Named(size)), seed, ..Default::default() }.link(),
-            )
+            let (size, seed) = (Some(BoardSize::Named(size)), Some(seed.wrapping_add(1).into()));
+            let link = PlayLink { size, seed, mode: link.mode, ..Default::default() };
+            (words::ANOTHER_BOARD, link.link())
         });
-        let heading = match (&day, size) {
-            (Some(day), _) => format!("Daily board, {day}"),
-            (_, Some(_)) => format!("Endless, {0} × {0}", pair.side()),
-            _ => format!("Your board, {0} × {0}", pair.side()),
+        let heading = match (day, size) {
+            (Some(day), _) => words::daily_heading(day),
+            (_, Some(_)) => words::endless_heading(pair.side()),
+            _ => words::own_heading(pair.side()),
         };
-        Ok(Self { level, heading, number: None, save_key: day.map(day_key), link: settled, next })
+        Ok(Self {
+            boards: Boards::Given(level),
+            heading,
+            number: None,
+            // A day's stars are for its own game, and not for an easier one on the same board.
+            save_key: day.filter(|_| matches!(challenge, Challenge::Choose { .. })).map(day_key),
+            round_key: round_key(&pair, challenge),
+            link: settled,
+            next,
+        })
     }
 }
 
-fn task(link: &PlayLink, pair: &Pair) -> Task {
+fn challenge(link: &PlayLink, pair: &Pair) -> Challenge {
     let start = link.start.unwrap_or_else(|| pair.first_moving_cell());
     match link.mode.unwrap_or(if link.start.is_some() { Mode::Follow } else { Mode::Choose }) {
-        Mode::Follow => Task::Follow { start, guide: true },
-        Mode::Choose | Mode::Fill => {
-            link.scouts.map_or(Task::choose(pair.side()), |scouts| Task::Choose { scouts })
-        }
-        Mode::Trap => Task::Trap,
-        Mode::Back => Task::Back { start },
-        Mode::Build => Task::Build { maximal: link.goal == Some(Goal::Maximal) },
+        Mode::Follow => Challenge::Follow { start, guide: true },
+        Mode::Trap => Challenge::Trap,
+        Mode::Back => Challenge::Back { start },
+        Mode::Join => Challenge::Join,
+        Mode::Build => Challenge::Build { maximal: link.goal == Some(Goal::Maximal) },
+        Mode::Choose | Mode::Fill => Challenge::Choose { scouts: link.scouts },
     }
+}
+
+fn round_key(pair: &Pair, challenge: Challenge) -> String {
+    pair_key(pair)
+        + &match challenge {
+            Challenge::Choose { .. } => String::new(),
+            Challenge::Follow { start, .. } => format!("-follow-{start}"),
+            Challenge::Back { start } => format!("-back-{start}"),
+            Challenge::Trap => "-trap".into(),
+            Challenge::Join => "-join".into(),
+            Challenge::Build { maximal } => format!("-build-{}", u8::from(maximal)),
+        }
 }
 
 pub fn level_link(number: usize) -> Link {
     PlayLink { level: Some(number), ..Default::default() }.link()
 }
 
-pub fn endless_link(size: Size) -> Link {
-    PlayLink { size: Some(BoardSize::Named(size)), ..Default::default() }.link()
-}
-
 pub fn level_key(number: usize) -> String {
     format!("level-{number}")
 }
 
-pub fn day_key(day: Date) -> String {
+fn day_key(day: Date) -> String {
     format!("day-{day}")
 }

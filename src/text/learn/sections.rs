@@ -1,10 +1,9 @@
-//! The words of Learn. `*Stars*` mark a term where it is first explained.
+//! The lesson's steps, in order. `*Stars*` mark a term where it is first explained.
 
 use crate::link::learn::Topic;
-use crate::text::paper;
 
 #[derive(Clone, Copy)]
-pub struct Step {
+pub struct Section {
     pub topic: Topic,
     pub title: &'static str,
     pub paragraphs: &'static [&'static str],
@@ -14,8 +13,8 @@ pub struct Step {
     pub right: usize,
 }
 
-pub const STEPS: [Step; 8] = [
-    Step {
+pub const SECTIONS: [Section; 11] = [
+    Section {
         topic: Topic::Jump,
         title: "The jump",
         paragraphs: &[
@@ -33,12 +32,12 @@ pub const STEPS: [Step; 8] = [
         ],
         right: 1,
     },
-    Step {
+    Section {
         topic: Topic::Latin,
         title: "Latin squares",
         paragraphs: &[
             "Look at the top numbers alone. Each appears exactly once in every row, and once in every column, as in a finished sudoku.",
-            "A grid like that is a *Latin square*. The bottom numbers make a second one, so the board is two Latin squares laid on top of each other.",
+            "A grid like that is a *Latin square*. The bottom numbers make a second one.",
         ],
         question: "A row of a 4 × 4 Latin square starts 3, 1, 4. What comes last?",
         options: [
@@ -48,12 +47,13 @@ pub const STEPS: [Step; 8] = [
         ],
         right: 2,
     },
-    Step {
+    Section {
         topic: Topic::Orthogonal,
         title: "Squares that fit together",
         paragraphs: &[
-            "Lay two Latin squares on each other, and the same label may turn up twice. When it never does, the squares are called *orthogonal*.",
-            "Then exactly one cell leads to each cell. Paths can never merge, so every jump can be undone, and every trip must end where it began.",
+            "Stack two Latin squares, and each cell gets a label: its top number from one square, and its bottom number from the other.",
+            "The same label may turn up twice. Then two cells lead to the same place, their paths merge, and from some starts you never get home.",
+            "When no label repeats, the squares are called *orthogonal*. Exactly one cell leads to each cell, so every trip must end where it began.",
         ],
         question: "On a board of orthogonal squares, how many cells read 2, 3?",
         options: [
@@ -69,7 +69,7 @@ pub const STEPS: [Step; 8] = [
         ],
         right: 0,
     },
-    Step {
+    Section {
         topic: Topic::Automaton,
         title: "A rule that slides",
         paragraphs: &[
@@ -84,13 +84,13 @@ pub const STEPS: [Step; 8] = [
         ],
         right: 0,
     },
-    Step {
+    Section {
         topic: Topic::Square,
         title: "How a rule fills a square",
         paragraphs: &[
             "Two bits can spell the numbers 1 to 4. Start from 1, add 1 for the first bit and 2 for the second: 00 is 1, 10 is 2, 01 is 3 and 11 is 4.",
             "Spell a cell's row, then its column, and slide the rule over those four bits. Out come two bits, and they spell the cell's number.",
-            "The square is Latin when flipping the window's first bit, or its last, always flips the answer. Such a rule is called *bipermutive*. A wider window gives a larger square.",
+            "The square is Latin when two things both hold: flipping the window's first bit always flips the answer, and so does flipping its last bit. Such a rule is called *bipermutive*. A wider window gives a larger square.",
         ],
         question: "Which of these rules fills a Latin square?",
         options: [
@@ -98,19 +98,25 @@ pub const STEPS: [Step; 8] = [
                 "Copy the middle bit",
                 "It ignores both ends of the window, so flipping one changes nothing.",
             ),
-            ("Always write 0", "Every cell would get the same number."),
-            ("Is first + last odd?", "Flipping either end always flips the answer."),
+            (
+                "Copy the first bit",
+                "One end is not enough. It ignores the column, so a row is all one number.",
+            ),
+            (
+                "Is first + last odd?",
+                "Flipping the first bit flips the answer, and so does flipping the last.",
+            ),
         ],
         right: 2,
     },
-    Step {
+    Section {
         topic: Topic::Cycles,
         title: "Cycles, and the perfect score",
         paragraphs: &[
             "The jumps split a board into separate loops, called *cycles*. Could a single cycle visit every cell?",
-            "Not on a board made from bits. Imagine a coin on every cell, and move them all one jump by swapping two coins at a time. One cycle of 3 coins takes 2 swaps, one of 4 takes 3, and one of 64 takes 63: an *odd* number.",
-            "But bits come in twos, so these rules always move coins in matching sets, and the swaps pair up. Their number is *even*, so it can never be one cycle: there are at least two.",
-            "So the best that a board can offer is every cell but one. A pair of rules that manages it is *maximal*.",
+            "Try swapping the labels of two cells. That joins their cycles, or splits the one they share, so the number of cycles always changes by one. Keep on until every cell names itself. From a single cycle of 16 cells that would take 15 swaps, or 17, or 19: an *odd* number.",
+            "A board made from bits always takes an *even* number, however you go about it. (Flipping an end bit changes every label in the same way, so its cells come in matching sets, and their swaps pair up.) So it is never a single cycle.",
+            "The best that such a board can offer is every cell but one. A pair of rules that manages it is *maximal*.",
         ],
         question: "What is the best score on any 8 × 8 board made from bits?",
         options: [
@@ -123,14 +129,51 @@ pub const STEPS: [Step; 8] = [
         ],
         right: 1,
     },
-    Step {
-        topic: Topic::Polynomials,
-        title: "Finding maximal pairs with algebra",
+    Section {
+        topic: Topic::Symbols,
+        title: "Boards of 3, 5 and 9",
         paragraphs: &[
-            "A rule that only adds up some of its bits is *linear*. Name the window's bits 1, X, X², X³, and the rule becomes a *polynomial*: “first bit plus last” is 1 + X³.",
-            "These multiply as at school, except that 1 + 1 = 0. So (1 + X)(1 + X + X²) = 1 + X³, which makes 1 + X a *factor* of it. Two linear rules are orthogonal exactly when they share no factor.",
-            "The jump has a polynomial too, its *minimal polynomial*. Divide X, X², X³, … by that, and the remainders come round in a loop as long as the longest cycle. If the loop has room for every cell but one, the polynomial is called *primitive*, and the pair is maximal.",
-            "That test needs no walking, so it works on boards with more cells than there are grains of sand.",
+            "Bits give boards of 4, 8 or 16 cells a side. For other sizes, let the line hold more *symbols*. With 0, 1 and 2, a rule adds up and keeps the remainder after dividing by 3.",
+            "One symbol now spells a row, and one a column. The rules “row + column” and “row + twice the column” then fill a 3 × 3 board. Five symbols give 5 × 5 in the same way, and two symbols out of three spell the nine rows of a 9 × 9.",
+            "Three or five symbols do not pair up as bits do, so the limit on bits is gone. Some of these boards are *perfect*: one cycle visits every cell.",
+        ],
+        question: "Can one cycle visit all 81 cells of a 9 × 9 board?",
+        options: [
+            (
+                "No, 80 at most",
+                "That limit is for boards made from bits. Look at the 9 × 9 in the figure.",
+            ),
+            (
+                "Yes, on some boards",
+                "The one in the figure does, since it is made from three symbols.",
+            ),
+            ("Yes, on every board", "Perfect boards are rare. Most split into several cycles."),
+        ],
+        right: 1,
+    },
+    Section {
+        topic: Topic::Polynomials,
+        title: "Rules as polynomials",
+        paragraphs: &[
+            "Back to bits. Call the window's bits x₁, x₂, x₃, x₄. A rule that only adds some of them up, such as x₁ + x₄, is called *linear*.",
+            "To do algebra with it, write 1 for x₁, X for x₂, X² for x₃, and so on. The rule becomes a *polynomial*: x₁ + x₄ is 1 + X³. The X never stands for a number. Its power only marks a place in the window.",
+            "The square is Latin when both end bits count, so from here on every rule has its 1 and its highest power.",
+        ],
+        question: "Which polynomial is the rule x₁ + x₂ + x₄?",
+        options: [
+            ("1 + X + X³", "The places 1, 2 and 4 become the powers 0, 1 and 3."),
+            ("X + X² + X⁴", "The first bit is 1, not X, so each power is one lower."),
+            ("1 + X² + X³", "X² is the third bit, and this rule has the second."),
+        ],
+        right: 0,
+    },
+    Section {
+        topic: Topic::Factors,
+        title: "Sharing no factor",
+        paragraphs: &[
+            "These polynomials multiply as at school, except that 1 + 1 = 0. In (1 + X)(1 + X + X²), X and X² each come twice and cancel, which leaves 1 + X³. So 1 + X is a *factor* of 1 + X³.",
+            "Like a whole number, each polynomial splits into factors that split no further. They are the tiles of “Build a pair”.",
+            "Take two linear rules with the same window, and with both end bits, so that each fills a Latin square. They are orthogonal exactly when they share no factor.",
         ],
         question: "1 + X is a factor of both 1 + X³ and 1 + X + X² + X³. What does that say about this pair?",
         options: [
@@ -146,12 +189,31 @@ pub const STEPS: [Step; 8] = [
         ],
         right: 1,
     },
-    Step {
+    Section {
+        topic: Topic::Primitive,
+        title: "Finding maximal pairs with algebra",
+        paragraphs: &[
+            "From two linear rules, a computer can work out one more polynomial, which describes the jump itself: its *minimal polynomial*.",
+            "Start from 1. For each jump, multiply by X, and keep only the remainder after dividing by that polynomial. The remainder is 1 again just as the longest cycle closes. Try it.",
+            "If that takes as many jumps as there are cells but one, the polynomial is called *primitive*, and the pair is maximal. Repeated squaring skips most of the jumps, so the test works on boards with more cells than there are grains of sand.",
+        ],
+        question: "On an 8 × 8 board, the remainder is first 1 again after 21 jumps. Is the pair maximal?",
+        options: [
+            ("Yes, it came back", "It always comes back. What counts is how long that takes."),
+            (
+                "Only walking can tell",
+                "The remainders already tell: the longest cycle has 21 cells.",
+            ),
+            ("No", "Its longest cycle has 21 cells, and a maximal pair would have 63."),
+        ],
+        right: 2,
+    },
+    Section {
         topic: Topic::Cryptography,
         title: "Why cryptographers care",
         paragraphs: &[
             "Write down the labels as you jump, and you get a stream of bits that looks random until the cycle closes. Then it repeats, and repeats give secrets away. So longer cycles are better.",
-            "Orthogonal squares also mix well: change only the row, and both numbers of the label change. Ciphers need parts like that.",
+            "Latin squares also mix well: change only the row, or only the column, and both numbers of the label change. Being orthogonal adds that nothing is lost, since each label leads back to just one cell. Ciphers need parts that do both.",
             "The game alone is *not a safe cipher*, since one label gives away all that follow. Linear rules are the easiest to attack, and nobody yet knows how to tell which nonlinear pairs are maximal without walking them.",
         ],
         question: "Does the longest possible cycle make the stream safe to use as a secret?",
@@ -169,24 +231,3 @@ pub const STEPS: [Step; 8] = [
         right: 1,
     },
 ];
-
-/// Who, what and where.
-pub fn sources() -> [(String, &'static str, String); 3] {
-    [
-        (
-            format!("The game, and the search for maximal pairs: {},", paper::AUTHOR),
-            paper::TITLE,
-            paper::url(),
-        ),
-        (
-            "That paper's code and data:".into(),
-            "hip-to-be-latin-square",
-            "https://github.com/rymoah/hip-to-be-latin-square".into(),
-        ),
-        (
-            "Counts of maximal linear pairs:".into(),
-            "OEIS A346142",
-            "https://oeis.org/A346142".into(),
-        ),
-    ]
-}

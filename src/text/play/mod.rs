@@ -1,0 +1,140 @@
+//! The words of Play. `*Stars*` mark what is bold.
+
+pub mod frame;
+mod messages;
+pub mod panels;
+
+pub use messages::{lesson, message};
+
+use super::words::counted;
+use crate::game::{Aim, Button, Chapter, Ending, Joining, Kind, Meter, Penalty};
+
+pub fn title(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Follow => "Follow the labels",
+        Kind::Back => "Go backwards",
+        Kind::Fill => "Fill the board",
+        Kind::Trap => "Find the trap",
+        Kind::Join => "Join the loops",
+        Kind::Choose => "Choose your start",
+        Kind::Build => "Build a pair",
+    }
+}
+
+pub fn chapter(chapter: Chapter) -> &'static str {
+    match chapter {
+        Chapter::FirstJumps => "First jumps",
+        Chapter::NoLabelTwice => "No label twice",
+        Chapter::Traps => "Traps",
+        Chapter::Joining => "Making one loop",
+        Chapter::Scouting => "Scouting",
+        Chapter::Tours => "Grand tours",
+        Chapter::Rules => "Rules that write boards",
+        Chapter::SideTrips => "Side trips",
+    }
+}
+
+/// The rules of a round, which stay on screen.
+pub fn rules(aim: Aim) -> String {
+    match aim {
+        Aim::Follow { ending: Ending::Home, .. } => {
+            "Each cell's label names the next cell: row first, then column. Keep jumping until you land back on the dashed cell."
+        }
+        Aim::Follow { ending: Ending::Caught, .. } => {
+            "Each cell names the next. Keep jumping until you land on a cell for the second time."
+        }
+        Aim::Follow { ending: Ending::After(jumps), .. } => {
+            return format!("A full lap of this board would take too long. Make {}.", counted(jumps, "jump"));
+        }
+        Aim::Retrace { jumps } => {
+            return format!("Retrace {jumps} jumps, by finding the cell whose label names yours.");
+        }
+        Aim::Trap { .. } => "A trap is the worst place to start: you are home almost at once.",
+        Aim::HiddenTrap => {
+            "The trap's label is its own row and column. No top number comes twice in a row or column, and no bottom number either. No label comes twice on the board."
+        }
+        Aim::Join { joining: Joining::Neighbours, .. } => {
+            "Make one loop of all the cells. Only cells side by side may swap labels, and each cell only once. Undo is free."
+        }
+        Aim::Join { .. } => {
+            "Make one loop of all the cells. Swapping the labels of cells on different loops joins those loops. On the same loop, it splits it."
+        }
+        Aim::LongestStart { needs_proof: true } => {
+            "Your score is the length of the loop that you start on. Each scout turns one label over. There are always enough to be sure of a start."
+        }
+        Aim::LongestStart { needs_proof: false } => {
+            "Your score is the length of the loop that you start on. Each scout turns one label over."
+        }
+        Aim::WorkOut => {
+            "Two rules write a board: one the top numbers, and one the bottom. Bits spell a number: start from 1, and add 1, 2, 4, … for each bit that is 1."
+        }
+        Aim::Tiles { .. } => {
+            "Tiles multiply as at school, except that 1 + 1 = 0. A tile's size is its highest power, and it may be used more than once. Labels repeat exactly when the two rules share a tile."
+        }
+        Aim::Switches { .. } => {
+            "A rule slides a window over the bits that spell a cell's row and column, and adds up the terms that are switched on. x₁ is the window's first bit, x₂ its second, and x₂x₃ is x₂ times x₃."
+        }
+    }
+    .into()
+}
+
+/// What earns three stars.
+pub fn three_stars(aim: Aim) -> String {
+    match aim {
+        Aim::Follow { by_hand, .. } => {
+            format!("Make {} yourself, with at most one slip", counted(by_hand, "jump"))
+        }
+        Aim::Retrace { .. } | Aim::Trap { is_forgiving: true } => "At most one wrong tap".into(),
+        Aim::Trap { .. } | Aim::HiddenTrap => "Pick the trap at the first try".into(),
+        Aim::Join { par, .. } => format!("One loop in {}", counted(par, "swap")),
+        Aim::LongestStart { needs_proof: true } => {
+            "A start that must be on the longest loop".into()
+        }
+        Aim::LongestStart { .. } => "A start on the longest loop".into(),
+        Aim::WorkOut => "No wrong bit".into(),
+        Aim::Tiles { tests: 1, .. } => "No wrong bit, and only one test".into(),
+        Aim::Tiles { tests, .. } => format!("No wrong bit, and at most {tests} tests"),
+        Aim::Switches { flips } => format!("At most {flips} flips"),
+    }
+}
+
+/// Why three stars are out of reach on this board.
+pub fn penalty(penalty: Penalty) -> &'static str {
+    match penalty {
+        Penalty::Slips => "The most now, after wrong answers",
+        Penalty::Hints => "The most now, after a hint that helped",
+        Penalty::Revealed => "The most now, as you have seen this board",
+    }
+}
+
+pub fn meter(meter: Meter) -> &'static str {
+    match meter {
+        Meter::CellsVisited => "Cells visited",
+        Meter::TrapsFound => "Traps found",
+        Meter::Swaps => "Swaps",
+        Meter::ScoutsLeft => "Scouts left",
+        Meter::BitsLeft => "Bits to write",
+        Meter::TestsUsed => "Tests used",
+        Meter::Clashes => "Clashes",
+        Meter::LongestLoop => "Longest loop",
+    }
+}
+
+pub fn button(button: Button) -> String {
+    match button {
+        Button::JumpForMe => "Jump for me".into(),
+        Button::Scout(1) => "Scout".into(),
+        Button::Scout(jumps) => format!("Scout {jumps}"),
+        Button::StartHere => "Start here".into(),
+        Button::Write(bit) => format!("Write {bit}"),
+        Button::Test => "Test the pair".into(),
+    }
+}
+
+/// What a tap does with the pencil in hand, and without it.
+pub fn tools(kind: Kind) -> [&'static str; 2] {
+    match kind {
+        Kind::Join => ["Mark cells", "Swap labels"],
+        _ => ["Cross out", "Pick the trap"],
+    }
+}
