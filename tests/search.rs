@@ -240,7 +240,12 @@ fn a_closed_pipe_ends_a_list_quietly() {
 #[test]
 fn shards_add_up_to_the_whole() {
     let folder = Folder::new("whole");
-    let searches = ["linear --d 13", "linear --d 3", "linear --q 3 --d 8 --unit-constants"];
+    let searches = [
+        "linear --d 13",
+        "linear --d 3",
+        "linear --q 3 --d 8 --unit-constants",
+        "linear --q 5 --d 5",
+    ];
     let censuses = [
         "census --d 5",
         "census --d 6 --count-only",
@@ -297,6 +302,8 @@ fn merge_refuses_bad_shards_by_name() {
         (text("linear --d 5 --list"), "bad is not a shard"),
         (edited("/format", json!(2)), "bad has format 2"),
         (edited("/shard/layout", json!(0)), "layout 0"),
+        (edited("/shard/layout", json!(2)), "bad has layout 2 and one has layout 1"),
+        (edited("/shard/layout", json!(3)), "reads format 1 and layouts 1 to 2"),
         (edited("/shard/index", json!(4)), "bad is damaged"),
         (edited("/ordered", json!("1")), "bad is damaged"),
         (edited("/ordered", json!(u64::MAX.to_string())), "bad is damaged"),

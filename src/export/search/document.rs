@@ -212,7 +212,7 @@ pub(super) struct Partial {
     pub of: String,
 }
 
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(not(target_arch = "wasm32"), derive(serde::Deserialize))]
 pub(super) struct ShardMark {
     /// The version of the way that searches are cut into units, and units dealt to shards.

@@ -11,8 +11,8 @@ use crate::core::algebra::Field;
 use crate::core::search::linear::{LinearSearch, LinearTally};
 use crate::core::search::{Census, Class, CycleTally, Scope, Tally};
 
-/// See [`ShardMark::layout`].
-const LAYOUT: u32 = 1;
+/// The newest [`ShardMark::layout`]. Shards of any layout merge, but only with their like.
+const LAYOUT: u32 = 2;
 /// No search has more pairs, which also keeps sums far from overflow.
 const MAX_COUNT: u64 = 1 << 48;
 /// How many missing shards a message names.
@@ -47,7 +47,13 @@ impl Shard {
 
     /// The shard file: the usual document, marked as a part.
     pub fn to_json(self, outcome: &Outcome) -> String {
-        outcome.write(Some(ShardMark { layout: LAYOUT, index: self.index, of: self.of }))
+        // A search keeps its number for as long as its units stay the same, so that a run begun
+        // with an earlier version can be finished.
+        let layout = match outcome {
+            Outcome::Linear(search, _) if search.field().order() > 3 => LAYOUT,
+            _ => 1,
+        };
+        outcome.write(Some(ShardMark { layout, index: self.index, of: self.of }))
     }
 }
 
@@ -64,8 +70,8 @@ impl FromStr for Shard {
 /// The sum of the shards read so far.
 #[derive(Default)]
 pub struct Merger {
-    /// The sum, the number of shards, and the first file's name.
-    first: Option<(Outcome, u32, String)>,
+    /// The sum, and the first file's mark and name.
+    first: Option<(Outcome, ShardMark, String)>,
     names: BTreeMap<u32, String>,
 }
 
@@ -73,9 +79,11 @@ impl Merger {
     /// Adds the contents of the file called `name`.
     pub fn add(&mut self, name: &str, contents: &[u8]) -> Result<(), Error> {
         let refuse = |problem: String| Error::new(format!("{name} {problem}"));
-        let (outcome, Shard { index, of }) = read(contents).map_err(refuse)?;
-        let Some((sum, count, first)) = &mut self.first else {
-            self.first = Some((outcome, of, name.into()));
+        let (outcome, mark) = read(contents).map_err(refuse)?;
+        let ShardMark { layout, index, of } = mark;
+        let Some((sum, ShardMark { layout: first_layout, of: count, .. }, first)) = &mut self.first
+        else {
+            self.first = Some((outcome, mark, name.into()));
             self.names.insert(index, name.into());
             return Ok(());
         };
@@ -85,6 +93,12 @@ impl Merger {
                  \"{}\". Merge the shards of one run.",
                 outcome.title(),
                 sum.title()
+            )));
+        }
+        if layout != *first_layout {
+            return Err(refuse(format!(
+                "has layout {layout} and {first} has layout {first_layout}: they divide the search \
+                 differently. Run all shards with one version of oca."
             )));
         }
         if let Some(earlier) = self.names.insert(index, name.into()) {
@@ -105,7 +119,8 @@ impl Merger {
     }
 
     pub fn finish(self) -> Result<Outcome, Error> {
-        let (sum, of, _) = self.first.ok_or_else(|| Error::new("Give at least one shard file."))?;
+        let (sum, ShardMark { of, .. }, _) =
+            self.first.ok_or_else(|| Error::new("Give at least one shard file."))?;
         let missing = of as usize - self.names.len();
         if missing > 0 {
             let absent = (1..=of).filter(|index| !self.names.contains_key(index));
@@ -131,7 +146,7 @@ impl Merger {
 const RERUN: &str = "Run that shard again.";
 
 /// Reads a shard file. An error is the rest of a sentence that begins with the file's name.
-fn read(contents: &[u8]) -> Result<(Outcome, Shard), String> {
+fn read(contents: &[u8]) -> Result<(Outcome, ShardMark), String> {
     let not_a_shard = || {
         "is not a shard. Write one with `oca linear` or `oca census`, --shard I/N and no --list."
             .to_string()
@@ -144,17 +159,17 @@ fn read(contents: &[u8]) -> Result<(Outcome, Shard), String> {
     if format.is_null() || layout.is_null() {
         return Err(not_a_shard());
     }
-    if format != FORMAT || layout != LAYOUT {
+    if format != FORMAT || !(1..=LAYOUT).any(|known| layout == known) {
         return Err(format!(
-            "has format {format} and layout {layout}; this oca reads format {FORMAT} and layout \
-             {LAYOUT}. Run and merge all shards with one version."
+            "has format {format} and layout {layout}; this oca reads format {FORMAT} and layouts \
+             1 to {LAYOUT}. Run and merge all shards with one version."
         ));
     }
     let read = if value["pairs"].is_null() { read_linear(value) } else { read_census(value) };
     read.ok_or_else(|| format!("is damaged: a value is missing or impossible. {RERUN}"))
 }
 
-fn read_linear(value: Value) -> Option<(Outcome, Shard)> {
+fn read_linear(value: Value) -> Option<(Outcome, ShardMark)> {
     let document: LinearDocument = serde_json::from_value(value).ok()?;
     let unit_constants = document.unit_constants == Some(true);
     let search =
@@ -172,7 +187,7 @@ fn read_linear(value: Value) -> Option<(Outcome, Shard)> {
     marked(Outcome::Linear(search, tally), &document.partial?, document.shard?)
 }
 
-fn read_census(value: Value) -> Option<(Outcome, Shard)> {
+fn read_census(value: Value) -> Option<(Outcome, ShardMark)> {
     let document: CensusDocument = serde_json::from_value(value).ok()?;
     let scope = match (&document.longest_cycles, &document.maximal) {
         (Some(_), _) => Scope::Cycles,
@@ -206,10 +221,10 @@ fn read_census(value: Value) -> Option<(Outcome, Shard)> {
     marked(Outcome::Census(census, tally), &partial, document.shard?)
 }
 
-fn marked(outcome: Outcome, partial: &Partial, mark: ShardMark) -> Option<(Outcome, Shard)> {
+fn marked(outcome: Outcome, partial: &Partial, mark: ShardMark) -> Option<(Outcome, ShardMark)> {
     let (covered, work) = outcome.progress();
     (covered <= work && count(&partial.of)? == work).then_some(())?;
-    Some((outcome, Shard::new(mark.index, mark.of)?))
+    Shard::new(mark.index, mark.of).map(|_| (outcome, mark))
 }
 
 fn count(text: &str) -> Option<u64> {
@@ -240,7 +255,7 @@ mod tests {
         let census = Census::new(Field::binary(), 4, Scope::Cycles).unwrap();
         let outcome = Outcome::Census(census.clone(), crate::core::search::run_all(&census).0);
         let file = Shard::WHOLE.to_json(&outcome);
-        assert_eq!(read(file.as_bytes()), Ok((outcome, Shard::WHOLE)));
+        assert_eq!(read(file.as_bytes()), Ok((outcome, ShardMark { layout: 1, index: 1, of: 1 })));
         for length in 0..file.len() {
             assert!(
                 read(&file.as_bytes()[..length]).unwrap_err().contains("truncated"),

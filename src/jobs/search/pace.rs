@@ -12,10 +12,10 @@ impl Query {
             Self::Linear(search) => {
                 let bits = f64::from(search.states().ilog2() + 1);
                 let per_square_bit = match q {
-                    2 => 0.015e-9,
-                    3 if search.unit_constants() => 0.035e-9,
-                    3 => 0.06e-9,
-                    _ => 6e-9,
+                    2 => 0.008e-9,
+                    3 => 0.025e-9,
+                    _ if search.field().characteristic() <= 3 => 0.06e-9,
+                    _ => 0.2e-9,
                 };
                 search.work() as f64 * bits * bits * per_square_bit
             }
@@ -44,7 +44,8 @@ impl Query {
     /// Enough units to outweigh a message, and few enough to keep the progress moving.
     pub(super) fn batch_units(&self) -> u64 {
         match self {
-            Self::Linear(search) if search.field().order() <= 3 => 8,
+            // At d = 2 a unit is one pair.
+            Self::Linear(search) if search.diameter() > 2 => 8,
             Self::Census(_) if self.is_long_census() && self.is_maximal_only() => 8,
             Self::Sample(sampler, _) if sampler.family() == Family::Outside => 16,
             Self::Sample(sampler, _) => (1 << 22) / u64::from(sampler.states().max(1 << 16)),

@@ -1,69 +1,70 @@
-//! Coefficient arithmetic for a batch of pairs at once: bit-sliced for GF(2) and GF(3), and one
-//! pair at a time by table for every other field.
+//! Arithmetic in a prime field for a batch of pairs at once: bit-sliced for GF(2) and GF(3), and
+//! in 16-bit lanes for the others.
 
 use std::marker::PhantomData;
 
-use super::plan::Costs;
-use crate::core::algebra::Field;
-use crate::core::search::lanes::{Lanes, Mask};
+use super::code::{Code, digit_bits};
+use super::powers::Costs;
+use crate::core::search::lanes::{Lanes, Mask, Numbers, Row};
 
-/// The inner coefficients of f and of g, each packed as in [`super::packing`].
-pub type Packed = [u32; 2];
-
-pub trait Arithmetic: Send + 'static {
-    /// One coefficient of every pair in the batch.
+pub trait Arithmetic: Copy + Send + 'static {
+    /// The register, whose `enter` must enclose all arithmetic.
+    type Register: Lanes;
+    /// One element of GF(p) for every pair in the batch.
     type Digit: Copy + Send;
 
     const LANES: usize;
-    /// How many running sums fit in registers: at most 8.
-    const BLOCK: usize;
-    /// The power that one raising step takes.
-    const RADIX: usize;
-    /// Whether that power is the Frobenius map, and so linear.
-    const FROBENIUS: bool;
+    /// How many running sums fit in the processor's 16 registers: beside one operand, and beside
+    /// as many operands as sums.
+    const SUMS: usize;
+    const TAPS: usize;
     const COSTS: Costs;
 
-    fn constant(&self, value: u8) -> Self::Digit;
-    fn neg(&self, a: Self::Digit) -> Self::Digit;
-    /// `sum + a · b`.
-    fn mul_add(&self, sum: Self::Digit, a: Self::Digit, b: Self::Digit) -> Self::Digit;
+    fn constant(self, value: u8) -> Self::Digit;
+    /// `sum + a · b`. The result may serve only as the next `sum` until it has been reduced.
+    fn mul_add(self, sum: Self::Digit, a: Self::Digit, b: Self::Digit) -> Self::Digit;
     /// The lanes in which two polynomials differ.
-    fn differ(&self, a: &[Self::Digit], b: &[Self::Digit]) -> Mask;
-    /// Spreads a batch over the lanes.
-    fn load(&self, batch: &[Packed], f: &mut [Self::Digit], g: &mut [Self::Digit]);
-    /// See [`Lanes::enter`].
-    fn enter<R>(work: impl FnOnce() -> R) -> R;
+    fn differ(self, a: &[Self::Digit], b: &[Self::Digit]) -> Mask;
+    /// Spreads the lowest digits of a batch's codes over the lanes.
+    fn load(self, batch: &[Code], digits: &mut [Self::Digit]);
+
+    #[inline(always)]
+    fn reduce(self, sum: Self::Digit) -> Self::Digit {
+        sum
+    }
+
+    /// How many products a sum can take before it must be reduced.
+    #[inline(always)]
+    fn room(self) -> usize {
+        usize::MAX
+    }
 }
 
 /// GF(2): a digit is one register.
+#[derive(Clone, Copy)]
 pub struct BitSliced<V>(pub PhantomData<V>);
 
 impl<V: Lanes> Arithmetic for BitSliced<V> {
+    type Register = V;
     type Digit = V;
 
     const LANES: usize = 64 * V::WORDS;
-    const BLOCK: usize = 8;
-    const RADIX: usize = 2;
-    const FROBENIUS: bool = true;
-    const COSTS: Costs = Costs { raise: 2, times_f: 3, times: 9 };
+    const SUMS: usize = 10;
+    const TAPS: usize = 5;
+    const COSTS: Costs = Costs { frobenius: 10, times_f: 12, times: 45, stage: 80 };
 
     #[inline(always)]
-    fn constant(&self, value: u8) -> V {
+    fn constant(self, value: u8) -> V {
         splat(value == 1)
     }
 
     #[inline(always)]
-    fn neg(&self, a: V) -> V {
-        a
-    }
-
-    #[inline(always)]
-    fn mul_add(&self, sum: V, a: V, b: V) -> V {
+    fn mul_add(self, sum: V, a: V, b: V) -> V {
         sum.xor(a.and(b))
     }
 
     #[inline(always)]
-    fn differ(&self, a: &[V], b: &[V]) -> Mask {
+    fn differ(self, a: &[V], b: &[V]) -> Mask {
         let mut any: V = splat(false);
         for (&a, &b) in a.iter().zip(b) {
             any = any.or(a.xor(b));
@@ -72,21 +73,17 @@ impl<V: Lanes> Arithmetic for BitSliced<V> {
     }
 
     #[inline(always)]
-    fn load(&self, batch: &[Packed], f: &mut [V], g: &mut [V]) {
-        let planes = planes(batch);
-        for (place, (f, g)) in f.iter_mut().zip(g).enumerate() {
-            *f = V::from_mask(&planes[place]);
-            *g = V::from_mask(&planes[32 + place]);
+    fn load(self, batch: &[Code], digits: &mut [V]) {
+        let mut slices = [Mask::default(); 64];
+        slice::<V>(batch, digits.len(), &mut slices);
+        for (digit, slice) in digits.iter_mut().zip(&slices) {
+            *digit = V::from_mask(slice);
         }
-    }
-
-    #[inline(always)]
-    fn enter<R>(work: impl FnOnce() -> R) -> R {
-        V::enter(work)
     }
 }
 
 /// GF(3): a digit is two registers.
+#[derive(Clone, Copy)]
 pub struct TritSliced<V>(pub PhantomData<V>);
 
 /// 0, 1 or −1. Zero may carry either sign, which makes a product two instructions.
@@ -97,157 +94,158 @@ pub struct Trit<V> {
 }
 
 impl<V: Lanes> Arithmetic for TritSliced<V> {
+    type Register = V;
     type Digit = Trit<V>;
 
     const LANES: usize = 64 * V::WORDS;
-    const BLOCK: usize = 4;
-    const RADIX: usize = 3;
-    const FROBENIUS: bool = true;
-    const COSTS: Costs = Costs { raise: 3, times_f: 3, times: 10 };
+    const SUMS: usize = 4;
+    const TAPS: usize = 3;
+    const COSTS: Costs = Costs { frobenius: 14, times_f: 11, times: 44, stage: 55 };
 
     #[inline(always)]
-    fn constant(&self, value: u8) -> Trit<V> {
+    fn constant(self, value: u8) -> Trit<V> {
         Trit { nonzero: splat(value != 0), negative: splat(value == 2) }
     }
 
     #[inline(always)]
-    fn neg(&self, a: Trit<V>) -> Trit<V> {
-        Trit { negative: a.negative.xor(splat(true)), ..a }
-    }
-
-    #[inline(always)]
-    fn mul_add(&self, sum: Trit<V>, a: Trit<V>, b: Trit<V>) -> Trit<V> {
+    fn mul_add(self, sum: Trit<V>, a: Trit<V>, b: Trit<V>) -> Trit<V> {
         let (nonzero, negative) = (a.nonzero.and(b.nonzero), a.negative.xor(b.negative));
-        // A nonzero term gives a zero sum its own sign, and flips a sum of the same sign.
+        // A nonzero term gives a zero sum its own sign, and flips a sum of the same sign, since
+        // 1 + 1 = −1. In each other case it toggles the sum between zero and nonzero.
         let flip = nonzero.and(negative.xor(sum.negative).xor(sum.nonzero));
         Trit { nonzero: sum.nonzero.xor(nonzero).or(flip), negative: sum.negative.xor(flip) }
     }
 
     #[inline(always)]
-    fn differ(&self, a: &[Trit<V>], b: &[Trit<V>]) -> Mask {
+    fn differ(self, a: &[Trit<V>], b: &[Trit<V>]) -> Mask {
         let mut any: V = splat(false);
         for (a, b) in a.iter().zip(b) {
+            // Signs count only where the digit is not zero.
             any = any.or(a.nonzero.xor(b.nonzero)).or(a.nonzero.and(a.negative.xor(b.negative)));
         }
         any.to_mask()
     }
 
     #[inline(always)]
-    fn load(&self, batch: &[Packed], f: &mut [Trit<V>], g: &mut [Trit<V>]) {
-        let planes = planes(batch);
-        for (rule, planes) in [(f, &planes[..32]), (g, &planes[32..])] {
-            for (place, digit) in rule.iter_mut().enumerate() {
-                let negative = V::from_mask(&planes[16 + place]);
-                *digit = Trit { nonzero: V::from_mask(&planes[place]).or(negative), negative };
-            }
+    fn load(self, batch: &[Code], digits: &mut [Trit<V>]) {
+        let mut slices = [Mask::default(); 64];
+        slice::<V>(batch, 2 * digits.len(), &mut slices);
+        // In a code, the lower of a digit's two bits marks 1, and the upper −1.
+        for (digit, [ones, negative]) in digits.iter_mut().zip(slices.as_chunks().0) {
+            let negative = V::from_mask(negative);
+            *digit = Trit { nonzero: V::from_mask(ones).or(negative), negative };
         }
+    }
+}
+
+/// GF(p) for any p below 256: a digit is one register of residues.
+#[derive(Clone, Copy)]
+pub struct Residues<V> {
+    p: u16,
+    /// ⌊2¹⁶ / p⌋.
+    reciprocal: u16,
+    room: u16,
+    register: PhantomData<V>,
+}
+
+impl<V> Residues<V> {
+    pub fn new(p: u32) -> Self {
+        let (reciprocal, p) = (((1 << 16) / p) as u16, p as u16);
+        let room = (u16::MAX - (p - 1)) / (p - 1).pow(2);
+        Self { p, reciprocal, room, register: PhantomData }
+    }
+}
+
+impl<V: Lanes> Arithmetic for Residues<V> {
+    type Register = V;
+    type Digit = V::Numbers;
+
+    const LANES: usize = V::Numbers::LANES;
+    const SUMS: usize = 10;
+    const TAPS: usize = 5;
+    const COSTS: Costs = Costs { frobenius: 10, times_f: 10, times: 30, stage: 150 };
+
+    #[inline(always)]
+    fn constant(self, value: u8) -> V::Numbers {
+        Numbers::from_row(&[value.into(); _])
     }
 
     #[inline(always)]
-    fn enter<R>(work: impl FnOnce() -> R) -> R {
-        V::enter(work)
-    }
-}
-
-/// Any field. The tables are padded to 256 × 256 so that a lookup needs no bounds check.
-pub struct Tabled {
-    field: Field,
-    sums: Box<[u8; 1 << 16]>,
-    products: Box<[u8; 1 << 16]>,
-}
-
-impl Tabled {
-    pub fn new(field: &Field) -> Self {
-        let table = |operation: fn(&Field, u8, u8) -> u8| {
-            let mut table = Box::new([0; 1 << 16]);
-            for a in field.elements() {
-                field.elements().for_each(|b| table[cell(a, b)] = operation(field, a, b));
-            }
-            table
-        };
-        Self { field: field.clone(), sums: table(Field::add), products: table(Field::mul) }
-    }
-}
-
-impl Arithmetic for Tabled {
-    type Digit = u8;
-
-    const LANES: usize = 1;
-    const BLOCK: usize = 4;
-    const RADIX: usize = 2;
-    const FROBENIUS: bool = false;
-    const COSTS: Costs = Costs { raise: 3, times_f: 1, times: 3 };
-
-    fn constant(&self, value: u8) -> u8 {
-        value
-    }
-
-    fn neg(&self, a: u8) -> u8 {
-        self.field.neg(a)
+    fn mul_add(self, sum: V::Numbers, a: V::Numbers, b: V::Numbers) -> V::Numbers {
+        sum.add(a.mul(b))
     }
 
     #[inline(always)]
-    fn mul_add(&self, sum: u8, a: u8, b: u8) -> u8 {
-        self.sums[cell(self.products[cell(a, b)], sum)]
+    fn reduce(self, sum: V::Numbers) -> V::Numbers {
+        let p = Numbers::from_row(&[self.p; _]);
+        // Barrett's reduction: the quotient is at most one too small, so `rest` is below 2p.
+        let quotient = sum.mul_high(Numbers::from_row(&[self.reciprocal; _]));
+        let rest = sum.sub(quotient.mul(p));
+        // Below p, the subtraction wraps round to a large number and loses.
+        rest.min(rest.sub(p))
     }
 
-    fn differ(&self, a: &[u8], b: &[u8]) -> Mask {
-        [u64::from(a != b), 0, 0, 0, 0, 0, 0, 0]
+    #[inline(always)]
+    fn room(self) -> usize {
+        self.room.into()
     }
 
-    fn load(&self, batch: &[Packed], f: &mut [u8], g: &mut [u8]) {
-        let q = self.field.order();
-        for (rule, mut packed) in [f, g].into_iter().zip(batch[0]) {
-            for digit in rule {
-                (*digit, packed) = ((packed % q) as u8, packed / q);
+    #[inline(always)]
+    fn differ(self, a: &[V::Numbers], b: &[V::Numbers]) -> Mask {
+        let (mut differences, one) = (self.constant(0), self.constant(1));
+        for (&a, &b) in a.iter().zip(b) {
+            differences = differences.add(a.sub(b).min(one));
+        }
+        let mut mask = Mask::default();
+        for (lane, &count) in differences.to_row()[..Self::LANES].iter().enumerate() {
+            mask[0] |= u64::from(count != 0) << lane;
+        }
+        mask
+    }
+
+    #[inline(always)]
+    fn load(self, batch: &[Code], digits: &mut [V::Numbers]) {
+        let bits = digit_bits(self.p.into());
+        for (place, digit) in digits.iter_mut().enumerate() {
+            let mut row = Row::default();
+            for (number, code) in row.iter_mut().zip(batch) {
+                *number = (code >> (place * bits)) as u16 & ((1 << bits) - 1);
             }
+            *digit = Numbers::from_row(&row);
         }
     }
-
-    fn enter<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
-}
-
-#[inline(always)]
-fn cell(row: u8, column: u8) -> usize {
-    usize::from(row) << 8 | usize::from(column)
 }
 
 #[inline(always)]
 fn splat<V: Lanes>(bit: bool) -> V {
-    V::from_mask(&[if bit { u64::MAX } else { 0 }; 8])
+    V::from_mask(&[if bit { u64::MAX } else { 0 }; _])
 }
 
-/// Plane i holds bit i of every pair in the batch, with f in bits 0 to 31 and g above.
+/// Turns a batch on its side, so that slice i holds bit i of every code, for i below `bits`.
+///
+/// Each word of the register is a 64 × 64 bit matrix, and all of them are transposed in step.
 #[inline(always)]
-fn planes(batch: &[Packed]) -> [Mask; 64] {
-    let mut planes = [Mask::default(); 64];
-    for (word, pairs) in batch.chunks(64).enumerate() {
-        let mut rows = [0; 64];
-        for (row, &[f, g]) in rows.iter_mut().zip(pairs) {
-            *row = u64::from(f) | u64::from(g) << 32;
-        }
-        transpose(&mut rows);
-        for (plane, row) in planes.iter_mut().zip(rows) {
-            plane[word] = row;
+fn slice<V: Lanes>(batch: &[Code], bits: usize, slices: &mut [Mask; 64]) {
+    for (word, codes) in batch.chunks(64).enumerate() {
+        for (row, &code) in slices.iter_mut().zip(codes) {
+            row[word] = code;
         }
     }
-    planes
-}
-
-/// Transposes a 64 × 64 bit matrix by swapping ever smaller off-diagonal blocks.
-#[inline(always)]
-fn transpose(rows: &mut [u64; 64]) {
-    let mut mask = u64::MAX;
-    for width in [32, 16, 8, 4, 2, 1] {
-        mask ^= mask << width;
-        for pair in 0..32 {
-            let upper = (pair + (pair & !(width - 1))) % 64;
-            let lower = (upper + width) % 64;
-            let swapped = (rows[upper] >> width ^ rows[lower]) & mask;
-            rows[upper] ^= swapped << width;
-            rows[lower] ^= swapped;
+    // A matrix is transposed by swapping its two off-diagonal quarters, and then doing the same
+    // within all four. `left` marks the left half of every square of the current size.
+    let mut left = u64::MAX;
+    for half in [32, 16, 8, 4, 2, 1] {
+        left ^= left << half;
+        for square in slices.chunks_exact_mut(2 * half).take(bits.div_ceil(2 * half)) {
+            let (upper, lower) = square.split_at_mut(half);
+            for (upper, lower) in upper.iter_mut().zip(lower) {
+                for word in 0..V::WORDS {
+                    // Two bits are swapped by adding their difference to both.
+                    let difference = (upper[word] >> half ^ lower[word]) & left;
+                    upper[word] ^= difference << half;
+                    lower[word] ^= difference;
+                }
+            }
         }
     }
 }

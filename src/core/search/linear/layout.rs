@@ -11,18 +11,19 @@ use std::ops::Range;
 
 use super::LinearSearch;
 
+/// A prime's coefficients must fit in one word in every packing. Trits hold the fewest: 13 digits.
+const PACKED_VALUES: usize = 3_usize.pow(13);
+
 #[derive(Clone, Copy)]
 pub struct Layout {
-    q: usize,
     /// How many constant terms each rule may have.
     constants: u64,
     /// The number of rows, and of columns.
     side: usize,
-    /// A unit is `rows` rows of `columns` = q^`places` columns.
+    /// A unit is `rows` rows of `columns` columns: a power of p, and a power of q.
     rows: usize,
     pub columns: usize,
-    pub places: usize,
-    /// The highest degree that the sieve tries.
+    /// The highest degree that the sieve tries. It changes the speed, and no result.
     pub depth: usize,
 }
 
@@ -34,26 +35,26 @@ pub struct Unit {
 
 impl Layout {
     pub fn new(search: &LinearSearch) -> Self {
-        let (q, n) = (search.field.order() as usize, search.n());
+        let (field, n) = (&search.field, search.n());
+        let (p, q) = (field.characteristic() as usize, field.order() as usize);
         // The most columns, pairs and sieve residues that keep a unit, and the set-up, under 20 ms
         // in a browser.
-        let (columns, pairs, residues): (usize, usize, usize) = match q {
-            2 if n < 20 => (1 << 16, 1 << 18, 1 << 17),
-            2 => (1 << 15, 1 << 17, 1 << 16),
-            3 if n < 14 => (59049, 177147, 177147),
-            3 => (19683, 19683, 59049),
-            _ => (256, 256, 2048),
+        let (columns, pairs, residues): (usize, usize, usize) = match (p, q) {
+            (2, 2) if n < 20 => (1 << 16, 1 << 18, 1 << 16),
+            (2, _) => (1 << 15, 1 << 17, 1 << 16),
+            (3, 3) if n < 14 => (59049, 177147, 177147),
+            (3, 3) => (19683, 19683, 59049),
+            (3, _) => (19683, 59049, 59049),
+            _ => (1 << 15, 1 << 15, 1 << 17),
         };
-        let places = (columns.ilog(q) as usize).min(n - 1);
-        let (side, columns) = (q.pow(n as u32 - 1), q.pow(places as u32));
+        let places = columns.ilog(q).min(n as u32 - 1);
+        let (side, columns) = (q.pow(n as u32 - 1), q.pow(places));
         Self {
-            q,
             constants: if search.unit_constants { 1 } else { q as u64 - 1 },
             side,
-            rows: q.pow((pairs / columns).ilog(q)).min(side),
+            rows: p.pow((pairs / columns).ilog(p)).min(side),
             columns,
-            places,
-            depth: (residues.ilog(q) as usize).min(places + 1),
+            depth: residues.ilog(q).min(places + 1).min(PACKED_VALUES.ilog(q) - 1) as usize,
         }
     }
 
@@ -76,18 +77,18 @@ impl Layout {
             first_column: (number % across) as usize * self.columns,
         }
     }
-
-    /// Writes a number's base-q digits, least significant first.
-    pub fn write_digits(&self, mut number: usize, digits: &mut [u8]) {
-        for digit in digits {
-            (*digit, number) = ((number % self.q) as u8, number / self.q);
-        }
-    }
 }
 
 impl Unit {
     /// Whether each pair below the diagonal also stands for its transpose.
     pub fn is_folded(&self) -> bool {
         self.constants == [1, 1]
+    }
+}
+
+/// Writes a number's base-q digits, least significant first.
+pub fn write_digits(mut number: usize, q: usize, digits: &mut [u8]) {
+    for digit in digits {
+        (*digit, number) = ((number % q) as u8, number / q);
     }
 }

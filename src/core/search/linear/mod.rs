@@ -2,13 +2,20 @@
 //!
 //! The Sylvester matrix of (f, g) is multiplication by f modulo h = Xⁿf − g, so the pair is maximal
 //! exactly when h is irreducible and f generates its multiplicative group. A sieve removes the h
-//! with a small factor, and a bit-sliced order test decides the rest.
+//! with a small factor, and an order test decides the rest, one pair to a vector lane.
 
 mod arithmetic;
+mod code;
+mod coefficients;
 mod engine;
+mod kernel;
 mod layout;
+mod order;
 mod packing;
 mod plan;
+mod powers;
+mod primes;
+mod program;
 mod ring;
 mod sieve;
 #[cfg(test)]

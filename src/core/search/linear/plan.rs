@@ -1,209 +1,203 @@
-//! The cheapest sequence of multiplications that decides whether f has order Q = N² − 1.
+//! The cheapest programs that decide whether f has order Q = N² − 1.
 //!
 //! f^(Q/r) must differ from 1 for each prime r dividing Q. Those powers share work in a tree: from
-//! y = f^(Q/rs), y^s tests r and y^r tests s. Dynamic programming over sets of primes picks the
-//! tree. A leaf saves more by writing y^(e·(bᵏ − 1)) ≠ 1 as (yᵉ)^(bᵏ) ≠ yᵉ, with b the radix.
+//! y = f^(Q/rs), y^s tests r and y^r tests s. A leaf saves more by writing y^(e·(pᵏ − 1)) ≠ 1 as
+//! (yᵉ)^(pᵏ) ≠ yᵉ, which takes only Frobenius maps. One pair in r fails the test of r, so it pays
+//! to test the small primes in a first *stage*, and to run the next on what is left. Dynamic
+//! programming over sets of primes picks the trees and the stages.
+
+use std::mem::take;
 
 use num_integer::gcd;
 
-/// The register that holds f.
-pub const F: usize = 0;
-/// The register that holds 1.
-pub const ONE: usize = 1;
+use super::powers::{Base, Costs, Powers};
+use super::program::{Draft, F, ONE, Operation, Program};
 
-/// An instruction for a machine with one accumulator.
-#[derive(Clone, Copy, Debug)]
-pub enum Step {
-    Load(usize),
-    Store(usize),
-    /// Raises to the power of the radix.
-    Raise,
-    Times(usize),
-    RequireEqual(usize),
-    RequireDifferent(usize),
-}
+/// A set of primes: bit i stands for the i-th.
+type Set = usize;
 
-/// The relative time of each step. Multiplying by f is cheap, as it needs no reduction.
-#[derive(Clone, Copy)]
-pub struct Costs {
-    pub raise: u32,
-    pub times_f: u32,
-    pub times: u32,
-}
-
-pub struct Plan {
-    pub steps: Vec<Step>,
-    pub registers: usize,
-}
-
-impl Plan {
-    /// `primes` are the distinct prime factors of `order`. Unless the modulus is known to be
-    /// `irreducible`, the plan also requires f^Q = 1; a unit of order Q exists only in a field.
-    pub fn new(order: u64, primes: &[u64], radix: u64, costs: Costs, irreducible: bool) -> Self {
-        let mut products = vec![1];
-        for prime in primes {
-            (0..products.len()).for_each(|set| products.push(products[set] * prime));
+/// The stages, in order. `factors` are the primes of Q with their exponents. Unless the modulus is
+/// known to be `irreducible`, the plan also requires f^Q = 1; a unit of order Q exists only in a field.
+pub fn plan(p: u32, factors: &[(u128, u32)], costs: Costs, irreducible: bool) -> Vec<Program> {
+    let planner = Planner::new(p, factors, costs);
+    let (mut stages, mut draft, mut unit_known) = (Vec::new(), Draft::default(), irreducible);
+    for Tree { primes, ends_stage } in planner.trees() {
+        let root = Power { value: F, period: planner.powers.order() };
+        let mut branches = vec![root];
+        planner.write(&mut draft, root, primes, &mut branches);
+        if !unit_known {
+            planner.require_unit(&mut draft, &branches);
+            unit_known = true;
         }
-        let all = products.len() - 1;
-        let mut planner = Planner {
-            order,
-            radix,
-            costs,
-            products,
-            splits: vec![(0, 0); all + 1],
-            stored: vec![],
-        };
-        for set in (1..=all).filter(|set| !set.is_power_of_two()) {
-            planner.splits[set] = planner.best_split(set);
+        if ends_stage {
+            stages.push(take(&mut draft).finish());
         }
-        let mut steps = Vec::new();
-        for group in planner.groups(all) {
-            planner.emit(F, order, group, &mut steps);
-        }
-        if !irreducible {
-            planner.require_unit(&mut steps);
-        }
-        Self { steps, registers: ONE + 1 + planner.stored.len() }
     }
+    stages
 }
 
-/// Sets of primes are bit masks. An element's *period* is the power that should take it to 1.
+/// Primes whose tests share a first power of f.
+#[derive(Clone, Copy)]
+struct Tree {
+    primes: Set,
+    ends_stage: bool,
+}
+
+/// A power of f, and the *period* that should take it to 1.
+#[derive(Clone, Copy)]
+struct Power {
+    value: usize,
+    period: u64,
+}
+
+/// The test of one prime: raise to `exponent`, and compare with the result of that many Frobenius
+/// maps, or with 1 if there are none.
+struct Leaf {
+    cost: u32,
+    exponent: u64,
+    frobenius_maps: u32,
+}
+
 struct Planner {
-    order: u64,
-    radix: u64,
     costs: Costs,
+    powers: Powers,
+    subfields: Vec<(u32, u64)>,
+    /// For each set: the product of its primes, and the share of a field's elements that pass them.
     products: Vec<u64>,
-    /// For each set: the cost of testing it from an element whose period is its product, and one
-    /// side of the best split.
-    splits: Vec<(u32, usize)>,
-    /// For each register after `ONE`: its period, and the number of steps that fill it.
-    stored: Vec<(u64, usize)>,
+    passing: Vec<f32>,
+    /// For each set of two or more: the cost of testing it from a power whose period is its
+    /// product, and one side of the best split.
+    splits: Vec<(u32, Set)>,
 }
 
 impl Planner {
-    fn best_split(&self, set: usize) -> (u32, usize) {
-        let side = |part| self.branch_cost(self.costs.times, self.products[set], part);
-        let parts = subsets_with_lowest(set).filter(|&part| part != set);
-        parts.map(|part| (side(part) + side(set ^ part), part)).min().unwrap_or_default()
+    fn new(p: u32, factors: &[(u128, u32)], costs: Costs) -> Self {
+        let (mut products, mut passing) = (vec![1], vec![1.0]);
+        for &(prime, _) in factors {
+            for set in 0..products.len() {
+                products.push(products[set] * prime as u64);
+                passing.push(passing[set] * (1.0 - 1.0 / prime as u64 as f32));
+            }
+        }
+        let powers = Powers::new(p.into(), factors, costs);
+        let subfields = powers.subfields().collect();
+        let mut planner = Self { costs, powers, subfields, products, passing, splits: Vec::new() };
+        for set in 0..planner.products.len() {
+            let side = |part| planner.branch_cost(Base::Other, planner.products[set], part);
+            // Of a part and the rest, only the smaller mask is tried, so no split is met twice.
+            let parts = subsets(set).filter(|&part| part < set ^ part);
+            let best = parts.map(|part| (side(part) + side(set ^ part), part)).min();
+            planner.splits.push(best.unwrap_or_default());
+        }
+        planner
     }
 
-    /// The partition of the primes into groups that each start afresh from f.
-    fn groups(&self, all: usize) -> Vec<usize> {
-        let mut alone = vec![0];
-        let mut best = vec![(0, 0)];
-        for set in 1..=all {
-            alone.push(self.branch_cost(self.costs.times_f, self.order, set));
-            let choices =
-                subsets_with_lowest(set).map(|part| (alone[part] + best[set ^ part].0, part));
-            best.push(choices.min().unwrap_or_default());
+    /// The division of the primes into trees, in the order in which they are tested.
+    fn trees(&self) -> Vec<Tree> {
+        // For each set: the cost of one tree; and the expected cost at best, with its first tree.
+        let mut alone = vec![0.0];
+        let mut best = vec![(0.0, Tree { primes: 0, ends_stage: true })];
+        for set in 1..self.products.len() {
+            alone.push(self.branch_cost(Base::F, self.powers.order(), set) as f32);
+            let mut choice = (alone[set], Tree { primes: set, ends_stage: true });
+            for primes in subsets(set).skip(1) {
+                let going_on = best[set ^ primes].0;
+                let afresh = self.passing[primes] * (self.costs.stage as f32 + going_on);
+                let cost = alone[primes] + afresh.min(going_on);
+                if cost < choice.0 {
+                    choice = (cost, Tree { primes, ends_stage: afresh < going_on });
+                }
+            }
+            best.push(choice);
         }
-        let (mut groups, mut rest) = (Vec::new(), all);
+        let (mut trees, mut rest) = (Vec::new(), self.products.len() - 1);
         while rest != 0 {
-            groups.push(best[rest].1);
-            rest ^= best[rest].1;
+            trees.push(best[rest].1);
+            rest ^= best[rest].1.primes;
         }
-        groups
+        trees
     }
 
-    fn branch_cost(&self, times: u32, period: u64, set: usize) -> u32 {
+    fn branch_cost(&self, base: Base, period: u64, set: Set) -> u32 {
         if set.is_power_of_two() {
-            return self.leaf(times, period, self.products[set]).0;
+            return self.leaf(base, period, self.products[set]).cost;
         }
-        self.power_cost(times, period / self.products[set]) + self.splits[set].0
+        self.powers.cost(base, period / self.products[set]) + self.splits[set].0
     }
 
-    /// The cost, exponent e and number of raisings k with which to test one prime.
-    fn leaf(&self, times: u32, period: u64, prime: u64) -> (u32, u64, u32) {
-        let exponent = period / prime;
-        let mut best = (self.power_cost(times, exponent), exponent, 0);
-        for k in 1..=exponent.ilog(self.radix) + 1 {
-            let factor = self.radix.pow(k) - 1;
-            if !factor.is_multiple_of(prime) {
-                let rest = exponent / gcd(exponent, factor);
-                best = best.min((self.power_cost(times, rest) + k * self.costs.raise, rest, k));
+    fn leaf(&self, base: Base, period: u64, prime: u64) -> Leaf {
+        let whole = period / prime;
+        let mut best =
+            Leaf { cost: self.powers.cost(base, whole), exponent: whole, frobenius_maps: 0 };
+        for &(frobenius_maps, subfield) in &self.subfields {
+            // The comparison tests the power `whole · subfield / shared`. That is as good as
+            // `whole`, unless the extra factor is a multiple of the prime.
+            let shared = gcd(whole, subfield);
+            if !(subfield / shared).is_multiple_of(prime) {
+                let exponent = whole / shared;
+                let cost = self.powers.cost(base, exponent) + frobenius_maps * self.costs.frobenius;
+                if cost < best.cost {
+                    best = Leaf { cost, exponent, frobenius_maps };
+                }
             }
         }
         best
     }
 
-    fn power_cost(&self, times: u32, mut exponent: u64) -> u32 {
-        let mut cost = 0;
-        while exponent >= self.radix {
-            cost += self.costs.raise + (exponent % self.radix) as u32 * times;
-            exponent /= self.radix;
-        }
-        cost + (exponent as u32 - 1) * times
-    }
-
-    fn emit(&mut self, base: usize, period: u64, set: usize, steps: &mut Vec<Step>) {
-        let times = if base == F { self.costs.times_f } else { self.costs.times };
+    /// Writes the tests of a set of primes, and adds to `branches` the powers that they reach.
+    fn write(&self, draft: &mut Draft, from: Power, set: Set, branches: &mut Vec<Power>) {
         let product = self.products[set];
-        let (_, exponent, raisings) = match set.is_power_of_two() {
-            true => self.leaf(times, period, product),
-            false => (0, period / product, 0),
-        };
-        self.emit_power(base, exponent, steps);
-        let register = ONE + 1 + self.stored.len();
-        steps.push(Step::Store(register));
-        self.stored.push((period / exponent, steps.len()));
-        if set.is_power_of_two() {
-            (0..raisings).for_each(|_| steps.push(Step::Raise));
-            steps.push(Step::RequireDifferent(if raisings == 0 { ONE } else { register }));
+        let leaf =
+            set.is_power_of_two().then(|| self.leaf(Base::of(from.value), from.period, product));
+        let exponent = leaf.as_ref().map_or(from.period / product, |leaf| leaf.exponent);
+        let value = self.powers.write(draft, from.value, exponent);
+        let power = Power { value, period: from.period / exponent };
+        branches.push(power);
+        if let Some(Leaf { frobenius_maps, .. }) = leaf {
+            let mut other = if frobenius_maps == 0 { ONE } else { value };
+            for _ in 0..frobenius_maps {
+                other = draft.push(Operation::Frobenius, [other; 2]);
+            }
+            draft.push(Operation::Require { equal: false }, [value, other]);
         } else {
             let part = self.splits[set].1;
-            self.emit(register, product, part, steps);
-            self.emit(register, product, set ^ part, steps);
+            self.write(draft, power, part, branches);
+            self.write(draft, power, set ^ part, branches);
         }
     }
 
-    fn emit_power(&self, base: usize, exponent: u64, steps: &mut Vec<Step>) {
-        let mut digit = exponent % self.radix;
-        if exponent < self.radix {
-            steps.push(Step::Load(base));
-            digit -= 1;
-        } else {
-            self.emit_power(base, exponent / self.radix, steps);
-            steps.push(Step::Raise);
-        }
-        (0..digit).for_each(|_| steps.push(Step::Times(base)));
-    }
-
-    /// Checks f^Q = 1 from whichever stored power is nearest to it.
-    fn require_unit(&self, steps: &mut Vec<Step>) {
-        let cost = |&index: &usize| self.power_cost(self.costs.times, self.stored[index].0);
-        let nearest = (0..self.stored.len()).min_by_key(cost).unwrap_or_default();
-        let ((period, filled), register) = (self.stored[nearest], ONE + 1 + nearest);
-        let later = steps.split_off(filled);
-        self.emit_power(register, period, steps);
-        steps.extend([Step::RequireEqual(ONE), Step::Load(register)]);
-        steps.extend(later);
+    /// Requires f^Q = 1, from whichever power is nearest to it.
+    fn require_unit(&self, draft: &mut Draft, branches: &[Power]) {
+        let cost = |power: &&Power| self.powers.cost(Base::of(power.value), power.period);
+        let nearest = branches.iter().min_by_key(cost).expect("a tree has a root");
+        let value = self.powers.write(draft, nearest.value, nearest.period);
+        draft.push(Operation::Require { equal: true }, [value, ONE]);
     }
 }
 
-/// The subsets that contain the set's lowest member, so that no split is met twice.
-fn subsets_with_lowest(set: usize) -> impl Iterator<Item = usize> {
-    let rest = set & (set - 1);
-    let subsets = std::iter::successors(Some(rest), move |&part| Some(part.checked_sub(1)? & rest));
-    subsets.map(move |part| part | (set ^ rest))
+/// The subsets that are not empty, from the whole set down. Subtracting 1 borrows through the
+/// bits outside the set, and the mask clears those again.
+fn subsets(set: Set) -> impl Iterator<Item = Set> {
+    let next = move |&part: &Set| Some(part.checked_sub(1)? & set);
+    std::iter::successors(Some(set), next).filter(|&part| part != 0)
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
+    use super::super::program::Instruction;
     use super::*;
+    use crate::core::algebra::{Field, factor_power_minus_one};
 
-    /// Runs a plan on logarithms: f is `log` in the cyclic group with `size` elements.
-    fn accepts(plan: &Plan, radix: u64, log: u64, size: u64) -> bool {
-        let mut registers = vec![0; plan.registers];
+    /// Runs a program on logarithms: f is `log` in the cyclic group with `size` elements.
+    fn accepts(program: &Program, p: u64, log: u64, size: u64) -> bool {
+        let mut registers = vec![0; program.registers];
         registers[F] = log;
-        let mut value = 0;
-        plan.steps.iter().all(|&step| {
-            match step {
-                Step::Load(register) => value = registers[register],
-                Step::Store(register) => registers[register] = value,
-                Step::Raise => value = value * radix % size,
-                Step::Times(register) => value = (value + registers[register]) % size,
-                Step::RequireEqual(register) => return value == registers[register],
-                Step::RequireDifferent(register) => return value != registers[register],
+        program.instructions.iter().all(|&Instruction { operation, inputs, output }| {
+            let [a, b] = inputs.map(|input| registers[input]);
+            match operation {
+                Operation::Frobenius => registers[output] = a * p % size,
+                Operation::Multiply => registers[output] = (a + b) % size,
+                Operation::Require { equal } => return (a == b) == equal,
             }
             true
         })
@@ -211,20 +205,19 @@ mod tests {
 
     #[test]
     fn a_plan_accepts_exactly_the_elements_of_full_order() {
-        let costs = Costs { raise: 2, times_f: 3, times: 9 };
-        let cases: [(u64, u64, &[u64]); 4] = [
-            (2, 3, &[3]),
-            (2, 4095, &[3, 5, 7, 13]),
-            (3, 6560, &[2, 5, 41]),
-            (2, 15624, &[2, 3, 7, 31]),
-        ];
-        for (radix, order, primes) in cases {
-            let plan = Plan::new(order, primes, radix, costs, false);
-            // The larger group also has elements whose order does not divide Q.
-            let size = 6 * order;
-            for log in 0..size {
-                let expected = size / gcd(log, size) == order;
-                assert_eq!(accepts(&plan, radix, log, size), expected, "{order}: {log}");
+        for (p, m) in [(2, 2), (2, 12), (3, 8), (5, 6), (7, 4), (109, 2)] {
+            let factors = factor_power_minus_one(&Field::new(p).unwrap(), m as usize);
+            let order = u64::from(p).pow(m) - 1;
+            // Free stages and dear ones give different plans.
+            for stage in [0, 1000] {
+                let costs = Costs { frobenius: 10, times_f: 12, times: 45, stage };
+                let stages = plan(p, &factors, costs, false);
+                // The larger group also has elements whose order does not divide Q.
+                let size = 6 * order;
+                for log in 0..size {
+                    let found = stages.iter().all(|stage| accepts(stage, p.into(), log, size));
+                    assert_eq!(found, size / gcd(log, size) == order, "{order}: {log}");
+                }
             }
         }
     }

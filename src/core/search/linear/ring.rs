@@ -1,249 +1,289 @@
-//! The order test: runs a [`Plan`] in GF(q)[X]/(Xⁿf − g) for a batch of pairs, one to a lane.
+//! The rings GF(q)[X]/(h), h = Xⁿf − g, of a batch of pairs: one to a lane.
 //!
-//! Everything is `inline(always)` so that it is compiled inside [`Arithmetic::enter`], and all of
-//! the time goes to one loop, [`accumulate`].
+//! Each public method is compiled once for each instruction set, inside [`Lanes::enter`]. That
+//! reaches only what is inlined into it, hence `inline(always)` on everything below.
 
-use std::mem::swap;
+use std::mem::take;
 
-use super::arithmetic::{Arithmetic, Packed};
-use super::plan::{F, ONE, Plan, Step};
-use crate::core::search::lanes::Mask;
-
-/// The zeros kept on both sides of a [`Padded`]: no less than any `BLOCK`.
-const PAD: usize = 8;
-
-pub trait OrderTest: Send {
-    /// The most pairs that a batch may hold.
-    fn lanes(&self) -> usize;
-    /// The lanes in which f has order N² − 1. `constants` are the constant terms of f and g.
-    fn maximal(&mut self, constants: [u8; 2], batch: &[Packed]) -> Mask;
-}
+use super::arithmetic::Arithmetic;
+use super::code::Code;
+use super::coefficients::Coefficients;
+use super::kernel::{add_scaled, combine};
+use crate::core::algebra::Field;
+use crate::core::search::lanes::Lanes;
 
 pub struct Ring<A: Arithmetic> {
-    arithmetic: A,
-    plan: Plan,
-    /// The degree of the modulus h: 2n.
-    degree: usize,
-    f: Padded<A::Digit>,
-    g: Padded<A::Digit>,
-    /// X²ⁿ mod h.
-    tail: Padded<A::Digit>,
-    /// ⌊X⁴ⁿ⁻² / h⌋, for Barrett's reduction.
-    reciprocal: Padded<A::Digit>,
-    /// The rows X^(RADIX·i) mod h whose exponent reaches 2n; the others need no table.
-    frobenius: Vec<A::Digit>,
-    registers: Vec<Vec<A::Digit>>,
-    value: Vec<A::Digit>,
-    next: Vec<A::Digit>,
-    factor: Padded<A::Digit>,
+    modulus: Modulus<A>,
+    /// The inner digits of g and f, as a code has them.
+    digits: Vec<A::Digit>,
+    f: Vec<A::Digit>,
+    g: Vec<A::Digit>,
+    /// The powers of Xᵖ.
+    frobenius: Table<A::Digit>,
+    /// The powers of X, which reduce a product. Up to p = 3 the Frobenius table does that nearly
+    /// as fast, and a second table would not fit in the first-level cache.
+    reduction: Option<Table<A::Digit>>,
     product: Vec<A::Digit>,
+    strand: Vec<A::Digit>,
 }
 
-impl<A: Arithmetic> OrderTest for Ring<A> {
-    fn lanes(&self) -> usize {
-        A::LANES
+struct Modulus<A: Arithmetic> {
+    field: Coefficients<A>,
+    /// The degree of h: 2n.
+    degree: usize,
+    /// αʲ·X²ⁿ mod h, for each plane j.
+    tails: Vec<Vec<A::Digit>>,
+}
+
+/// X^(stride · i) mod h for i from `first`, the least i for which there is anything to reduce.
+struct Table<D> {
+    stride: usize,
+    first: usize,
+    rows: Vec<D>,
+}
+
+impl<A: Arithmetic> Ring<A> {
+    pub fn new(arithmetic: A, field: &Field, n: usize) -> Self {
+        let (field, degree) = (Coefficients::new(arithmetic, field), 2 * n);
+        let zeros = |length| vec![field.zero; field.planes * length];
+        let table = |stride, terms: usize| {
+            let first = degree.div_ceil(stride);
+            Table { stride, first, rows: zeros((terms - first) * degree) }
+        };
+        Self {
+            digits: zeros(2 * (n - 1)),
+            f: zeros(n + 1),
+            g: zeros(n + 1),
+            frobenius: table(field.p, degree),
+            reduction: (field.p > 3).then(|| table(1, 2 * degree - 1)),
+            product: field.polynomial(2 * degree),
+            strand: zeros(2 * degree),
+            modulus: Modulus { tails: vec![field.polynomial(degree); field.planes], field, degree },
+        }
     }
 
-    fn maximal(&mut self, constants: [u8; 2], batch: &[Packed]) -> Mask {
-        A::enter(
+    /// A new element, equal to `constant` in GF(p).
+    pub fn element(&self, constant: u8) -> Vec<A::Digit> {
+        let mut element = self.modulus.field.polynomial(self.modulus.degree);
+        element[0] = self.modulus.field.arithmetic.constant(constant);
+        element
+    }
+
+    /// The digits that make up an element.
+    pub fn width(&self) -> usize {
+        self.modulus.field.planes * self.modulus.degree
+    }
+
+    /// Sets the constant terms of f and g, for the batches to come.
+    pub fn set_constants(&mut self, constants: [u8; 2]) {
+        let (field, n) = (&self.modulus.field, self.modulus.degree / 2);
+        for (rule, constant) in [&mut self.f, &mut self.g].into_iter().zip(constants) {
+            for plane in 0..field.planes {
+                rule[plane * (n + 1)] = field.arithmetic.constant(field.digit(constant, plane));
+            }
+            rule[n] = field.arithmetic.constant(1);
+        }
+    }
+
+    /// Moves to the rings of a batch, and writes f to `f`. The other two elements are scratch.
+    pub fn load(&mut self, batch: &[Code], f: &mut [A::Digit], spare: [&mut [A::Digit]; 2]) {
+        let [power, next] = spare;
+        A::Register::enter(
             #[inline(always)]
             || {
-                self.load(constants, batch);
-                self.tabulate();
-                self.run(batch.len())
+                self.load_rules(batch, f);
+                self.tabulate(power);
+            },
+        );
+        if self.frobenius_by_products() {
+            let (mut rows, width) = (take(&mut self.frobenius.rows), self.width());
+            for start in (width..rows.len()).step_by(width) {
+                self.multiply(next, &rows[start - width..], &rows);
+                rows[start..][..width].copy_from_slice(&next[..width]);
+            }
+            self.frobenius.rows = rows;
+        }
+    }
+
+    /// `result = aᵖ`. The map is additive: it raises each coefficient, and puts Xᵖ for X.
+    pub fn frobenius(&self, result: &mut [A::Digit], a: &[A::Digit]) {
+        let Modulus { field, degree, .. } = &self.modulus;
+        A::Register::enter(
+            #[inline(always)]
+            || field.clear(result, *degree),
+        );
+        self.modulus.substitute(result, (a, *degree), &self.frobenius, field.p);
+    }
+
+    /// `result = a · f`, by the Sylvester matrix: (x + Xⁿy)·f = x·f + y·g, with nothing to reduce.
+    pub fn multiply_by_f(&self, result: &mut [A::Digit], a: &[A::Digit]) {
+        let (field, degree) = (&self.modulus.field, self.modulus.degree);
+        let n = degree / 2;
+        A::Register::enter(
+            #[inline(always)]
+            || {
+                field.clear(result, degree);
+                for (start, rule) in [(0, &self.f), (n, &self.g)] {
+                    field.add_product(
+                        (result, degree),
+                        (a, degree),
+                        start..start + n,
+                        (rule, n + 1),
+                    );
+                }
+                field.fold(result, degree, 2 * (field.planes - 1));
+            },
+        )
+    }
+
+    /// `result = a · b`.
+    pub fn multiply(&mut self, result: &mut [A::Digit], a: &[A::Digit], b: &[A::Digit]) {
+        let Self { modulus, product, strand, .. } = self;
+        let (field, degree) = (&modulus.field, modulus.degree);
+        let table = self.reduction.as_ref().unwrap_or(&self.frobenius);
+        A::Register::enter(
+            #[inline(always)]
+            || {
+                field.clear(product, 2 * degree);
+                field.add_product((product, 2 * degree), (a, degree), 0..degree, (b, degree));
+                field.fold(product, 2 * degree, 2 * (field.planes - 1));
+                // With s the stride, the product is Σ Xʳ·Pᵣ(Xˢ), where the *strand* Pᵣ takes every
+                // s-th coefficient from the r-th. The table gives each Pᵣ(Xˢ), and Horner the sum.
+                field.clear(result, degree);
+                for r in (0..table.stride).rev() {
+                    let length = (2 * degree - 1 - r).div_ceil(table.stride);
+                    for plane in 0..field.planes {
+                        let product = &product[plane * 2 * degree + r..];
+                        for (i, digit) in strand[plane * length..][..length].iter_mut().enumerate()
+                        {
+                            *digit = product[table.stride * i];
+                        }
+                    }
+                    modulus.substitute(result, (strand, length), table, 1);
+                    if r > 0 {
+                        modulus.multiply_by_x(result);
+                    }
+                }
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn load_rules(&mut self, batch: &[Code], f_element: &mut [A::Digit]) {
+        let Modulus { field, degree, tails } = &mut self.modulus;
+        let (arithmetic, planes, degree, n) =
+            (field.arithmetic, field.planes, *degree, *degree / 2);
+        let (one, minus_one) = (arithmetic.constant(1), arithmetic.constant(field.p as u8 - 1));
+        arithmetic.load(batch, &mut self.digits);
+        let (g_digits, f_digits) = self.digits.split_at(planes * (n - 1));
+        let (tail, other_tails) = tails.split_first_mut().expect("a field has a plane");
+        for plane in 0..planes {
+            let f = &mut self.f[plane * (n + 1)..][..=n];
+            let g = &mut self.g[plane * (n + 1)..][..=n];
+            for place in 1..n {
+                let digit = (place - 1) * planes + plane;
+                (f[place], g[place]) = (f_digits[digit], g_digits[digit]);
+            }
+            f_element[plane * degree..][..=n].copy_from_slice(f);
+            // Modulo h, X²ⁿ is g − Xⁿ·(f without its leading term).
+            let tail = &mut tail[plane * degree..][..degree];
+            tail[..=n].copy_from_slice(g);
+            tail[n + 1..].fill(field.zero);
+            add_scaled(arithmetic, &mut tail[n..], minus_one, f);
+        }
+        for (plane, other) in (1..).zip(other_tails) {
+            field.clear(other, degree);
+            add_scaled(arithmetic, &mut other[plane * degree..], one, &tail[..planes * degree]);
+            field.fold(other, degree, plane + planes - 1);
+        }
+    }
+
+    /// Steps through X²ⁿ, X²ⁿ⁺¹, … mod h, and copies into the tables the rows that they want.
+    #[inline(always)]
+    fn tabulate(&mut self, power: &mut [A::Digit]) {
+        let (modulus, degree, width) = (&self.modulus, self.modulus.degree, self.width());
+        let p = modulus.field.p;
+        let last = if self.frobenius_by_products() { p } else { p * (degree - 1) };
+        power[..width].copy_from_slice(&modulus.tails[0][..width]);
+        let (mut row, mut row_exponent) = (0, p * self.frobenius.first);
+        for exponent in degree..=last {
+            if exponent > degree {
+                modulus.multiply_by_x(power);
+            }
+            if exponent == row_exponent {
+                self.frobenius.rows[row * width..][..width].copy_from_slice(&power[..width]);
+                (row, row_exponent) = (row + 1, row_exponent + p);
+            }
+            if let Some(table) = &mut self.reduction
+                && exponent < 2 * degree - 1
+            {
+                table.rows[(exponent - degree) * width..][..width].copy_from_slice(&power[..width]);
+            }
+        }
+    }
+
+    /// A product costs as much as 4n steps by X. For a larger p, only the first row of the
+    /// Frobenius table is reached by steps, and the others are its powers.
+    fn frobenius_by_products(&self) -> bool {
+        self.modulus.field.p > 2 * self.modulus.degree
+    }
+}
+
+impl<A: Arithmetic> Modulus<A> {
+    #[inline(always)]
+    fn multiply_by_x(&self, element: &mut [A::Digit]) {
+        let (arithmetic, planes, degree) = (self.field.arithmetic, self.field.planes, self.degree);
+        // The leading coefficient falls off the top, and returns as that multiple of X²ⁿ.
+        let mut leading = [self.field.zero; MAX_PLANES];
+        for plane in 0..planes {
+            leading[plane] = element[plane * degree + degree - 1];
+        }
+        let top = leading[0];
+        for plane in 0..planes {
+            let digits = &mut element[plane * degree..][..degree];
+            let mut below = self.field.zero;
+            for (digit, &tail) in digits.iter_mut().zip(&self.tails[0][plane * degree..]) {
+                (*digit, below) = (arithmetic.reduce(arithmetic.mul_add(below, top, tail)), *digit);
+            }
+        }
+        for plane in 1..planes {
+            add_scaled(
+                arithmetic,
+                &mut element[..planes * degree],
+                leading[plane],
+                &self.tails[plane],
+            );
+        }
+    }
+
+    /// Adds to `sums` the polynomial `a`, of this length, with X^stride for X and α^`twist` for α.
+    fn substitute(
+        &self,
+        sums: &mut [A::Digit],
+        (a, length): (&[A::Digit], usize),
+        table: &Table<A::Digit>,
+        twist: usize,
+    ) {
+        let (arithmetic, planes, degree) = (self.field.arithmetic, self.field.planes, self.degree);
+        A::Register::enter(
+            #[inline(always)]
+            || {
+                let one = arithmetic.constant(1);
+                for plane in 0..planes {
+                    let sums = &mut sums[twist * plane * degree..][..planes * degree];
+                    let (low, high) =
+                        a[plane * length..][..length].split_at(table.first.min(length));
+                    for (place, &digit) in low.iter().enumerate() {
+                        let sum = &mut sums[table.stride * place];
+                        *sum = arithmetic.reduce(arithmetic.mul_add(*sum, one, digit));
+                    }
+                    combine(arithmetic, sums, high, &table.rows);
+                }
+                self.field.fold(sums, degree, (twist + 1) * (planes - 1));
             },
         )
     }
 }
 
-impl<A: Arithmetic> Ring<A> {
-    pub fn new(arithmetic: A, n: usize, plan: Plan) -> Self {
-        let (degree, zero) = (2 * n, arithmetic.constant(0));
-        let width = degree.next_multiple_of(A::BLOCK);
-        let zeros = |length| vec![zero; length];
-        let padded = |length| Padded(zeros(length + 2 * PAD));
-        let mut registers: Vec<_> = (0..plan.registers).map(|_| zeros(width)).collect();
-        registers[ONE][0] = arithmetic.constant(1);
-        Self {
-            f: padded(n + 1),
-            g: padded(n + 1),
-            tail: padded(degree),
-            reciprocal: padded(degree - 1),
-            frobenius: zeros((degree - degree.div_ceil(A::RADIX)) * width),
-            value: zeros(width),
-            next: zeros(width),
-            factor: padded(degree),
-            product: zeros((2 * degree).next_multiple_of(A::BLOCK)),
-            arithmetic,
-            plan,
-            degree,
-            registers,
-        }
-    }
-
-    #[inline(always)]
-    fn load(&mut self, constants: [u8; 2], batch: &[Packed]) {
-        let (arithmetic, n) = (&self.arithmetic, self.degree / 2);
-        let (f, g, tail) = (self.f.digits(), self.g.digits(), self.tail.digits());
-        let one = arithmetic.constant(1);
-        arithmetic.load(batch, &mut f[1..n], &mut g[1..n]);
-        (f[0], f[n]) = (arithmetic.constant(constants[0]), one);
-        (g[0], g[n]) = (arithmetic.constant(constants[1]), one);
-        self.registers[F][..=n].copy_from_slice(f);
-        for place in 0..n {
-            (tail[place], tail[n + place]) = (g[place], arithmetic.neg(f[place]));
-        }
-        tail[n] = arithmetic.mul_add(tail[n], one, one);
-    }
-
-    /// Steps through X²ⁿ, X²ⁿ⁺¹, … mod h. The digits that fall off the top are the reciprocal.
-    #[inline(always)]
-    fn tabulate(&mut self) {
-        let (arithmetic, degree, width) = (&self.arithmetic, self.degree, self.value.len());
-        let (tail, reciprocal) = (self.tail.digits(), self.reciprocal.digits());
-        let power = &mut self.value[..degree];
-        power.fill(arithmetic.constant(0));
-        power[degree - 1] = arithmetic.constant(1);
-        let mut row = 0;
-        for exponent in degree..=A::RADIX * (degree - 1) {
-            let top = power[degree - 1];
-            let mut below = arithmetic.constant(0);
-            for (digit, &tail) in power.iter_mut().zip(&*tail) {
-                (*digit, below) = (arithmetic.mul_add(below, top, tail), *digit);
-            }
-            if let Some(place) = (2 * degree - 2).checked_sub(exponent) {
-                reciprocal[place] = top;
-            }
-            if A::FROBENIUS && exponent.is_multiple_of(A::RADIX) {
-                self.frobenius[row..][..degree].copy_from_slice(power);
-                row += width;
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn run(&mut self, lanes: usize) -> Mask {
-        let mut alive = Mask::default();
-        for (index, word) in alive.iter_mut().enumerate().take(lanes.div_ceil(64)) {
-            *word = u64::MAX >> (64 * index + 64).saturating_sub(lanes);
-        }
-        for index in 0..self.plan.steps.len() {
-            match self.plan.steps[index] {
-                Step::Load(register) => self.value.copy_from_slice(&self.registers[register]),
-                Step::Store(register) => self.registers[register].copy_from_slice(&self.value),
-                Step::Raise if A::FROBENIUS => self.apply_frobenius(),
-                Step::Raise => self.multiply(None),
-                Step::Times(F) => self.multiply_by_f(),
-                Step::Times(register) => self.multiply(Some(register)),
-                step @ (Step::RequireEqual(register) | Step::RequireDifferent(register)) => {
-                    let other = &self.registers[register][..self.degree];
-                    let differ = self.arithmetic.differ(&self.value[..self.degree], other);
-                    let flip = if matches!(step, Step::RequireEqual(_)) { u64::MAX } else { 0 };
-                    alive.iter_mut().zip(differ).for_each(|(word, differ)| *word &= differ ^ flip);
-                    if alive == Mask::default() {
-                        break;
-                    }
-                }
-            }
-        }
-        alive
-    }
-
-    #[inline(always)]
-    fn apply_frobenius(&mut self) {
-        let (arithmetic, width) = (&self.arithmetic, self.value.len());
-        let (low, high) = self.value[..self.degree].split_at(self.degree.div_ceil(A::RADIX));
-        self.next.fill(arithmetic.constant(0));
-        for (place, &digit) in low.iter().enumerate() {
-            self.next[A::RADIX * place] = digit;
-        }
-        for (block, sums) in self.next.chunks_exact_mut(A::BLOCK).enumerate() {
-            accumulate(arithmetic, sums, high, &self.frobenius, block * A::BLOCK, width as isize);
-        }
-        swap(&mut self.value, &mut self.next);
-    }
-
-    /// The Sylvester matrix itself: (x + Xⁿy)·f = x·f + y·g, with nothing to reduce.
-    #[inline(always)]
-    fn multiply_by_f(&mut self) {
-        let (low, high) = self.value[..self.degree].split_at(self.degree / 2);
-        self.next.fill(self.arithmetic.constant(0));
-        convolve(&self.arithmetic, &mut self.next, 0, low, &self.f);
-        convolve(&self.arithmetic, &mut self.next, 0, high, &self.g);
-        swap(&mut self.value, &mut self.next);
-    }
-
-    /// Multiplies by a register, or squares.
-    #[inline(always)]
-    fn multiply(&mut self, register: Option<usize>) {
-        let (arithmetic, degree, width) = (&self.arithmetic, self.degree, self.value.len());
-        let factor = register.map_or(&self.value, |register| &self.registers[register]);
-        self.factor.digits().copy_from_slice(&factor[..degree]);
-        self.product.fill(arithmetic.constant(0));
-        convolve(arithmetic, &mut self.product, 0, &self.value[..degree], &self.factor);
-        let overflow = &self.product[degree..2 * degree - 1];
-        let quotient = &mut self.next;
-        quotient.fill(arithmetic.constant(0));
-        convolve(arithmetic, quotient, degree - 2, overflow, &self.reciprocal);
-        self.value.copy_from_slice(&self.product[..width]);
-        convolve(arithmetic, &mut self.value, 0, &quotient[..degree - 1], &self.tail);
-    }
-}
-
-/// A polynomial between zeros, so that a block of products may overhang either end.
-struct Padded<D>(Vec<D>);
-
-impl<D> Padded<D> {
-    #[inline(always)]
-    fn digits(&mut self) -> &mut [D] {
-        let end = self.0.len() - PAD;
-        &mut self.0[PAD..end]
-    }
-}
-
-/// Adds to `sums` the coefficients of a·b from the power `first` upwards.
-#[inline(always)]
-fn convolve<A: Arithmetic>(
-    arithmetic: &A,
-    sums: &mut [A::Digit],
-    first: usize,
-    a: &[A::Digit],
-    b: &Padded<A::Digit>,
-) {
-    for (block, sums) in sums.chunks_exact_mut(A::BLOCK).enumerate() {
-        let power = first + block * A::BLOCK;
-        let start = (power + 1).saturating_sub(b.0.len() - 2 * PAD);
-        if let Some(scales) = a.get(start..a.len().min(power + A::BLOCK)) {
-            accumulate(arithmetic, sums, scales, &b.0, PAD + power - start, -1);
-        }
-    }
-}
-
-/// `sums[j] += Σᵢ scales[i] · rows[start + i·stride + j]` for one block, held in registers.
-#[inline(always)]
-fn accumulate<A: Arithmetic>(
-    arithmetic: &A,
-    sums: &mut [A::Digit],
-    scales: &[A::Digit],
-    rows: &[A::Digit],
-    mut start: usize,
-    stride: isize,
-) {
-    // Unrolled by hand, so that the sums stay in registers at any optimisation level.
-    macro_rules! each {
-        ($j:ident => $body:expr) => { each!($j => $body; 0 1 2 3 4 5 6 7) };
-        ($j:ident => $body:expr; $($index:literal)*) => {
-            $({ let $j = $index; if $j < A::BLOCK { $body; } })*
-        };
-    }
-    let mut held = [sums[0]; 8];
-    each!(j => held[j] = sums[j]);
-    let last = rows.len().checked_sub(A::BLOCK).expect("a row is at least one block wide");
-    for &scale in scales {
-        assert!(start <= last);
-        let row = &rows[start..][..A::BLOCK];
-        each!(j => held[j] = arithmetic.mul_add(held[j], scale, row[j]));
-        start = start.wrapping_add_signed(stride);
-    }
-    each!(j => sums[j] = held[j]);
-}
+/// GF(256) has the most.
+const MAX_PLANES: usize = 8;

@@ -1,205 +1,148 @@
 //! Strikes out the h = Xⁿf − g that have a small factor.
 //!
-//! A *block* is the polynomials `base − X·v` for every v of fewer than `places` coefficients. An
-//! irreducible p divides the ones with v ≡ base/X (mod p). That residue is linear in the base, so
-//! moving to the next block costs one addition for each p and each coefficient that changed.
+//! A *block* is the polynomials `base − X·v`, and its *columns* are the v, numbered as base-q
+//! integers. An irreducible P divides those with v ≡ base/X (mod P). That residue is linear in the
+//! base, so moving to the next block costs one addition for each P and each digit that changed.
 
+use super::layout::write_digits;
 use super::packing::Packing;
-use crate::core::algebra::Field;
+use super::primes::{Primes, Shape, Strikes};
 
-/// A prime with no more residues than this strikes by whole words, from stored patterns.
-const PATTERN_RESIDUES: usize = 32;
+/// Every block ends here or earlier. Being all ones, it also serves as a mask that changes no
+/// column, and spares a range check. A residue can pass it only where blocks end earlier.
+const LAST_COLUMN: usize = (1 << 16) - 1;
 
-pub struct Sieve<P> {
-    pub packing: P,
-    field: Field,
-    places: usize,
+pub struct Sieve<P: Packing> {
+    shape: Shape<P>,
     /// The irreducibles other than X, by rising degree from 1.
-    groups: Vec<Group>,
-    /// `weights[j][i]` is Xʲ⁻¹ modulo prime i.
-    weights: Vec<Vec<u32>>,
+    primes: Vec<Primes<P>>,
     base: Vec<u8>,
-    residues: Vec<u32>,
-    /// One bit for each v. It has room for any residue, so that no strike needs a range check.
-    struck: Vec<u64>,
-}
-
-/// The primes of one degree.
-struct Group {
-    primes: usize,
-    strikes: Strikes,
-}
-
-enum Strikes {
-    /// The struck bits of a block, for each prime and each residue.
-    Patterns(Vec<u64>),
-    /// The multiples that fit in a block, for each prime, by rising degree.
-    Multiples(Vec<u32>),
+    /// One byte for each column, so that a strike is a plain store.
+    struck: Box<[u8; LAST_COLUMN + 1]>,
+    /// One bit for each column, for the patterns.
+    words: Vec<u64>,
 }
 
 impl<P: Packing> Sieve<P> {
-    /// A sieve by the irreducibles up to degree `depth`, for bases with `terms` coefficients.
-    pub fn new(packing: P, field: &Field, terms: usize, places: usize, depth: usize) -> Self {
+    /// A sieve by the irreducibles up to degree `depth`. A block must have q^(depth − 1) columns
+    /// or more.
+    pub fn new(shape: Shape<P>, depth: usize) -> Self {
+        let (field, q) = (shape.field.clone(), shape.field.order() as usize);
         let mut sieve = Self {
-            packing,
-            field: field.clone(),
-            places,
-            groups: Vec::new(),
-            weights: vec![Vec::new(); terms],
-            base: vec![0; terms],
-            residues: Vec::new(),
-            struck: Vec::new(),
+            primes: Vec::new(),
+            base: vec![0; shape.terms],
+            struck: Box::new([0; _]),
+            words: vec![0; shape.columns.div_ceil(64)],
+            shape,
         };
-        let mut composite = vec![false; 2 * sieve.size(depth)];
+        // The sieve finds its own primes: those of a degree are what the lower ones leave.
+        let mut survivors = Vec::new();
         for degree in 1..=depth {
-            let monic = sieve.size(degree)..2 * sieve.size(degree);
-            let primes: Vec<_> =
-                monic.filter(|&index| !composite[index] && index % sieve.size(1) != 0).collect();
-            for &prime in &primes {
-                sieve.add_weights(prime, degree);
-                if 2 * degree <= depth {
-                    sieve.mark_multiples(prime, depth - degree, &mut composite);
+            let (mut base, mut primes) = (vec![0; sieve.shape.terms], Vec::new());
+            for constant in field.elements().skip(1) {
+                (base[0], base[degree]) = (constant, 1);
+                sieve.sift(&base, q.pow(degree as u32 - 1), &mut survivors);
+                for &column in &survivors {
+                    let start = primes.len();
+                    primes.extend(&base[..=degree]);
+                    let inner = &mut primes[start + 1..start + degree];
+                    write_digits(column as usize, q, inner);
+                    for coefficient in inner {
+                        *coefficient = field.neg(*coefficient);
+                    }
                 }
             }
-            let strikes = sieve.strikes(&primes, degree);
-            sieve.groups.push(Group { primes: primes.len(), strikes });
+            // New primes start from the base 0.
+            base.fill(0);
+            sieve.move_to(&base);
+            sieve.primes.push(Primes::new(&sieve.shape, degree, &primes));
         }
-        sieve.residues = vec![0; sieve.weights[0].len()];
-        sieve.struck = vec![0; sieve.size(places.max(depth)).div_ceil(64).next_power_of_two()];
         sieve
     }
 
-    /// Replaces `survivors` by the indices below `count` of the v that no prime strikes.
+    /// Replaces `survivors` by the columns below `count` that no prime strikes.
     pub fn sift(&mut self, base: &[u8], count: usize, survivors: &mut Vec<u32>) {
         self.move_to(base);
         self.strike(count);
         survivors.clear();
-        for (word, &struck) in self.struck[..count.div_ceil(64)].iter().enumerate() {
-            let mut left = !struck & u64::MAX >> (64 * word + 64).saturating_sub(count);
+        let (words, _) = self.struck.as_chunks::<64>();
+        for (word, (bytes, patterns)) in
+            words.iter().zip(&self.words[..count.div_ceil(64)]).enumerate()
+        {
+            // The last word may reach past `count`.
+            let inside = u64::MAX >> (64 * word + 64).saturating_sub(count);
+            let mut left = !(bits_of(bytes) | patterns) & inside;
             while left != 0 {
                 survivors.push(64 * word as u32 + left.trailing_zeros());
+                // Clears the lowest set bit.
                 left &= left - 1;
             }
         }
     }
 
-    /// The products of `factor` with every polynomial of fewer than `places` coefficients, in the
-    /// order of that polynomial's index.
-    pub fn multiples(&self, mut factor: u32, places: usize) -> Vec<u32> {
-        let mut multiples = Vec::with_capacity(self.size(places));
-        multiples.push(0);
-        for _ in 0..places {
-            let lower = multiples.len();
-            for digit in self.field.elements().skip(1) {
-                let term = self.packing.scale(factor, digit);
-                (0..lower).for_each(|i| multiples.push(self.packing.add(multiples[i], term)));
-            }
-            factor = self.packing.shift(factor);
-        }
-        multiples
-    }
-
-    fn size(&self, places: usize) -> usize {
-        (self.field.order() as usize).pow(places as u32)
-    }
-
     fn move_to(&mut self, base: &[u8]) {
-        for ((old, &new), weights) in self.base.iter_mut().zip(base).zip(&self.weights) {
-            if *old != new {
-                let change = self.field.sub(new, std::mem::replace(old, new));
-                for (residue, &weight) in self.residues.iter_mut().zip(weights) {
-                    *residue = self.packing.add(*residue, self.packing.scale(weight, change));
+        let Shape { packing, field, .. } = &self.shape;
+        let (p, planes) = (field.characteristic(), field.degree() as usize);
+        for (term, (old, &new)) in self.base.iter_mut().zip(base).enumerate() {
+            // From one row to the next, a digit that changes goes up by 1, even from p − 1 to 0.
+            // So repeated addition is all the multiplication that is needed.
+            let (mut change, mut digit) = (u32::from(field.sub(new, *old)), term * planes);
+            while change != 0 {
+                for _ in 0..change % p {
+                    for primes in &mut self.primes {
+                        primes.raise_digit(packing, digit);
+                    }
                 }
+                (change, digit) = (change / p, digit + 1);
             }
+            *old = new;
         }
     }
 
     fn strike(&mut self, count: usize) {
-        let q = self.size(1);
-        // Multiples come by rising degree, so a short block needs only the first of them.
-        let places = (0..self.places).find(|&k| self.size(k) >= count).unwrap_or(self.places);
-        let (words, stride) = (count.div_ceil(64), self.size(self.places).div_ceil(64));
-        let (packing, struck) = (&self.packing, &mut self.struck[..]);
-        let wrap = struck.len().checked_sub(1).expect("a block has a word");
-        struck[..words].fill(0);
-        let mut rest = &self.residues[..];
-        for (degree, group) in (1..).zip(&self.groups) {
-            let residues;
-            (residues, rest) = rest.split_at(group.primes);
-            match &group.strikes {
+        let (packing, struck) = (&self.shape.packing, &mut *self.struck);
+        let (stride, words) = (self.words.len(), &mut self.words[..count.div_ceil(64)]);
+        words.fill(0);
+        struck[..64 * words.len()].fill(0);
+        for Primes { size, residues, strikes, .. } in &self.primes {
+            match strikes {
                 Strikes::Patterns(patterns) => {
                     for (prime, &residue) in residues.iter().enumerate() {
-                        let pattern = prime * q.pow(degree) + packing.index(residue);
-                        let pattern = &patterns[pattern * stride..][..words];
-                        struck.iter_mut().zip(pattern).for_each(|(word, bits)| *word |= bits);
+                        let pattern = (prime * size + packing.index(residue.into())) * stride;
+                        for (word, bits) in words.iter_mut().zip(&patterns[pattern..]) {
+                            *word |= bits;
+                        }
                     }
                 }
-                Strikes::Multiples(_) if degree as usize >= places => {
+                // The only multiple that fits in the block is 0.
+                Strikes::Multiples(_) if count <= *size => {
                     for &residue in residues {
-                        let index = packing.index(residue);
-                        struck[(index / 64) & wrap] |= 1 << (index % 64);
+                        struck[packing.index(residue.into()).min(LAST_COLUMN)] = 1;
                     }
                 }
                 Strikes::Multiples(multiples) => {
-                    let needed = q.pow(places as u32 - degree);
-                    let lists = multiples.chunks_exact(multiples.len() / group.primes);
-                    for (&residue, list) in residues.iter().zip(lists) {
-                        for &multiple in &list[..needed] {
-                            let index = packing.index(packing.add(residue, multiple));
-                            struck[(index / 64) & wrap] |= 1 << (index % 64);
+                    for row in multiples.chunks_exact(residues.len()).take(count.div_ceil(*size)) {
+                        for (&residue, &multiple) in residues.iter().zip(row) {
+                            let column =
+                                packing.index(packing.add(residue.into(), multiple.into()));
+                            struck[column & LAST_COLUMN] = 1;
                         }
                     }
                 }
             }
         }
     }
+}
 
-    fn add_weights(&mut self, index: usize, degree: usize) {
-        let (packing, field) = (&self.packing, &self.field);
-        let prime = packing.pack(index);
-        let minus_prime = packing.scale(prime, field.neg(1));
-        // With p = c + X·r, the inverse of X is −r/c.
-        let scale = field.neg(field.inv(packing.digit(prime, 0)));
-        let mut weight = packing.scale(packing.pack(index / field.order() as usize), scale);
-        for weights in &mut self.weights {
-            weights.push(weight);
-            weight = packing.shift(weight);
-            weight = packing.add(weight, packing.scale(minus_prime, packing.digit(weight, degree)));
-        }
+/// Bit i is byte i, which must be 0 or 1.
+#[inline(always)]
+fn bits_of(bytes: &[u8; 64]) -> u64 {
+    // This has the bits 56 − 7i. It takes bit 8i, which is byte i, to bit 56 + i; and since no two
+    // of the 64 partial products share a bit, nothing carries into that top byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let mut bits = 0;
+    for (eighth, &bytes) in bytes.as_chunks().0.iter().enumerate() {
+        bits |= (u64::from_le_bytes(bytes).wrapping_mul(GATHER) >> 56) << (8 * eighth);
     }
-
-    /// Marks the monic multiples of a prime by polynomials of degree 1 to `up_to`.
-    fn mark_multiples(&self, prime: usize, up_to: usize, composite: &mut [bool]) {
-        let mut leading = self.packing.pack(prime);
-        let lower = self.multiples(leading, up_to);
-        for degree in 1..=up_to {
-            leading = self.packing.shift(leading);
-            for &lower in &lower[..self.size(degree)] {
-                composite[self.packing.index(self.packing.add(leading, lower))] = true;
-            }
-        }
-    }
-
-    fn strikes(&self, primes: &[usize], degree: usize) -> Strikes {
-        let (packing, residues) = (&self.packing, self.size(degree));
-        let mut multiples = Vec::new();
-        if degree < self.places {
-            for &prime in primes {
-                multiples.extend(self.multiples(packing.pack(prime), self.places - degree));
-            }
-        }
-        if residues > PATTERN_RESIDUES || degree >= self.places {
-            return Strikes::Multiples(multiples);
-        }
-        let stride = self.size(self.places).div_ceil(64);
-        let mut patterns = vec![0; primes.len() * residues * stride];
-        for (number, pattern) in patterns.chunks_exact_mut(stride).enumerate() {
-            let (residue, each) = (packing.pack(number % residues), multiples.len() / primes.len());
-            for &multiple in &multiples[number / residues * each..][..each] {
-                let index = packing.index(packing.add(residue, multiple));
-                pattern[index / 64] |= 1 << (index % 64);
-            }
-        }
-        Strikes::Patterns(patterns)
-    }
+    bits
 }

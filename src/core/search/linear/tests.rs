@@ -4,7 +4,8 @@
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-use super::packing::{Bits, Digits, Packing, Trits};
+use super::code::Coding;
+use super::order::order_test;
 use super::*;
 use crate::core::Random;
 use crate::core::algebra::{Matrix, Poly, Quotient};
@@ -37,44 +38,65 @@ fn side(search: &LinearSearch) -> usize {
     (search.field.order() as usize).pow(search.d as u32 - 2)
 }
 
+/// The order test alone, on pairs that no sieve has seen.
+fn check_random_pairs(search: &LinearSearch, random: &mut Random) {
+    let (q, d) = (search.field.order() as usize, search.d);
+    let coding = Coding::new(&search.field, d - 2);
+    let encode = |pair: &LinearPair| coding.encode(&pair.f[1..d - 1], &pair.g[1..d - 1]);
+    let mut tests: Vec<_> =
+        Backend::available().map(|backend| (backend, order_test(search, backend, false))).collect();
+    // Some constant terms allow no maximal pair, so go on until both answers have been seen.
+    for _ in 0..40 {
+        let constants = [(); 2].map(|()| 1 + random.below(q - 1) as u8);
+        // More than the widest batch, and a multiple of none.
+        let draws = [(); 531].map(|()| [(); 2].map(|()| random.below(side(search))));
+        let pairs = draws.map(|inner| pair(search, constants, inner));
+        let expected: Vec<_> = pairs.iter().filter(|pair| is_maximal(pair, search)).collect();
+        for (backend, test) in &mut tests {
+            let mut codes = pairs.iter().map(encode).collect();
+            test.keep_maximal(constants, &mut codes);
+            let found: Vec<_> = codes.iter().map(|&code| coding.decode(constants, code)).collect();
+            assert!(found.iter().eq(expected.iter().copied()), "{backend:?}, q = {q}, d = {d}");
+        }
+        if !expected.is_empty() {
+            return;
+        }
+    }
+    assert_eq!(d, 2, "q = {q} met no maximal pair");
+}
+
+/// Sieve and order test together, on stretches of rows drawn from the whole search.
+fn check_random_units(search: &LinearSearch, random: &mut Random) {
+    let (layout, mut runner) = (Layout::new(search), search.runner());
+    let mut maximal = 0;
+    while maximal < 8 {
+        let number = random.bits() % search.units();
+        let (unit, mut list) = (layout.unit(number), Vec::new());
+        runner.run(number, &mut LinearTally::default(), Some(&mut list));
+        let row = unit.rows.start + random.below(unit.rows.len());
+        let first = unit.first_column + random.below(layout.columns.saturating_sub(256));
+        let columns = first..first + layout.columns.min(256);
+        for column in columns.filter(|&column| column <= row || !unit.is_folded()) {
+            let mut pair = pair(search, unit.constants, [row, column]);
+            pair.f[1..search.d - 1].reverse();
+            let expected = is_maximal(&pair, search);
+            assert_eq!(list.contains(&pair), expected, "{}: {pair:?}", search.field);
+            maximal += usize::from(expected);
+        }
+    }
+}
+
 #[test]
 fn every_back_end_agrees_with_the_matrix_on_random_pairs() {
     let mut random = Random::new(3);
     let binary = (2..=25).map(|d| (2, d));
     let ternary = (2..=16).map(|d| (3, d));
-    let others = [(4, 3), (4, 13), (5, 11), (7, 6), (9, 8), (27, 4), (251, 4), (256, 4)];
-    for (q, d) in binary.chain(ternary).chain(others) {
-        let search = search(q, d);
-        let packing: Box<dyn Packing> = match q {
-            2 => Box::new(Bits),
-            3 => Box::new(Trits::new()),
-            _ => Box::new(Digits(search.field.clone())),
-        };
-        let mut maximal = 0;
-        // Some constant terms allow no maximal pair, so go on until both answers have been seen.
-        for _ in 0..20 {
-            let constants = [(); 2].map(|()| 1 + random.below(q as usize - 1) as u8);
-            // More than the widest batch, and a multiple of none.
-            let draws = [(); 531].map(|()| [(); 2].map(|()| random.below(side(&search))));
-            let pairs = draws.map(|inner| pair(&search, constants, inner));
-            let expected: Vec<_> = pairs.iter().map(|pair| is_maximal(pair, &search)).collect();
-            let packed = draws.map(|inner| inner.map(|index| packing.pack(index)));
-            for backend in Backend::available() {
-                let mut test = engine::order_test(&search, backend, false);
-                let lanes = test.lanes();
-                let masks: Vec<_> =
-                    packed.chunks(lanes).map(|b| test.maximal(constants, b)).collect();
-                for (at, pair) in pairs.iter().enumerate() {
-                    let found = masks[at / lanes][at % lanes / 64] >> (at % lanes % 64) & 1 == 1;
-                    assert_eq!(found, expected[at], "{backend:?}, q = {q}: {pair:?}");
-                }
-            }
-            maximal += expected.iter().filter(|&&maximal| maximal).count();
-            if maximal > 0 {
-                break;
-            }
-        }
-        assert!(maximal > 0 || (q, d) == (2, 2), "q = {q}, d = {d} met no maximal pair");
+    // A 16-bit sum has room for 18 products at p = 61, 4 at 127, 2 at 181 and 1 at 251.
+    let primes = [(5, 11), (7, 6), (13, 7), (61, 5), (127, 4), (181, 3), (251, 4)];
+    let extensions =
+        [(4, 3), (4, 13), (8, 6), (9, 8), (25, 6), (27, 4), (125, 3), (169, 4), (256, 4)];
+    for (q, d) in binary.chain(ternary).chain(primes).chain(extensions) {
+        check_random_pairs(&search(q, d), &mut random);
     }
 }
 
@@ -110,23 +132,21 @@ fn small_searches_list_and_count_what_the_matrix_accepts() {
 #[test]
 fn units_of_the_largest_searches_agree_with_the_matrix() {
     let mut random = Random::new(4);
-    for (q, d) in [(2, 19), (2, 25), (3, 13), (3, 16), (4, 13), (5, 11), (17, 6), (256, 4)] {
-        let search = search(q, d);
-        let (layout, mut runner) = (Layout::new(&search), search.runner());
-        let mut maximal = 0;
-        while maximal < 8 {
-            let number = random.bits() % search.units();
-            let (unit, mut list) = (layout.unit(number), Vec::new());
-            runner.run(number, &mut LinearTally::default(), Some(&mut list));
-            let row = unit.rows.start + random.below(unit.rows.len());
-            let first = unit.first_column + random.below(layout.columns.saturating_sub(256));
-            for column in (first..first + layout.columns.min(256)).filter(|&column| column <= row) {
-                let mut pair = pair(&search, unit.constants, [row, column]);
-                pair.f[1..d - 1].reverse();
-                let expected = is_maximal(&pair, &search);
-                assert_eq!(list.contains(&pair), expected, "q = {q}: {pair:?}");
-                maximal += usize::from(expected);
-            }
+    let small = [(2, 19), (2, 25), (3, 13), (3, 16), (4, 13), (5, 11), (7, 9), (9, 8)];
+    for (q, d) in small.into_iter().chain([(17, 6), (49, 5), (251, 4), (256, 4)]) {
+        check_random_units(&search(q, d), &mut random);
+    }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+#[test]
+#[ignore = "scripts/test-slow"]
+fn every_field_and_diameter_agrees_with_the_matrix() {
+    let mut random = Random::new(5);
+    for q in Field::orders() {
+        for d in 3..=LinearSearch::max_diameter(&Field::new(q).unwrap()) {
+            check_random_pairs(&search(q, d), &mut random);
+            check_random_units(&search(q, d), &mut random);
         }
     }
 }

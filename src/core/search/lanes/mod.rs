@@ -3,11 +3,18 @@
 //! The x86 intrinsics are the crate's only `unsafe`. They buy the factor over the portable back
 //! end that `benches/search/run` prints.
 
+mod numbers;
+
+pub use self::numbers::{Numbers, Row};
+
 /// One bit for each lane of the widest back end.
 pub type Mask = [u64; 8];
 
 /// A register in which bit i belongs to the i-th pair of a batch.
 pub trait Lanes: Copy + Send + 'static {
+    /// The same register, cut into 16-bit lanes.
+    type Numbers: Numbers;
+
     const WORDS: usize;
 
     fn from_mask(mask: &Mask) -> Self;
@@ -54,7 +61,7 @@ impl Backend {
     pub fn available() -> impl Iterator<Item = Self> {
         let kinds = [
             #[cfg(target_arch = "x86_64")]
-            is_x86_feature_detected!("avx512f").then_some(Kind::Avx512),
+            is_x86_feature_detected!("avx512bw").then_some(Kind::Avx512),
             #[cfg(target_arch = "x86_64")]
             is_x86_feature_detected!("avx2").then_some(Kind::Avx2),
             #[cfg(target_feature = "simd128")]
@@ -117,6 +124,8 @@ mod portable {
     }
 
     impl<const N: usize> Lanes for Words<N> {
+        type Numbers = [[u16; 4]; N];
+
         const WORDS: usize = N;
 
         #[inline(always)]
@@ -153,6 +162,8 @@ mod wasm {
     use super::{Lanes, Mask};
 
     impl Lanes for v128 {
+        type Numbers = Self;
+
         const WORDS: usize = 2;
 
         #[inline(always)]
@@ -196,9 +207,11 @@ mod x86 {
     macro_rules! register {
         ($name:ident, $inner:ty, $words:literal, $feature:literal, $and:ident, $or:ident, $xor:ident) => {
             #[derive(Clone, Copy)]
-            pub struct $name($inner);
+            pub struct $name(pub(super) $inner);
 
             impl Lanes for $name {
+                type Numbers = Self;
+
                 const WORDS: usize = $words;
 
                 #[inline(always)]
@@ -243,5 +256,6 @@ mod x86 {
     }
 
     register!(Avx2, __m256i, 4, "avx2", _mm256_and_si256, _mm256_or_si256, _mm256_xor_si256);
-    register!(Avx512, __m512i, 8, "avx512f", _mm512_and_si512, _mm512_or_si512, _mm512_xor_si512);
+    // "avx512bw" is the foundation, "avx512f", together with 16-bit arithmetic.
+    register!(Avx512, __m512i, 8, "avx512bw", _mm512_and_si512, _mm512_or_si512, _mm512_xor_si512);
 }

@@ -1,0 +1,120 @@
+//! The two loops in which the order test spends its time. Both keep a block of running sums in
+//! registers, so that a product costs at most one load.
+
+use std::cell::Cell;
+
+use super::arithmetic::Arithmetic;
+
+/// `sums += scales · rows`, for a matrix whose rows are as long as `sums`, an even number.
+#[inline(always)]
+pub fn combine<A: Arithmetic>(
+    arithmetic: A,
+    sums: &mut [A::Digit],
+    mut scales: &[A::Digit],
+    mut rows: &[A::Digit],
+) {
+    let width = sums.len();
+    while !scales.is_empty() {
+        let (now, later) = scales.split_at(scales.len().min(arithmetic.room()));
+        let mut done = 0;
+        while done < width {
+            let (sums, rows) = (&mut sums[done..], &rows[done..]);
+            done += match sums.len().min(A::SUMS) {
+                10.. => combine_block::<A, 10>(arithmetic, sums, now, rows, width),
+                6.. => combine_block::<A, 6>(arithmetic, sums, now, rows, width),
+                4.. => combine_block::<A, 4>(arithmetic, sums, now, rows, width),
+                _ => combine_block::<A, 2>(arithmetic, sums, now, rows, width),
+            };
+        }
+        (scales, rows) = (later, &rows[now.len() * width..]);
+    }
+}
+
+/// Does the first `BLOCK` columns, and returns their number.
+#[inline(always)]
+fn combine_block<A: Arithmetic, const BLOCK: usize>(
+    arithmetic: A,
+    sums: &mut [A::Digit],
+    scales: &[A::Digit],
+    rows: &[A::Digit],
+    width: usize,
+) -> usize {
+    let sums = &mut sums[..BLOCK];
+    let mut held: [A::Digit; BLOCK] = std::array::from_fn(|column| sums[column]);
+    let (mut start, last) = (0, rows.len().checked_sub(BLOCK).expect("a row holds the block"));
+    for &scale in scales {
+        // One comparison here spares the compiler two below.
+        assert!(start <= last);
+        let row = &rows[start..][..BLOCK];
+        for column in 0..BLOCK {
+            held[column] = arithmetic.mul_add(held[column], scale, row[column]);
+        }
+        start = start.wrapping_add(width);
+    }
+    for column in 0..BLOCK {
+        sums[column] = arithmetic.reduce(held[column]);
+    }
+    BLOCK
+}
+
+/// `sums += a · b`, as polynomials.
+#[inline(always)]
+pub fn convolve<A: Arithmetic>(
+    arithmetic: A,
+    sums: &mut [A::Digit],
+    a: &[A::Digit],
+    b: &[A::Digit],
+) {
+    let mut done = 0;
+    while done < a.len() {
+        let (sums, a) = (&mut sums[done..], &a[done..]);
+        done += match a.len().min(A::TAPS).min(arithmetic.room()) {
+            5.. => convolve_block::<A, 5>(arithmetic, sums, a, b),
+            3.. => convolve_block::<A, 3>(arithmetic, sums, a, b),
+            2 => convolve_block::<A, 2>(arithmetic, sums, a, b),
+            _ => convolve_block::<A, 1>(arithmetic, sums, a, b),
+        };
+    }
+}
+
+/// Does the first `TAPS` coefficients of `a`, and returns their number.
+///
+/// A window of sums slides along the product. Each coefficient of `b` adds to all of them and
+/// finishes the lowest. The others move down, which is free: an instruction may write to any register.
+#[inline(always)]
+fn convolve_block<A: Arithmetic, const TAPS: usize>(
+    arithmetic: A,
+    sums: &mut [A::Digit],
+    a: &[A::Digit],
+    b: &[A::Digit],
+) -> usize {
+    let sums = Cell::from_mut(&mut sums[..b.len() + TAPS - 1]).as_slice_of_cells();
+    let a = &a[..TAPS];
+    let taps: [A::Digit; TAPS] = std::array::from_fn(|tap| a[tap]);
+    let mut window: [A::Digit; TAPS] = std::array::from_fn(|tap| sums[tap].get());
+    for ((leaving, entering), &digit) in sums.iter().zip(&sums[TAPS - 1..]).zip(b) {
+        window[TAPS - 1] = entering.get();
+        leaving.set(arithmetic.reduce(arithmetic.mul_add(window[0], taps[0], digit)));
+        for tap in 1..TAPS {
+            window[tap - 1] = arithmetic.mul_add(window[tap], taps[tap], digit);
+        }
+    }
+    let rest = &sums[b.len()..][..TAPS - 1];
+    for tap in 0..TAPS - 1 {
+        rest[tap].set(arithmetic.reduce(window[tap]));
+    }
+    TAPS
+}
+
+/// `sums += scale · row`.
+#[inline(always)]
+pub fn add_scaled<A: Arithmetic>(
+    arithmetic: A,
+    sums: &mut [A::Digit],
+    scale: A::Digit,
+    row: &[A::Digit],
+) {
+    for (sum, &digit) in sums.iter_mut().zip(row) {
+        *sum = arithmetic.reduce(arithmetic.mul_add(*sum, scale, digit));
+    }
+}
