@@ -1,6 +1,7 @@
 //! The `oca` command line: arguments in, text out.
 
 mod batch;
+mod draw;
 mod inspect;
 mod puzzle;
 mod reading;
@@ -26,6 +27,8 @@ enum Command {
     Inspect(inspect::Inspect),
     /// Report on every pair in a file
     Batch(batch::Batch),
+    /// Draw a pair's board, rings or histogram, as SVG or TikZ
+    Draw(draw::Draw),
     /// Write a pair's keystream as raw bytes (not a secure generator)
     Stream(stream::Stream),
     /// Print "Fill the board" puzzles, the same ones as the page
@@ -68,6 +71,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
     match command {
         Command::Inspect(command) => command.run(out),
         Command::Batch(command) => command.run(out),
+        Command::Draw(command) => command.run(out),
         Command::Stream(command) => command.run(out),
         Command::Puzzle(command) => command.run(out),
         Command::Search(command) => command.run(out),

@@ -4,8 +4,9 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::CAPTION_LINE;
-use super::palette::{Colour, Theme};
+use super::palette::{Colour, LIGHT, Theme};
+use super::picture::{PAPER_WIDTH, Picture};
+use super::plotting::{FINENESS, SurfaceBackend};
 use super::surface::FONT;
 
 /// The width of one character of a label.
@@ -58,8 +59,6 @@ pub struct Setting<'a> {
     pub scale: f64,
     pub theme: &'a Theme,
     pub stop: Option<usize>,
-    /// Lines to print under the chart, which needs a backend that much taller.
-    pub caption: &'a [String],
 }
 
 impl Figure {
@@ -72,34 +71,26 @@ impl Figure {
         (0..self.stops.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 
-    pub fn total_height(&self, caption: &[String]) -> f64 {
-        self.height
-            + caption.len() as f64 * CAPTION_LINE
-            + if caption.is_empty() { 0.0 } else { 12.0 }
-    }
-
-    pub fn svg(&self, setting: &Setting<'_>) -> String {
-        let mut text = String::new();
-        let size = (setting.width as u32, self.total_height(setting.caption) as u32);
-        // This backend shrinks fonts by 1.24, and writing to a string cannot fail.
-        self.draw(SVGBackend::with_string(&mut text, size), setting, 1.24);
-        text
+    /// For a paper, where it is wider than on the page, and so taller too.
+    pub fn picture(&self) -> Picture {
+        let figure = Self { height: (self.height * 1.4).round(), ..self.clone() };
+        let size = (PAPER_WIDTH, figure.height);
+        Picture::new(size, move |surface| {
+            let setting =
+                Setting { width: PAPER_WIDTH, scale: FINENESS, theme: &LIGHT, stop: None };
+            figure.draw(SurfaceBackend { surface, size }, &setting);
+        })
     }
 
     /// `None` when the backend fails, which leaves the table to tell the story.
-    pub fn draw<B: DrawingBackend>(
-        &self,
-        backend: B,
-        setting: &Setting<'_>,
-        font_scale: f64,
-    ) -> Option<()> {
+    pub fn draw<B: DrawingBackend>(&self, backend: B, setting: &Setting<'_>) -> Option<()> {
         let Setting { width, scale, theme, .. } = *setting;
         let root = backend.into_drawing_area();
         let px = |length: f64| (length * scale).round() as i32;
         let rgb = |Colour([r, g, b]): Colour| RGBColor(r, g, b);
         let fill = |corners, colour| root.draw(&Rectangle::new(corners, rgb(colour).filled())).ok();
         let write = |text: &str, at, across| {
-            let font = (FONT, 11.5 * scale * font_scale).into_font().color(&rgb(theme.muted));
+            let font = (FONT, 11.5 * scale).into_font().color(&rgb(theme.muted));
             root.draw_text(text, &font.pos(Pos::new(across, VPos::Center)), at).ok()
         };
         let (left, right) = self.sides(width);
@@ -150,13 +141,6 @@ impl Figure {
         }
         write(&self.x.title, (px((left + right) / 2.0), px(bottom + 31.0)), HPos::Center)?;
         write(&self.y.title, (px(2.0), px(9.0)), HPos::Left)?;
-        for (line, i) in setting.caption.iter().zip(1..) {
-            write(
-                line,
-                (px(8.0), px(self.height + f64::from(i) * CAPTION_LINE - 2.0)),
-                HPos::Left,
-            )?;
-        }
         root.present().ok()
     }
 
@@ -189,7 +173,7 @@ impl Tone {
         match self {
             Self::Accent => theme.accent,
             Self::Plain => theme.bar,
-            Self::Faint => theme.line.towards(theme.card, 110),
+            Self::Faint => theme.ground(),
             Self::Ink => theme.ink,
             Self::Fixed(colour) => colour,
         }

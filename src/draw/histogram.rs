@@ -105,18 +105,12 @@ pub fn histogram(
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
-    use crate::draw::figure::Setting;
-    use crate::draw::palette::LIGHT;
 
-    fn number(tag: &str, name: &str) -> i32 {
-        tag.split(&format!(" {name}=\""))
-            .nth(1)
-            .unwrap()
-            .split('"')
-            .next()
-            .unwrap()
-            .parse()
-            .unwrap()
+    /// The left, top, right and bottom of a rectangle's `<path>`.
+    fn edges(tag: &str) -> [f64; 4] {
+        let outline = tag.split('"').nth(1).unwrap().split(['M', 'L', 'Z', ' ']);
+        let numbers: Vec<f64> = outline.filter_map(|number| number.parse().ok()).collect();
+        [numbers[0], numbers[1], numbers[4], numbers[5]]
     }
 
     #[test]
@@ -124,19 +118,14 @@ mod tests {
         for (bars, log) in [(1, false), (1, true), (1000, false), (1000, true)] {
             let terms: Vec<(u128, u128)> =
                 (1..=bars).map(|i| (i, if i == 7 { 1 << 100 } else { 1 })).collect();
-            let setting = Setting {
-                width: 320.0,
-                scale: 1.0,
-                theme: &LIGHT,
-                stop: None,
-                caption: &["a <b>".into()],
+            let picture = histogram(&terms, Measure::Cycles, log, None).picture();
+            let width = picture.size.0;
+            let svg = picture.captioned(&["a <b>".into()]).svg(&[], &|_| String::new());
+            let is_bar = |tag: &&str| tag.contains("#a9b4c2") || tag.contains("#3b4fd8");
+            let visible = |[left, top, right, bottom]: &[f64; 4]| {
+                right - left > 1.9 && bottom - top > 1.9 && *left < width
             };
-            let svg = histogram(&terms, Measure::Cycles, log, None).svg(&setting);
-            let is_bar = |tag: &&str| tag.contains("#A9B4C2") || tag.contains("#3B4FD8");
-            let visible = |tag: &&str| {
-                number(tag, "width") >= 2 && number(tag, "height") >= 2 && number(tag, "x") < 320
-            };
-            assert_eq!(svg.lines().filter(is_bar).filter(visible).count() as u128, bars);
+            assert_eq!(svg.lines().filter(is_bar).map(edges).filter(visible).count() as u128, bars);
             assert!(svg.contains("a &lt;b&gt;"));
         }
     }

@@ -16,6 +16,8 @@ pub struct Theme {
     pub bar: Colour,
     pub good: Colour,
     pub bad: Colour,
+    /// For the path on a large board, where the accent is taken by the visited cells.
+    pub warm: Colour,
 }
 
 pub const LIGHT: Theme = Theme {
@@ -27,6 +29,7 @@ pub const LIGHT: Theme = Theme {
     bar: Colour::hex(0xa9b4c2),
     good: Colour::hex(0x17663d),
     bad: Colour::hex(0xb3261e),
+    warm: Colour::hex(0xd9480f),
 };
 
 pub const DARK: Theme = Theme {
@@ -38,15 +41,29 @@ pub const DARK: Theme = Theme {
     bar: Colour::hex(0x5d6885),
     good: Colour::hex(0x7fdba6),
     bad: Colour::hex(0xff9d94),
+    warm: Colour::hex(0xffa94d),
 };
 
 const SYMBOLS: [u32; 8] =
     [0xf2d16b, 0x7fb8e6, 0x7ecba1, 0xee9572, 0xc3a6e0, 0xf0a9c8, 0xb5c46b, 0xa9b4c2];
 
+/// Light and dark by turns, so that cycles differ in lightness as well as in hue.
+const CYCLES: [u32; 12] = [
+    0xf3a877, 0x1f7f78, 0xf5e08a, 0x8353ad, 0x93c9f2, 0xb53e62, 0xb5dc8c, 0x91602f, 0xf5bcd8,
+    0x33689e, 0xc9ced8, 0x62762a,
+];
+
 /// Hues evenly spaced in Oklab at one lightness, so that dark digits read on all of them.
 static RAMP: LazyLock<Vec<Colour>> = LazyLock::new(|| {
     (0..256).map(|i| Colour::from_hue(1.6 + 5.9 * f64::from(i) / 256.0)).collect()
 });
+
+impl Theme {
+    /// A cell or a place with nothing to show.
+    pub fn ground(&self) -> Colour {
+        self.line.towards(self.card, 110)
+    }
+}
 
 impl Colour {
     pub const fn hex(value: u32) -> Self {
@@ -58,9 +75,31 @@ impl Colour {
         if count <= SYMBOLS.len() { Self::hex(SYMBOLS[index]) } else { RAMP[index * 256 / count] }
     }
 
-    /// The colour of a cycle. Neighbouring numbers are far apart in hue.
+    /// The colour of a cycle. Neighbouring numbers are far apart in hue and in lightness.
     pub fn cycle(number: usize) -> Self {
-        SYMBOLS.get(number).map_or_else(|| RAMP[number * 97 % 256], |&value| Self::hex(value))
+        match CYCLES.get(number) {
+            Some(&value) => Self::hex(value),
+            None => RAMP[number * 97 % 256].towards(LIGHT.ink, 125 * (number % 2) as u32),
+        }
+    }
+
+    /// The colour for text on this one.
+    pub fn ink(self) -> Self {
+        let [red, green, blue] = self.0.map(u32::from);
+        let lightness = (3 * red + 6 * green + blue) / 10;
+        if lightness < 135 { LIGHT.card } else { LIGHT.ink }
+    }
+
+    /// As one of a surface's `Pixels`.
+    #[inline(always)]
+    pub fn pixel(self) -> u32 {
+        u32::from_ne_bytes([self.0[0], self.0[1], self.0[2], 255])
+    }
+
+    /// A clear pixel shows the paper.
+    pub fn of_pixel(pixel: u32) -> Self {
+        let [red, green, blue, alpha] = pixel.to_ne_bytes();
+        if alpha == 0 { LIGHT.card } else { Self([red, green, blue]) }
     }
 
     /// Moves `amount` / 256 of the way to `other`.

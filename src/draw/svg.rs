@@ -3,20 +3,27 @@
 use std::fmt::Write;
 
 use super::palette::Colour;
-use super::surface::{FONT, Pen, Pixels, Point, Rect, Segment, Surface};
+use super::surface::{Align, FONT, Font, Pen, Pixels, Point, Rect, Segment, Surface};
 
 pub struct Svg<'a> {
     text: String,
     opacity: f64,
-    /// Turns pixels into an image's data URL. The browser has an encoder, so we ship none.
+    /// Turns pixels into an image's data URL. The browser has an encoder, so the page ships none.
     encode: &'a dyn Fn(Pixels<'_>) -> String,
 }
 
 impl<'a> Svg<'a> {
-    pub fn new(width: f64, height: f64, encode: &'a dyn Fn(Pixels<'_>) -> String) -> Self {
+    /// `notes` say what the picture is of, and are not shown.
+    pub fn new(
+        (width, height): Point,
+        notes: &[String],
+        encode: &'a dyn Fn(Pixels<'_>) -> String,
+    ) -> Self {
         let text = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-             viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" font-weight=\"600\" text-anchor=\"middle\">\n"
+             viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" font-weight=\"600\" \
+             text-anchor=\"middle\" stroke-linejoin=\"round\">\n<desc>{}</desc>\n",
+            escape(&notes.join("\n"))
         );
         Self { text, opacity: 1.0, encode }
     }
@@ -33,7 +40,9 @@ impl<'a> Svg<'a> {
                 Segment::Line((x, y)) => write!(self.text, "L{x:.1} {y:.1}"),
                 Segment::Curve((a, b), (x, y)) => write!(self.text, "Q{a:.1} {b:.1} {x:.1} {y:.1}"),
                 Segment::Circle((x, y), r) => {
-                    write!(self.text, "M{x:.1} {:.1}a{r:.1} {r:.1} 0 1 0 0.01 0Z", y - r)
+                    // Two halves, as one arc cannot end where it began.
+                    let half = format!("A{r:.2} {r:.2} 0 0 0 {x:.2}");
+                    write!(self.text, "M{x:.2} {0:.2}{half} {1:.2}{half} {0:.2}Z", y - r, y + r)
                 }
                 Segment::Close => write!(self.text, "Z"),
             };
@@ -57,11 +66,17 @@ impl Surface for Svg<'_> {
         self.path(path, &paint);
     }
 
-    fn text(&mut self, text: &str, (x, y): Point, size: f64, colour: Colour) {
-        let (baseline, text) = (y + 0.36 * size, text.replace('&', "&amp;").replace('<', "&lt;"));
+    fn write(&mut self, text: &str, (x, y): Point, font: Font) {
+        let (baseline, text, Font { size, colour, .. }) = (font.baseline(y), escape(text), font);
+        let anchor = match font.align {
+            Align::Left => " text-anchor=\"start\"",
+            Align::Centre => "",
+            Align::Right => " text-anchor=\"end\"",
+        };
+        let weight = if font.bold { "" } else { " font-weight=\"400\"" };
         let _ = writeln!(
             self.text,
-            "<text x=\"{x:.1}\" y=\"{baseline:.1}\" font-size=\"{size:.1}\" fill=\"{colour}\">{text}</text>"
+            "<text x=\"{x:.1}\" y=\"{baseline:.1}\" font-size=\"{size:.1}\" fill=\"{colour}\"{anchor}{weight}>{text}</text>"
         );
     }
 
@@ -87,6 +102,10 @@ impl Surface for Svg<'_> {
             None => writeln!(self.text, "</g>"),
         };
     }
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 fn place(Rect { x, y, width, height }: Rect) -> String {

@@ -19,8 +19,8 @@ pub use import::Imported;
 
 use crate::core::algebra::Field;
 use crate::core::dynamics::{
-    Cell, CycleMap, Family, Jumper, Mapping, Orbit, Pair, Sbox, Sliced, Tracing, random_pair,
-    start_with_period,
+    Bits, Cell, Covering, CycleMap, Family, Jumper, Mapping, Orbit, Pair, Sbox, Sliced, Tracing,
+    random_pair, start_with_period,
 };
 use crate::core::parse::{PairText, ParseError};
 use crate::core::rule::Kind;
@@ -33,6 +33,8 @@ pub enum Job {
     Trace(Pair, Cell),
     /// Every cell's cycle, with those of one length lit.
     Map(Pair, Option<u128>),
+    /// The cells on the path from a start.
+    Cover(Pair, Cell),
     /// A start on a cycle of this length.
     Locate(Pair, u128),
     Random {
@@ -63,6 +65,7 @@ pub enum Reply {
     Orbit(Rc<Orbit>),
     Map(Option<Rc<CycleMap>>),
     Cell(Option<Cell>),
+    Cells(Rc<Bits>),
     Pair(PairText),
     Clues(Vec<String>),
     Sbox(Option<Sbox>),
@@ -110,6 +113,7 @@ impl Job {
             Self::Analyse(_)
                 | Self::Trace(..)
                 | Self::Map(..)
+                | Self::Cover(..)
                 | Self::Locate(..)
                 | Self::Spell(_)
                 | Self::Puzzles(..)
@@ -130,7 +134,13 @@ impl Job {
                 }
                 None => at_once(Reply::Map(None)),
             },
-            Self::Locate(pair, length) => at_once(Reply::Cell(start_with_period(&pair, length))),
+            Self::Cover(pair, start) => match Jumper::new(&pair) {
+                Some(jumper) => {
+                    sliced(Covering::new(jumper, start), |cells| Reply::Cells(cells.into()))
+                }
+                None => at_once(Reply::Cells(Rc::default())),
+            },
+            Self::Locate(pair, length) => locate(&pair, length),
             Self::Spell(pair) => at_once(Reply::Pair(PairText::of(&pair))),
             Self::Puzzles(recipe, count) => puzzle::generate(recipe, count),
             Self::DailyPuzzle(day) => puzzle::daily(day),
@@ -146,7 +156,7 @@ impl Job {
                 is_short && text.pair().ok().is_none_or(|pair| is_small(&pair))
             }
             Self::Trace(pair, _) | Self::Locate(pair, _) => is_small(pair),
-            Self::Map(pair, _) => pair.last_state() < 1 << 16,
+            Self::Map(pair, _) | Self::Cover(pair, _) => pair.last_state() < 1 << 16,
             Self::Spell(pair) => {
                 pair.kind() != Kind::Nonlinear || pair.rules()[0].table_size() <= Some(1 << 10)
             }
@@ -155,6 +165,17 @@ impl Job {
         let mut task = is_small.then(|| self.clone().start_in_app())?;
         std::iter::repeat_with(&mut task).find(|step| step.done)?.reply
     }
+}
+
+/// By algebra where the pair allows it, and otherwise by walking.
+fn locate(pair: &Pair, length: u128) -> Task {
+    let Some(jumper) = pair.sylvester().is_none().then(|| Jumper::new(pair)).flatten() else {
+        return at_once(Reply::Cell(start_with_period(pair, length)));
+    };
+    sliced(Mapping::new(jumper, None), move |map| {
+        let starts = map.unwrap_or_default().starts;
+        Reply::Cell(starts.iter().find(|start| u128::from(start.0) == length).map(|start| start.1))
+    })
 }
 
 fn is_small(pair: &Pair) -> bool {

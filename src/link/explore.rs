@@ -25,7 +25,7 @@ settings! {
         "t" => jumps: Option<Entered<Jumps>>,
         "autoplay" => autoplay: bool,
         "speed" => speed: Option<Speed>,
-        "show" => show: Option<Show>,
+        "show" => show: Option<Showing>,
         "zoom" => camera: Option<Camera>,
         /// The cycle length to light.
         "lit" => lit: Option<u128>,
@@ -53,6 +53,13 @@ pub enum Panel {
     Export,
 }
 
+/// How the cells are laid out and coloured.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Showing {
+    Board(Show),
+    Rings,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scale {
     Linear,
@@ -77,6 +84,12 @@ impl ExploreLink {
     /// A panel that is shown alone has no reason to be folded.
     pub fn is_open(&self, panel: Panel) -> bool {
         self.panels == [panel] || self.open.contains(&panel)
+    }
+
+    /// Whether this is an exercise, in which the reader is to find a cycle's length by walking it.
+    pub fn hides_answer(&self) -> bool {
+        let telling = [Panel::Verdict, Panel::Histogram, Panel::Cycles, Panel::Algebra];
+        self.lock && !telling.into_iter().any(|panel| self.shows(panel))
     }
 
     /// Also drops the settings that mean nothing once the pair is another.
@@ -123,9 +136,20 @@ impl Choice for Panel {
     ];
 }
 
-impl Choice for Show {
-    const NAMES: &[(Self, &str)] =
-        &[(Self::Superposed, "both"), (Self::F, "f"), (Self::G, "g"), (Self::Cycles, "cycles")];
+impl Default for Showing {
+    fn default() -> Self {
+        Self::Board(Show::default())
+    }
+}
+
+impl Choice for Showing {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Board(Show::Superposed), "both"),
+        (Self::Board(Show::F), "f"),
+        (Self::Board(Show::G), "g"),
+        (Self::Board(Show::Cycles), "cycles"),
+        (Self::Rings, "rings"),
+    ];
 }
 
 impl Choice for Measure {

@@ -8,7 +8,8 @@ use crate::text::words::{grouped, verdict};
 /// A characteristic polynomial with a longer spelling is written once, and then called χ.
 const LONG_POLYNOMIAL: usize = 80;
 
-pub struct Step {
+/// One step of the derivation.
+pub struct Argument {
     pub title: &'static str,
     pub why: String,
     /// Formulas in the plain spelling, one to a line.
@@ -18,7 +19,7 @@ pub struct Step {
 }
 
 /// Empty for a nonlinear pair.
-pub fn derivation(report: &Report) -> Vec<Step> {
+pub fn derivation(report: &Report) -> Vec<Argument> {
     let pair = &report.pair;
     let (Some(algebra), Some(field)) = (&report.algebra, pair.alphabet().field()) else {
         return Vec::new();
@@ -34,7 +35,7 @@ pub fn derivation(report: &Report) -> Vec<Step> {
             ),
             vec![format!("f = {f}"), format!("g = {g}")],
         ),
-        Step {
+        Argument {
             shows_matrix: true,
             ..step(
                 "The Sylvester matrix M",
@@ -70,7 +71,7 @@ pub fn derivation(report: &Report) -> Vec<Step> {
     steps
 }
 
-fn structure(algebra: &Algebra, field: &Field) -> [Step; 4] {
+fn structure(algebra: &Algebra, field: &Field) -> [Argument; 4] {
     let characteristic = &algebra.characteristic;
     let is_named = characteristic.to_string().len() > LONG_POLYNOMIAL;
     let name = |poly: &Poly| match is_named && poly == characteristic {
@@ -127,8 +128,8 @@ fn structure(algebra: &Algebra, field: &Field) -> [Step; 4] {
     ]
 }
 
-fn step(title: &'static str, why: &str, lines: Vec<String>) -> Step {
-    Step { title, why: why.into(), lines, shows_matrix: false }
+fn step(title: &'static str, why: &str, lines: Vec<String>) -> Argument {
+    Argument { title, why: why.into(), lines, shows_matrix: false }
 }
 
 fn factored(equation: String, factors: Vec<(&Poly, usize)>) -> String {

@@ -14,8 +14,11 @@ pub const CONVENTION: &str = "Codes are standard Wolfram codes (x1 most signific
 
 /// The lines that open an export: the pair, a link that opens it, and the convention.
 pub fn provenance(pair: &Pair) -> [String; 3] {
-    let text = PairText::of(pair);
-    [title(&text), Link::new(View::Explore).with_pair(&text).to_string(), CONVENTION.into()]
+    provenance_of(&PairText::of(pair))
+}
+
+pub fn provenance_of(text: &PairText) -> [String; 3] {
+    [title(text), Link::new(View::Explore).with_pair(text).to_string(), CONVENTION.into()]
 }
 
 /// What goes under an exported picture, which has no room for the link.
@@ -109,7 +112,7 @@ pub fn verdict(report: &Report) -> String {
         (Ok(_), _) => {
             let reason = algebra.map(|algebra| format!(" {}", shortfall(algebra, pair)));
             format!(
-                "Not maximal: that would be {}.{}",
+                "Not maximal: a maximal pair has a cycle of at least {} cells.{}",
                 grouped(pair.last_state()),
                 reason.unwrap_or_default()
             )
@@ -173,7 +176,10 @@ mod tests {
         assert!(verdict_of("42330", "21930").contains("has factors"));
         assert!(verdict_of("90", "165").ends_with("common factor X^2 + 1."));
         assert!(verdict_of("150", "30").contains("square of g has 4 twice in one row"));
-        assert_eq!(verdict_of("26010", "22185"), "Not maximal: that would be 63.");
+        assert_eq!(
+            verdict_of("26010", "22185"),
+            "Not maximal: a maximal pair has a cycle of at least 63 cells."
+        );
     }
 
     #[test]

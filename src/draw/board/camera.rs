@@ -51,7 +51,11 @@ impl Layout {
     /// The camera is pulled back inside the board if it strays.
     pub fn new(size: f64, side: usize, camera: Camera) -> Self {
         let margin = 12.0 + 7.0 * f64::from(side.ilog10() + 1).max(2.0);
-        let grid = Rect::square(margin, margin, (size - margin).max(1.0));
+        Self::within(Rect::square(margin, margin, (size - margin).max(1.0)), side, camera)
+    }
+
+    /// With no margins but those that `grid` leaves.
+    pub fn within(grid: Rect, side: usize, camera: Camera) -> Self {
         let zoom = camera.zoom.clamp(1.0, Self::closest(side));
         let [x, y] = [camera.x, camera.y].map(|at| at.clamp(0.0, 1.0 - 1.0 / zoom));
         Self { grid, camera: Camera { zoom, x, y }, side, pitch: grid.width * zoom / side as f64 }
@@ -66,6 +70,22 @@ impl Layout {
         let offset = |index: u64, from: f64| (index as f64 - from * self.side as f64) * self.pitch;
         let (x, y) = (offset(cell.column, self.camera.x), offset(cell.row, self.camera.y));
         Rect::square(self.grid.x + x, self.grid.y + y, self.pitch)
+    }
+
+    /// False for the layout of a frame that has no size yet.
+    pub fn is_measured(&self) -> bool {
+        self.grid.width > 1.0
+    }
+
+    /// The width of the whole board, of which `grid` shows a part.
+    pub fn span(&self) -> f64 {
+        self.grid.width * self.camera.zoom
+    }
+
+    /// Where a point lies that is given in fractions of the whole board.
+    pub fn point(&self, (x, y): Point) -> Point {
+        let span = self.span();
+        (self.grid.x + (x - self.camera.x) * span, self.grid.y + (y - self.camera.y) * span)
     }
 
     pub fn cell_at(&self, (x, y): Point) -> Option<Cell> {
@@ -101,21 +121,20 @@ impl Layout {
 
     /// With the board dragged by this much.
     pub fn dragged(&self, (dx, dy): Point) -> Self {
-        let (Camera { zoom, x, y }, whole) = (self.camera, self.pitch * self.side as f64);
+        let (Camera { zoom, x, y }, whole) = (self.camera, self.span());
         self.seen_by(Camera { zoom, x: x - dx / whole, y: y - dy / whole })
     }
 
-    /// Moved as little as brings `cell` wholly into view.
-    pub fn revealing(&self, cell: Cell) -> Self {
-        let rect = self.rect(cell);
+    /// Moved as little as brings a square wholly into view.
+    pub fn revealing(&self, rect: Rect) -> Self {
         let push = |at: f64, edge: f64| {
-            (edge - at).max(0.0) + (edge + self.grid.width - at - self.pitch).min(0.0)
+            (edge - at).max(0.0) + (edge + self.grid.width - at - rect.width).min(0.0)
         };
         self.dragged((push(rect.x, self.grid.x), push(rect.y, self.grid.y)))
     }
 
     fn seen_by(&self, camera: Camera) -> Self {
-        Self::new(self.grid.x + self.grid.width, self.side, camera)
+        Self::within(self.grid, self.side, camera)
     }
 
     fn in_view(&self, from: f64) -> Range<u64> {
@@ -142,7 +161,7 @@ mod tests {
     fn the_view_stays_on_the_board_and_can_reveal_a_cell() {
         let near = Layout::new(400.0, 16, Camera { zoom: 99.0, x: -5.0, y: 5.0 });
         assert_eq!((near.columns(), near.rows()), (0..4, 12..16));
-        assert_eq!(near.revealing(Cell { row: 13, column: 15 }).columns(), 12..16);
+        assert_eq!(near.revealing(near.rect(Cell { row: 13, column: 15 })).columns(), 12..16);
         assert_eq!([Camera::parse("NaN"), Camera::parse("2,x")], [None; 2]);
     }
 }

@@ -4,211 +4,136 @@ mod camera;
 mod cells;
 mod overlay;
 mod pixels;
-
-use std::cell::RefCell;
-use std::rc::Rc;
+mod scene;
+mod whole_loop;
 
 pub use camera::{Camera, Layout};
-pub use pixels::PixelCache;
+pub use cells::{SMALLEST_DIGITS, halves, split_digits, tile};
+pub use overlay::brackets;
+pub use scene::{Mark, Scene, Show, Visited, cycle_name};
+pub use whole_loop::{LONGEST_DRAWN_LOOP, LONGEST_NUMBERED_LOOP};
 
-use super::palette::Theme;
-use super::surface::Surface;
-use crate::core::dynamics::{Bits, Cell, CycleMap, Jumper};
-
-/// What a board shows.
-#[derive(Clone, PartialEq)]
-pub struct Scene {
-    pub jumper: Rc<Jumper>,
-    pub show: Show,
-    /// Needed to colour by cycle, and to light the cycles of one length.
-    pub map: Option<Rc<CycleMap>>,
-    /// Dashed.
-    pub start: Option<Cell>,
-    /// The latest cells of the path, joined by arrows. The last is the current cell, and is ringed.
-    pub trail: Vec<Cell>,
-    /// The current cell, where that is not the end of the trail.
-    pub position: Option<Cell>,
-    /// Whether the row and column that the current cell names light up in the margins.
-    pub guide: bool,
-    /// Faded.
-    pub visited: Option<Visited>,
-    /// When the labels lie face down, the cells that show theirs.
-    pub face_up: Option<Rc<Bits>>,
-    pub marks: Vec<(Cell, Mark)>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Show {
-    #[default]
-    Superposed,
-    F,
-    G,
-    Cycles,
-}
-
-/// Each has a shape or sign of its own, so that none depends on colour.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
-    /// One of two cells that witness a flaw.
-    Clash,
-    /// A label that occurs more than once.
-    Repeat,
-    Wrong,
-    Right,
-    Hint,
-    /// On a scouted path.
-    Dot,
-}
+use self::pixels::Samples;
+use super::palette::{Colour, Theme};
+use super::surface::{Layer, Surface};
+use crate::core::dynamics::{Bits, Cell};
 
 /// One moment of one view of a scene.
 pub struct Frame<'a> {
     pub scene: &'a Scene,
     pub layout: Layout,
     pub theme: &'a Theme,
-    /// Device pixels to one unit of the layout.
-    pub density: f64,
     /// How far the last jump has flown, from 0 to 1.
     pub flight: f64,
     /// Where the keyboard is.
     pub cursor: Option<Cell>,
 }
 
-/// A set of cells that is shared rather than copied, as the largest takes 2 MB.
-#[derive(Clone)]
-pub struct Visited {
-    pub cells: Rc<RefCell<Bits>>,
-    /// Differs whenever the set does.
-    pub edition: u32,
-}
-
-impl PartialEq for Visited {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.cells, &other.cells) && self.edition == other.edition
-    }
-}
-
-impl Scene {
-    pub fn new(jumper: Rc<Jumper>) -> Self {
-        let (trail, marks) = (Vec::new(), Vec::new());
-        Self {
-            jumper,
-            show: Show::default(),
-            map: None,
-            start: None,
-            trail,
-            guide: false,
-            visited: None,
-            position: None,
-            face_up: None,
-            marks,
-        }
-    }
-
-    pub fn current(&self) -> Option<Cell> {
-        self.position.or(self.trail.last().copied())
-    }
-
-    fn is_face_down(&self, state: u32) -> bool {
-        self.face_up.as_ref().is_some_and(|cells| !cells.contains(state as usize))
-    }
-
-    /// A cell as a screen reader should say it: all that its drawing shows.
-    pub fn describe(&self, cell: Cell) -> String {
-        let ((row, column), (f, g)) = (cell.numbers(), self.jumper.label(cell).numbers());
-        let state = self.jumper.index(cell);
-        let label = match self.show {
-            _ if self.is_face_down(state) => "is face down".into(),
-            Show::F => format!("reads {f}"),
-            Show::G => format!("reads {g}"),
-            _ => format!("reads {f}, {g}"),
-        };
-        let mut text = format!("Row {row}, column {column} {label}.");
-        let is_visited = self
-            .visited
-            .as_ref()
-            .is_some_and(|visited| visited.cells.borrow().contains(state as usize));
-        let is_lit = self.map.as_ref().is_some_and(|map| map.is_lit(state));
-        for (holds, words) in [
-            (self.start == Some(cell), " The start."),
-            (self.current() == Some(cell), " You are here."),
-            (is_visited, " Visited."),
-            (is_lit, " Lit."),
-        ] {
-            text += if holds { words } else { "" };
-        }
-        text.extend(self.cycle_name(state).map(|name| format!(" Cycle {name}.")));
-        for (_, mark) in self.marks.iter().filter(|mark| mark.0 == cell) {
-            text += match mark {
-                Mark::Clash | Mark::Repeat => " Clashes.",
-                Mark::Wrong => " Not this one.",
-                Mark::Right => " Found.",
-                Mark::Hint => " Hinted.",
-                Mark::Dot => " Scouted.",
-            };
-        }
-        text
-    }
-
-    fn cycle_name(&self, state: u32) -> Option<String> {
-        let map = self.map.as_ref().filter(|map| self.show == Show::Cycles && map.distinct)?;
-        Some(cycle_name(map.number(state)))
-    }
-}
-
-/// A, B, … Z, Aa, Ab, …: letters, so that a cycle's name is never taken for a label.
-pub fn cycle_name(number: usize) -> String {
-    let letter = |first: u8, offset: usize| char::from(first + offset as u8);
-    match number / 26 {
-        0 => letter(b'A', number).into(),
-        round => [letter(b'A', round - 1), letter(b'a', number % 26)].iter().collect(),
-    }
+/// What one frame leaves for the next, which then draws only what has changed.
+#[derive(Default)]
+pub struct Cache {
+    /// The scene without what moves, whether it has a path, and how it is seen.
+    key: Option<(Scene, bool, Layout, Theme)>,
+    samples: Samples,
+    on_loop: Option<Bits>,
+    /// How far each cell in view was faded.
+    fades: Vec<u32>,
 }
 
 impl Frame<'_> {
-    pub fn draw(&self, surface: &mut dyn Surface, cache: &mut PixelCache) {
-        surface.clip(Some(self.layout.grid));
-        let has_detail = cells::has_detail(&self.layout);
-        if has_detail {
-            cells::shapes(self, surface)
+    pub fn draw(&self, surface: &mut dyn Surface, cache: &mut Cache) {
+        let Self { scene, layout, theme, .. } = *self;
+        let key = Some((scene.still(), scene.visited.is_some(), layout, *theme));
+        let is_same = cache.key == key;
+        if !is_same {
+            *cache = Cache { key, on_loop: self.on_loop(), ..Cache::default() };
+        }
+        surface.clip(Some(layout.grid));
+        if self.has_detail() {
+            self.draw_in_detail(surface, cache, is_same);
         } else {
-            cache.draw(self, surface)
+            cache.samples.draw(self, surface);
+            if pixels::has_gaps(&layout) || !scene.whole_loop.is_empty() {
+                if !surface.begin_layer(Layer::Tiles, is_same) {
+                    pixels::gaps(self, surface);
+                    whole_loop::lines(self, surface);
+                    whole_loop::numbers(self, surface);
+                }
+                surface.end_layer();
+            }
+            overlay::arrows(self, surface);
         }
-        overlay::arrows(self, surface);
-        if has_detail {
-            cells::digits(self, surface);
-        }
-        overlay::rings(self, surface);
+        overlay::outlines(self, surface);
         surface.clip(None);
         overlay::margins(self, surface);
     }
-}
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests {
-    use super::*;
-    use crate::core::parse::PairText;
-    use crate::draw::palette::LIGHT;
-    use crate::draw::svg::Svg;
-
-    fn drawing(f: &str, g: &str, zoom: f64) -> String {
-        let jumper = Jumper::new(&PairText::new(2, f, g).pair().unwrap()).unwrap();
-        let layout = Layout::new(600.0, jumper.side(), Camera { zoom, ..Camera::default() });
-        let scene = Scene::new(jumper.into());
-        let mut svg = Svg::new(600.0, 600.0, &|pixels| format!("{} pixels", pixels.values.len()));
-        Frame { scene: &scene, layout, theme: &LIGHT, density: 1.0, flight: 1.0, cursor: None }
-            .draw(&mut svg, &mut PixelCache::default());
-        svg.finish()
+    /// The two colours that each cell is drawn in, by its state.
+    pub fn colouring(&self) -> impl Fn(u32) -> [Colour; 2] {
+        let (on_loop, has_detail) = (self.on_loop(), self.has_detail());
+        move |state| {
+            if has_detail {
+                cells::faded_halves(self, state, cells::fade(self.scene, on_loop.as_ref(), state))
+            } else {
+                [pixels::colours(self, state)[usize::from(self.scene.is_visited(state))]; 2]
+            }
+        }
     }
 
-    #[test]
-    fn a_small_board_shows_every_digit_and_its_margins() {
-        assert_eq!(drawing("150", "90", 1.0).matches("<text").count(), 2 * 16 + 2 * 4);
+    /// Shapes are slow in their thousands, so they are kept for few cells, or cells with room for digits.
+    fn has_detail(&self) -> bool {
+        self.layout.side <= 16 || self.layout.pitch >= 10.5 * self.places()
     }
 
-    #[test]
-    fn a_large_board_is_pixels_until_it_is_zoomed() {
-        let [far, near] = [1.0, 512.0].map(|zoom| drawing("X^12 + X + 1", "X^12 + 1", zoom));
-        assert!(far.contains("<image") && far.matches("<text").count() < 40);
-        assert!(!near.contains("<image") && (128..200).contains(&near.matches("<text").count()));
+    /// The digits of the largest symbol.
+    fn places(&self) -> f64 {
+        f64::from(self.layout.side.ilog10() + 1)
+    }
+
+    fn on_loop(&self) -> Option<Bits> {
+        let Scene { whole_loop, jumper, .. } = self.scene;
+        (self.has_detail() && !whole_loop.is_empty()).then(|| {
+            let mut cells = Bits::new(jumper.states());
+            for &cell in whole_loop {
+                cells.insert(jumper.index(cell) as usize);
+            }
+            cells
+        })
+    }
+
+    /// Tiles, then arrows, then digits, so that no line crosses a digit.
+    fn draw_in_detail(&self, surface: &mut dyn Surface, cache: &mut Cache, is_same: bool) {
+        let Self { scene, layout, .. } = self;
+        let mut in_view = Vec::new();
+        for row in layout.rows() {
+            in_view.extend(layout.columns().map(|column| Cell { row, column }));
+        }
+        let fade = |&cell| cells::fade(scene, cache.on_loop.as_ref(), scene.jumper.index(cell));
+        let fades: Vec<u32> = in_view.iter().map(fade).collect();
+        for layer in [Layer::Tiles, Layer::Digits] {
+            let is_kept = surface.begin_layer(layer, is_same);
+            for (i, &cell) in in_view.iter().enumerate() {
+                if is_kept && cache.fades[i] == fades[i] {
+                    continue;
+                } else if is_kept {
+                    surface.erase(layout.rect(cell));
+                }
+                match layer {
+                    Layer::Tiles => cells::shape(self, surface, cell, fades[i]),
+                    _ => cells::digits(self, surface, cell, fades[i]),
+                }
+            }
+            // While a loop is drawn, no fade changes, so nothing of it is ever erased.
+            match layer {
+                _ if is_kept => {}
+                Layer::Tiles => whole_loop::lines(self, surface),
+                _ => whole_loop::numbers(self, surface),
+            }
+            surface.end_layer();
+            if layer == Layer::Tiles {
+                overlay::arrows(self, surface);
+            }
+        }
+        cache.fades = fades;
     }
 }

@@ -1,9 +1,9 @@
-//! What lies over and around the cells: arrows, rings, marks and the numbered margins.
+//! What lies over and around the cells: arrows, outlines, marks and the numbered margins.
 
-use super::{Frame, Mark};
+use super::{Frame, Layout, Mark};
 use crate::core::dynamics::Cell;
-use crate::draw::palette::Colour;
-use crate::draw::surface::{Pen, Point, Rect, Segment, Surface};
+use crate::draw::palette::{Colour, Theme};
+use crate::draw::surface::{Pen, Point, Rect, Segment, Surface, between};
 
 pub fn arrows(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let jumps = frame.scene.trail.windows(2);
@@ -17,13 +17,21 @@ pub fn arrows(frame: &Frame<'_>, surface: &mut dyn Surface) {
     surface.set_opacity(1.0);
 }
 
-/// The first `share` of a gentle curve, with a halo so that it shows on any colour.
-fn arrow(frame: &Frame<'_>, surface: &mut dyn Surface, from: Point, to: Point, share: f64) {
-    let between = |a: Point, b: Point, t: f64| (a.0 + (b.0 - a.0) * t, a.1 + (b.1 - a.1) * t);
+/// The control point of a jump's gentle curve.
+pub fn bend(layout: &Layout, from: Point, to: Point) -> Point {
     let middle = between(from, to, 0.5);
     let bent = |by: f64| (middle.0 + (to.1 - from.1) * by, middle.1 - (to.0 - from.0) * by);
     // Along an edge, the curve bends inwards so as to stay on the board.
-    let bend = bent(if frame.layout.cell_at(bent(0.1)).is_some() { 0.18 } else { -0.18 });
+    bent(if layout.cell_at(bent(0.1)).is_some() { 0.18 } else { -0.18 })
+}
+
+fn path_colour(frame: &Frame<'_>) -> Colour {
+    if frame.has_detail() { frame.theme.accent } else { frame.theme.warm }
+}
+
+/// The first `share` of a jump's curve, with a halo so that it shows on any colour.
+fn arrow(frame: &Frame<'_>, surface: &mut dyn Surface, from: Point, to: Point, share: f64) {
+    let bend = bend(&frame.layout, from, to);
     let control = between(from, bend, share);
     let tip = between(control, between(bend, to, share), share);
     let length = (tip.0 - control.0).hypot(tip.1 - control.1);
@@ -40,14 +48,14 @@ fn arrow(frame: &Frame<'_>, surface: &mut dyn Surface, from: Point, to: Point, s
     let head = [Segment::Move(tip), wing(2.0), wing(-2.0), Segment::Close];
     surface.stroke(&shaft, Pen::solid(frame.theme.card, width + 2.5));
     surface.stroke(&head, Pen::solid(frame.theme.card, 2.0));
-    surface.stroke(&shaft, Pen::solid(frame.theme.accent, width));
-    surface.fill(&head, frame.theme.accent);
+    surface.stroke(&shaft, Pen::solid(path_colour(frame), width));
+    surface.fill(&head, path_colour(frame));
 }
 
-pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
+pub fn outlines(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let Frame { scene, layout, theme, .. } = frame;
     let weight = (layout.pitch * 0.07).clamp(3.0, 4.5);
-    // However small its cell, a ring stays large enough to find.
+    // However small its cell, an outline stays large enough to find.
     let place = |cell: Cell| {
         layout.rect(cell).inset(((layout.pitch - 14.0) / 2.0).min(if layout.pitch < 56.0 {
             1.0
@@ -55,10 +63,10 @@ pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
             weight / 2.0 + 0.5
         }))
     };
-    let ring = |surface: &mut dyn Surface, rect: Rect, pen: Pen| {
-        let outline = rect.rounded((rect.width * 0.1).clamp(3.0, 9.0));
-        surface.stroke(&outline, Pen::solid(theme.card, pen.width + 2.0));
-        surface.stroke(&outline, pen);
+    let outline = |surface: &mut dyn Surface, rect: Rect, pen: Pen| {
+        let path = rect.rounded((rect.width * 0.1).clamp(3.0, 9.0));
+        surface.stroke(&path, Pen::solid(theme.card, pen.width + 2.0));
+        surface.stroke(&path, pen);
     };
     let badge = |surface: &mut dyn Surface, cell: Cell, sign: char, colour: Colour| {
         let (rect, radius) = (place(cell), (layout.pitch * 0.15).clamp(5.5, 11.0));
@@ -67,15 +75,15 @@ pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
         surface.text(sign.encode_utf8(&mut [0; 4]), centre, radius * 1.45, theme.card);
     };
     if let Some(start) = scene.start {
-        // Sharing a cell with the current ring, the dashes go inside it if the digits leave room.
+        // Sharing a cell with the current outline, the dashes go inside it if the digits leave room.
         let gap = if layout.pitch >= 56.0 { weight * 1.3 } else { -weight * 1.2 };
         let rect = place(start).inset(if scene.current() == Some(start) { gap } else { 0.0 });
-        ring(surface, rect, Pen { colour: theme.ink, width: weight * 0.6, dash: weight * 1.5 });
+        outline(surface, rect, Pen { colour: theme.ink, width: weight * 0.6, dash: weight * 1.5 });
     }
     if let Some(current) = scene.current() {
-        ring(surface, place(current), Pen::solid(theme.accent, weight));
+        outline(surface, place(current), Pen::solid(path_colour(frame), weight));
     }
-    for &(cell, mark) in &scene.marks {
+    for &(cell, mark) in scene.marks.iter().filter(|mark| place(mark.0).overlaps(layout.grid)) {
         let (pen, sign) = match mark {
             Mark::Clash => (Some(Pen::solid(theme.bad, weight)), Some(('!', theme.bad))),
             Mark::Repeat => (None, Some(('!', theme.bad)).filter(|_| layout.pitch >= 17.0)),
@@ -86,24 +94,42 @@ pub fn rings(frame: &Frame<'_>, surface: &mut dyn Surface) {
                 Some(('?', theme.accent)),
             ),
             Mark::Dot => (None, Some(('•', theme.accent))),
+            Mark::Crossed => {
+                cross(surface, place(cell).inset(layout.pitch * 0.1), theme);
+                continue;
+            }
         };
-        pen.into_iter().for_each(|pen| ring(surface, place(cell), pen));
-        sign.into_iter().for_each(|(sign, colour)| badge(surface, cell, sign, colour));
+        if let Some(pen) = pen {
+            outline(surface, place(cell), pen);
+        }
+        if let Some((sign, colour)) = sign {
+            badge(surface, cell, sign, colour);
+        }
     }
     if let Some(cursor) = frame.cursor {
-        // Corner brackets, unlike any ring.
-        let rect = place(cursor);
-        let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y): (f64, f64)| {
-            let (near_x, near_y) = ((x - 0.3).abs(), (y - 0.3).abs());
-            [
-                Segment::Move(rect.at(near_x, y)),
-                Segment::Line(rect.at(x, y)),
-                Segment::Line(rect.at(x, near_y)),
-            ]
-        });
-        surface.stroke(corners.as_flattened(), Pen::solid(theme.card, weight + 4.0));
-        surface.stroke(corners.as_flattened(), Pen::solid(theme.ink, weight + 1.0));
+        brackets(surface, place(cursor), weight, theme);
     }
+}
+
+fn cross(surface: &mut dyn Surface, rect: Rect, theme: &Theme) {
+    let strokes =
+        [0.0, 1.0].map(|x| [Segment::Move(rect.at(x, 0.0)), Segment::Line(rect.at(1.0 - x, 1.0))]);
+    surface.stroke(strokes.as_flattened(), Pen::solid(theme.card, 3.5));
+    surface.stroke(strokes.as_flattened(), Pen::solid(theme.ink, 1.8));
+}
+
+/// The keyboard's cursor: corner brackets, unlike any other outline.
+pub fn brackets(surface: &mut dyn Surface, rect: Rect, weight: f64, theme: &Theme) {
+    let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y): (f64, f64)| {
+        let (near_x, near_y) = ((x - 0.3).abs(), (y - 0.3).abs());
+        [
+            Segment::Move(rect.at(near_x, y)),
+            Segment::Line(rect.at(x, y)),
+            Segment::Line(rect.at(x, near_y)),
+        ]
+    });
+    surface.stroke(corners.as_flattened(), Pen::solid(theme.card, weight + 4.0));
+    surface.stroke(corners.as_flattened(), Pen::solid(theme.ink, weight + 1.0));
 }
 
 pub fn margins(frame: &Frame<'_>, surface: &mut dyn Surface) {

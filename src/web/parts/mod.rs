@@ -1,6 +1,7 @@
 //! Components that more than one view uses.
 
 pub mod board;
+pub mod downloads;
 pub mod jump_strip;
 pub mod link_notes;
 pub mod pair_table;

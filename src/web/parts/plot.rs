@@ -7,14 +7,10 @@ use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use crate::draw::figure::{Figure, Setting};
-use crate::draw::palette::LIGHT;
-use crate::draw::wrap_caption;
-use crate::web::parts::widgets::{act, button, data_table, group, toggle};
-use crate::web::platform::browser::{create, download};
-use crate::web::platform::canvas::{download_png, resize};
+use crate::web::parts::downloads::Downloads;
+use crate::web::parts::widgets::{act, data_table, toggle};
+use crate::web::platform::canvas::{pointed_at, resize, use_restored};
 use crate::web::platform::hooks::{use_theme, use_width};
-
-const EXPORT_WIDTH: f64 = 640.0;
 
 #[derive(PartialEq, Properties)]
 pub struct PlotProps {
@@ -41,17 +37,17 @@ pub fn Plot(props: &PlotProps) -> Html {
     let figure = &props.figure;
     let stop = pointed.filter(|&stop| stop < figure.stops.len());
 
-    let node = canvas.clone();
-    use_effect_with((figure.clone(), width, scale, theme, stop), move |(drawn, ..)| {
+    let (node, restored) = (canvas.clone(), use_restored(&canvas));
+    use_effect_with((figure.clone(), width, scale, theme, stop, restored), move |(drawn, ..)| {
         if let Some(canvas) = node.cast::<HtmlCanvasElement>().filter(|_| width > 0.0) {
-            paint(&canvas, drawn, &Setting { width, scale, theme: &theme, stop, caption: &[] });
+            paint(&canvas, drawn, &Setting { width, scale, theme: &theme, stop });
         }
     });
 
     let point = {
-        let (figure, pointed) = (figure.clone(), pointed.setter());
+        let (figure, pointed, frame) = (figure.clone(), pointed.setter(), frame.clone());
         move |event: &MouseEvent| {
-            let stop = figure.stop_at(event.offset_x().into(), width);
+            let stop = figure.stop_at(pointed_at(event, &frame.cast()?).0, width);
             pointed.set(stop);
             stop
         }
@@ -60,7 +56,9 @@ pub fn Plot(props: &PlotProps) -> Html {
     let (hover, click, chosen) = (point.clone(), point, choose.clone());
     let onpointermove = Callback::from(move |event: PointerEvent| _ = hover(&event));
     let onclick = Callback::from(move |event: MouseEvent| {
-        click(&event).into_iter().for_each(|stop| chosen.emit(stop))
+        if let Some(stop) = click(&event) {
+            chosen.emit(stop);
+        }
     });
     let last = figure.stops.len().checked_sub(1);
     let (keys, focused, left) = (pointed.setter(), pointed.setter(), pointed.setter());
@@ -79,10 +77,8 @@ pub fn Plot(props: &PlotProps) -> Html {
     let onfocus = Callback::from(move |_| focused.set(stop.or(last)));
     let leave = Callback::from(move |()| left.set(None));
 
-    let export = |label: &'static str, as_svg: bool| {
-        let (figure, name, caption) = (figure.clone(), props.label.clone(), props.caption.clone());
-        button(label, "", act(move || _ = save(&figure, &name, &caption, as_svg)))
-    };
+    let drawn = figure.clone();
+    let picture = Callback::from(move |()| drawn.picture());
     let (table_shown, show_table) = (*shows_table, shows_table.setter());
     let readout = stop.map_or(props.prompt.clone(), |stop| figure.stops[stop].1.clone().into());
     let (role, help) =
@@ -98,11 +94,10 @@ pub fn Plot(props: &PlotProps) -> Html {
             if last.is_some() {
                 <p class="readout" aria-live="polite">{readout}</p>
             }
-            {group("plot-tools", [
-                toggle("Table", table_shown, act(move || show_table.set(!table_shown))),
-                export("SVG", true),
-                export("PNG", false),
-            ])}
+            <div class="plot-tools">
+                {toggle("Table", table_shown, act(move || show_table.set(!table_shown)))}
+                <Downloads name={props.label.clone()} caption={props.caption.clone()} {picture} />
+            </div>
             if table_shown {
                 {data_table(format!("{}, as a table", props.label), &figure.table)}
             }
@@ -112,21 +107,6 @@ pub fn Plot(props: &PlotProps) -> Html {
 
 /// plotters-canvas knows nothing of pixel ratios, so the figure is drawn in device pixels.
 fn paint(canvas: &HtmlCanvasElement, figure: &Figure, setting: &Setting<'_>) -> Option<()> {
-    resize(canvas, (setting.width, figure.total_height(setting.caption)), setting.scale);
-    figure.draw(CanvasBackend::with_canvas_object(canvas.clone())?, setting, 1.0)
-}
-
-fn save(figure: &Figure, label: &str, caption: &[String], as_svg: bool) -> Option<()> {
-    let words = label.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let name = words.collect::<Vec<_>>().join("-").to_ascii_lowercase();
-    let caption = wrap_caption(&[&[label.to_string()], caption].concat(), EXPORT_WIDTH);
-    let setting =
-        Setting { width: EXPORT_WIDTH, scale: 1.0, theme: &LIGHT, stop: None, caption: &caption };
-    let figure = Figure { height: figure.height * 1.6, ..figure.clone() };
-    if as_svg {
-        return download(&format!("{name}.svg"), figure.svg(&setting).as_bytes());
-    }
-    let canvas = create("canvas")?;
-    paint(&canvas, &figure, &Setting { scale: 2.0, ..setting })?;
-    download_png(&canvas, format!("{name}.png"))
+    resize(canvas, (setting.width, figure.height), setting.scale);
+    figure.draw(CanvasBackend::with_canvas_object(canvas.clone())?, setting)
 }

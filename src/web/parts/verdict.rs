@@ -26,6 +26,7 @@ pub fn verdict(report: &Report) -> Html {
         let rest = format!(" of {} cells on the longest cycle", grouped(state_count(&report.pair)));
         html! { <p class="longest"><b {class}>{wrapping(&grouped(longest))}</b>{wrapping(&rest)}</p> }
     });
-    let reason = typeset(&words::verdict(report)).replace(" + ", "\u{a0}+\u{a0}");
+    // A line may end between a polynomial's terms, and the next then starts with the sign.
+    let reason = typeset(&words::verdict(report)).replace(" + ", " +\u{a0}");
     html! { <>{group("badges", badges)}{longest}<div role="status">{paragraph("reason", reason.into())}</div></> }
 }

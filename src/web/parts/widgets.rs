@@ -5,6 +5,9 @@ use yew::prelude::*;
 
 use crate::web::platform::hooks::Runner;
 
+/// The most characters of a number that is kept on one line.
+const LONGEST_WORD: usize = 24;
+
 /// A click handler from a closure that needs no event.
 pub fn act(action: impl Fn() + 'static) -> Callback<MouseEvent> {
     let action: Box<dyn Fn()> = Box::new(action);
@@ -58,9 +61,36 @@ pub fn paragraph(class: &'static str, text: AttrValue) -> Html {
     html! { <p {class}>{text}</p> }
 }
 
-/// Text whose long numbers wrap between their groups of digits.
+/// Text in which a number stays on one line, unless it is too long for a phone. Then it wraps
+/// between its groups of digits.
 pub fn wrapping(text: &str) -> Html {
-    text.split_inclusive(',').map(|piece| html! { <>{piece}<wbr /></> }).collect()
+    if text.split(' ').all(|word| word.len() <= LONGEST_WORD) {
+        return text.into();
+    }
+    let word = |word: &str| match word.len() {
+        ..=LONGEST_WORD => word.into(),
+        _ => word.split_inclusive(',').map(|piece| html! { <>{piece}<wbr /></> }).collect::<Html>(),
+    };
+    text.split_inclusive(' ').map(word).collect()
+}
+
+/// A formula that wraps between its terms. Those of a cycle sum, such as (1, 15), have a space inside.
+pub fn terms(formula: &str) -> Html {
+    let term = |(i, term): (usize, &str)| {
+        let is_pair = term.starts_with('(') && term.contains(", ");
+        let text = if is_pair {
+            html! { <span class="term">{term}</span> }
+        } else {
+            wrapping(term)
+        };
+        [if i == 0 { "" } else { " + " }.into(), text]
+    };
+    formula.split(" + ").enumerate().flat_map(term).collect()
+}
+
+/// A part of a panel, under a small heading.
+pub fn section(title: &'static str, body: impl IntoIterator<Item = Html>) -> Html {
+    wrap("", html! { <><h3>{title}</h3>{for body}</> })
 }
 
 /// A plain container.

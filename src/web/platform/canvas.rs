@@ -1,11 +1,16 @@
 //! A canvas as a drawing surface, sharp at any pixel ratio.
 
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use gloo_events::EventListener;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen::{Clamped, JsCast};
-use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+use web_sys::{Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
+use yew::prelude::*;
 
 use crate::draw::palette::Colour;
-use crate::draw::surface::{FONT, Pen, Pixels, Point, Rect, Segment, Surface};
+use crate::draw::surface::{Align, FONT, Font, Layer, Pen, Pixels, Point, Rect, Segment, Surface};
 use crate::web::platform::browser::{create, download_blob};
 
 thread_local! {
@@ -15,22 +20,35 @@ thread_local! {
 
 pub struct Canvas {
     context: CanvasRenderingContext2d,
+    size: Point,
+    density: f64,
     /// What the context is set to, since setting it is slow.
     fill: Option<Colour>,
-    font_size: f64,
+    font: Option<(f64, bool, Align)>,
+    layers: Option<Rc<Layers>>,
+    /// While a layer is being drawn, the picture's own context.
+    picture: Option<CanvasRenderingContext2d>,
 }
+
+/// An unseen canvas for each `Layer` that has been used.
+#[derive(Default)]
+pub struct Layers([OnceCell<Option<HtmlCanvasElement>>; 3]);
 
 impl Canvas {
     /// Clears `element`, and gives it `density` pixels to each unit of `size`.
     pub fn new(element: &HtmlCanvasElement, size: Point, density: f64) -> Option<Self> {
-        resize(element, size, density);
-        let context = context(element)?;
-        context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0).ok()?;
+        let context = prepared(element, size, density)?;
         context.clear_rect(0.0, 0.0, size.0 + 1.0, size.1 + 1.0);
-        context.set_text_align("center");
-        context.set_line_join("round");
-        context.set_image_smoothing_enabled(false);
-        Some(Self { context, fill: None, font_size: 0.0 })
+        Some(Self { context, size, density, fill: None, font: None, layers: None, picture: None })
+    }
+
+    pub fn with_layers(self, layers: Rc<Layers>) -> Self {
+        Self { layers: Some(layers), ..self }
+    }
+
+    fn turn_to(&mut self, context: CanvasRenderingContext2d) -> CanvasRenderingContext2d {
+        (self.fill, self.font) = (None, None);
+        std::mem::replace(&mut self.context, context)
     }
 
     fn trace(&self, path: &[Segment]) {
@@ -76,12 +94,19 @@ impl Surface for Canvas {
         self.context.stroke();
     }
 
-    fn text(&mut self, text: &str, (x, y): Point, size: f64, colour: Colour) {
-        if std::mem::replace(&mut self.font_size, size) != size {
-            self.context.set_font(&format!("600 {size:.1}px {FONT}"));
+    fn write(&mut self, text: &str, (x, y): Point, font: Font) {
+        let setting = Some((font.size, font.bold, font.align));
+        if std::mem::replace(&mut self.font, setting) != setting {
+            let weight = if font.bold { 600 } else { 400 };
+            self.context.set_font(&format!("{weight} {:.1}px {FONT}", font.size));
+            self.context.set_text_align(match font.align {
+                Align::Left => "left",
+                Align::Centre => "center",
+                Align::Right => "right",
+            });
         }
-        self.use_fill(colour);
-        let _ = self.context.fill_text(text, x, y + 0.36 * size);
+        self.use_fill(font.colour);
+        let _ = self.context.fill_text(text, x, font.baseline(y));
     }
 
     fn pixels(&mut self, pixels: Pixels<'_>, Rect { x, y, width, height }: Rect) {
@@ -106,19 +131,96 @@ impl Surface for Canvas {
             }
             None => {
                 self.context.restore();
-                (self.fill, self.font_size) = (None, 0.0);
+                (self.fill, self.font) = (None, None);
             }
+        }
+    }
+
+    fn begin_layer(&mut self, layer: Layer, keep: bool) -> bool {
+        let Some(layers) = self.layers.clone() else { return false };
+        let Some(element) = layers.0[layer as usize].get_or_init(|| create("canvas")) else {
+            return false;
+        };
+        let is_kept = !resize(element, self.size, self.density) && keep;
+        let Some(context) = prepared(element, self.size, self.density) else { return false };
+        if !is_kept {
+            context.clear_rect(0.0, 0.0, self.size.0 + 1.0, self.size.1 + 1.0);
+        }
+        self.picture = Some(self.turn_to(context));
+        is_kept
+    }
+
+    fn erase(&mut self, area: Rect) {
+        // Whole pixels, or the edges would be only partly cleared.
+        let whole = |at: f64| (at * self.density).round() / self.density;
+        let (x, y) = (whole(area.x), whole(area.y));
+        self.context.clear_rect(
+            x,
+            y,
+            whole(area.x + area.width) - x,
+            whole(area.y + area.height) - y,
+        );
+    }
+
+    fn end_layer(&mut self) {
+        if let Some(layer) = self.picture.take().and_then(|picture| self.turn_to(picture).canvas())
+        {
+            let [width, height] =
+                [layer.width(), layer.height()].map(|n| f64::from(n) / self.density);
+            let _ = (self.context)
+                .draw_image_with_html_canvas_element_and_dw_and_dh(&layer, 0.0, 0.0, width, height);
         }
     }
 }
 
-/// Leaves a canvas of the right size alone, as resizing allocates.
-pub fn resize(element: &HtmlCanvasElement, (width, height): Point, density: f64) {
+/// Counts the times that a canvas has lost its drawing and come back blank, as it does when the
+/// graphics driver restarts. Whatever draws on a canvas must depend on this.
+#[hook]
+pub fn use_restored(canvas: &NodeRef) -> u32 {
+    let (count, update) = (use_mut_ref(|| 0), use_force_update());
+    let counter = count.clone();
+    use_effect_with(canvas.clone(), move |canvas| {
+        let listener = canvas.get().map(|canvas| {
+            EventListener::new(&canvas, "contextrestored", move |_| {
+                *counter.borrow_mut() += 1;
+                update.force_update();
+            })
+        });
+        move || drop(listener)
+    });
+    *count.borrow()
+}
+
+/// Where a pointer is on an element, in the element's own units even if the page is scaled.
+pub fn pointed_at(event: &MouseEvent, element: &Element) -> Point {
+    let bounds = element.get_bounding_client_rect();
+    let scale = f64::from(element.client_width()) / bounds.width().max(1.0);
+    let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
+    ((x - bounds.left()) * scale, (y - bounds.top()) * scale)
+}
+
+/// Returns whether the size has changed, which empties a canvas.
+pub fn resize(element: &HtmlCanvasElement, (width, height): Point, density: f64) -> bool {
     let (width, height) = ((width * density).round() as u32, (height * density).round() as u32);
-    if (element.width(), element.height()) != (width, height) {
+    let differs = (element.width(), element.height()) != (width, height);
+    if differs {
         element.set_width(width);
         element.set_height(height);
     }
+    differs
+}
+
+fn prepared(
+    element: &HtmlCanvasElement,
+    size: Point,
+    density: f64,
+) -> Option<CanvasRenderingContext2d> {
+    resize(element, size, density);
+    let context = context(element)?;
+    context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0).ok()?;
+    context.set_line_join("round");
+    context.set_image_smoothing_enabled(false);
+    Some(context)
 }
 
 pub fn png_url(pixels: Pixels<'_>) -> String {
@@ -132,7 +234,7 @@ pub fn download_png(element: &HtmlCanvasElement, name: String) -> Option<()> {
     element.to_blob(save.unchecked_ref()).ok()
 }
 
-pub fn context(element: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+fn context(element: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     Some(element.get_context("2d").ok()??.unchecked_into())
 }
 

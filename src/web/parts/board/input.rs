@@ -1,38 +1,57 @@
 //! Turns pointer, wheel and key events on the board into picks and camera moves.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
+use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
-use yew::{Callback, UseStateSetter};
+use web_sys::Element;
+use yew::prelude::*;
 
-use crate::core::dynamics::Cell;
+use super::subject::{Place, Subject};
 use crate::draw::board::{Camera, Layout};
-use crate::draw::surface::Point;
+use crate::draw::surface::{Point, distance};
 use crate::web::platform::browser::parent;
+use crate::web::platform::canvas::pointed_at;
 
-pub const EVENTS: [&str; 7] =
+const EVENTS: [&str; 7] =
     ["pointerdown", "pointermove", "pointerup", "pointercancel", "wheel", "keydown", "blur"];
 
 /// A press that moves less than this is a tap.
 const TAP_SLACK: f64 = 8.0;
-/// Boards up to this size are read whole, so a bare wheel is left to scroll the page.
-const SMALL_BOARD: usize = 16;
 
 /// The board as it was last rendered.
 #[derive(Clone)]
 pub struct Target {
     pub layout: Layout,
-    pub cursor: Option<Cell>,
-    /// Where the keyboard's cursor first appears.
-    pub home: Cell,
-    pub pick: Callback<Cell>,
+    pub subject: Subject,
+    pub cursor: Option<Place>,
+    pub pick: Callback<Place>,
     pub set_camera: Callback<Camera>,
-    pub set_cursor: UseStateSetter<Option<Cell>>,
+    pub set_cursor: UseStateSetter<Option<Place>>,
+}
+
+/// Lets the events on `node` act on `target`.
+#[hook]
+pub fn use_input(node: &NodeRef, target: Target) {
+    let input: Rc<Input> = use_memo((), |()| Input::default());
+    input.aim(target);
+    use_effect_with(node.clone(), move |node| {
+        let listeners = node.cast::<Element>().map(|element| {
+            EVENTS.map(|name| {
+                let (input, target) = (input.clone(), element.clone());
+                let options = EventListenerOptions::enable_prevent_default();
+                EventListener::new_with_options(&element, name, options, move |event| {
+                    input.handle(event, &target)
+                })
+            })
+        });
+        move || drop(listeners)
+    });
 }
 
 #[derive(Default)]
-pub struct Input {
+struct Input {
     target: RefCell<Option<Target>>,
     /// The pointers that are down, and where each was last.
     pointers: RefCell<Vec<(i32, Point)>>,
@@ -41,24 +60,17 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn aim(&self, target: Target) {
+    fn aim(&self, target: Target) {
         self.target.replace(Some(target));
     }
 
-    pub fn handle(&self, event: &Event, element: &Element) {
+    fn handle(&self, event: &Event, element: &Element) {
         let Some(target) = self.target.borrow().clone() else { return };
-        let place = || {
-            let (mouse, bounds) =
-                (event.unchecked_ref::<MouseEvent>(), element.get_bounding_client_rect());
-            (
-                f64::from(mouse.client_x()) - bounds.left(),
-                f64::from(mouse.client_y()) - bounds.top(),
-            )
-        };
+        let place = || pointed_at(event.unchecked_ref(), element);
         let moved = match event.type_().as_str() {
             "blur" => return target.set_cursor.set(None),
             "keydown" => key(event.unchecked_ref(), &target),
-            "wheel" => wheel(event.unchecked_ref(), place(), &target.layout),
+            "wheel" => wheel(event.unchecked_ref(), place(), &target),
             kind => self.pointer(kind, event.unchecked_ref(), place(), element, &target),
         };
         if let Some(layout) = moved.filter(|layout| *layout != target.layout) {
@@ -93,11 +105,10 @@ impl Input {
             drop(pointers);
             if kind == "pointerup" && !self.dragging.get() {
                 target.set_cursor.set(None);
-                target.pick.emit(layout.cell_at(from)?);
+                target.pick.emit(target.subject.place_at(layout, from)?);
             }
             return None;
         }
-        let distance = |a: Point, b: Point| (a.0 - b.0).hypot(a.1 - b.1);
         if !self.dragging.get() && distance(from, at) < TAP_SLACK {
             return None;
         }
@@ -115,15 +126,15 @@ impl Input {
     }
 }
 
-/// In a lesson the wheel belongs to the lesson, unless Ctrl or ⌘ asks for a zoom.
-fn wheel(event: &WheelEvent, at: Point, layout: &Layout) -> Option<Layout> {
+/// In a lesson or over a small board the wheel scrolls the page, unless Ctrl or ⌘ asks for a zoom.
+fn wheel(event: &WheelEvent, at: Point, target: &Target) -> Option<Layout> {
     let asked = event.ctrl_key() || event.meta_key();
-    (asked || (parent().is_none() && layout.side > SMALL_BOARD)).then(|| {
+    (asked || (parent().is_none() && !target.subject.is_small())).then(|| {
         event.prevent_default();
         let pixels = event.delta_y()
             * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
         let rate = if asked && pixels.abs() < 40.0 { 0.012 } else { 0.004 };
-        layout.zoomed((-pixels * rate).exp(), at)
+        target.layout.zoomed((-pixels * rate).exp(), at)
     })
 }
 
@@ -131,16 +142,18 @@ fn key(event: &KeyboardEvent, target: &Target) -> Option<Layout> {
     if event.ctrl_key() || event.meta_key() || event.alt_key() {
         return None;
     }
-    let (layout, cursor) = (&target.layout, target.cursor.unwrap_or(target.home));
+    let Target { layout, subject, .. } = target;
+    let cursor = target.cursor.unwrap_or_else(|| subject.home(layout));
     let stride = if event.shift_key() { (layout.rows().count() as i64 / 2).max(1) } else { 1 };
     let walk = |down: i64, across: i64| {
-        let slide =
-            |index: u64, by: i64| index.saturating_add_signed(by).min(layout.side as u64 - 1);
-        let cell = Cell { row: slide(cursor.row, down), column: slide(cursor.column, across) };
-        target.set_cursor.set(Some(cell));
-        layout.revealing(cell)
+        let place = subject.moved(cursor, down, across);
+        target.set_cursor.set(Some(place));
+        layout.revealing(subject.rect(layout, place))
     };
-    let anchor = target.cursor.map_or(layout.grid, |cell| layout.rect(cell)).at(0.5, 0.5);
+    let anchor = match target.cursor {
+        Some(place) => subject.rect(layout, place).at(0.5, 0.5),
+        None => subject.focus(layout),
+    };
     let moved = match event.key().as_str() {
         "ArrowUp" => walk(-stride, 0),
         "ArrowDown" => walk(stride, 0),

@@ -1,34 +1,46 @@
-//! The board as a control: a canvas that pans, zooms and picks cells.
+//! The board as a control: a canvas that pans, zooms, picks cells and opens into rings.
+//!
+//! It is as large as its frame is wide. A stylesheet can limit that with `--board-size`.
 
-mod export;
+mod animation;
 mod input;
+mod painter;
+mod subject;
 
-use std::rc::Rc;
-
-use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::{Element, HtmlCanvasElement};
+use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-pub use export::download_board;
-
-use self::input::Input;
+use self::animation::{use_flight, use_opening};
+use self::input::{Target, use_input};
+use self::painter::{Painter, Shot};
+use self::subject::{Place, Subject};
 use crate::core::dynamics::Cell;
-use crate::draw::board::{Camera, Frame, Layout, Mark, PixelCache, Scene};
-use crate::web::parts::widgets::act;
-use crate::web::platform::browser::{now, prefers_reduced_motion};
-use crate::web::platform::canvas::Canvas;
+use crate::draw::board::{Camera, Layout, Mark, Scene};
+use crate::draw::rings::RingView;
+use crate::web::parts::widgets::{act, group, note};
+use crate::web::platform::canvas::use_restored;
 use crate::web::platform::hooks::{use_next_frame, use_theme, use_width};
 
-/// How long a jump's arrow takes to fly, in milliseconds.
-const FLIGHT: f64 = 260.0;
 /// With cells narrower than this, every board offers its zoom buttons.
 const CRAMPED: f64 = 26.0;
+/// A smaller zoom than this is not worth losing sight of the board's edge for.
+const LEAST_FITTED_ZOOM: f64 = 1.15;
 
 #[derive(PartialEq, Properties)]
 pub struct BoardProps {
-    pub scene: Scene,
+    /// Only rings without cells can do without one.
+    pub scene: Option<Scene>,
+    /// Shows the scene's cycles as rings. When that changes, the cells move to their new places.
+    #[prop_or_default]
+    pub rings: Option<RingView>,
+    /// Set if rings that are there from the start should still open out of the board.
+    #[prop_or_default]
+    pub unfolds: bool,
     #[prop_or_default]
     pub pick: Callback<Cell>,
+    /// Gets the length of a picked ring that has no cells.
+    #[prop_or_default]
+    pub pick_length: Callback<u128>,
     /// Given by a parent that keeps the camera; otherwise the board keeps its own.
     #[prop_or_default]
     pub camera: Option<(Camera, Callback<Camera>)>,
@@ -43,121 +55,120 @@ pub struct BoardProps {
     pub toolbar: Option<Html>,
 }
 
-/// What is remembered from one drawing to the next.
-#[derive(Default)]
-struct Memory {
-    current: Option<Cell>,
-    landed_at: f64,
-}
-
 #[component]
 pub fn Board(props: &BoardProps) -> Html {
-    let (frame_node, canvas_node) = (use_node_ref(), use_node_ref());
-    let ((size, density), theme) = (use_width(&frame_node), use_theme());
-    let scene = &props.scene;
-    let side = scene.jumper.side();
+    let (frame, canvas) = (use_node_ref(), use_node_ref());
+    let size = use_width(&frame);
+    let subject = Subject { scene: props.scene.clone(), rings: props.rings.clone() };
+    let whole = subject.layout(size.0, Camera::default());
+    let (camera, set_camera) = use_camera(props, &whole);
+    let layout = subject.layout(size.0, camera);
+    use_following(&subject, layout, props.hurried, set_camera.clone());
 
-    let own_camera = use_state_eq(|| None::<(usize, Camera)>);
-    let fitted = (props.least_pitch / Layout::new(size, side, Camera::default()).pitch).max(1.0);
-    let fitted = if fitted < 1.15 || size == 0.0 { 1.0 } else { fitted };
-    let (camera, set_camera) = props.camera.clone().unwrap_or_else(|| {
-        let kept = own_camera.filter(|kept| kept.0 == side).map(|kept| kept.1);
-        let setter = own_camera.setter();
-        (
-            kept.unwrap_or(Camera { zoom: fitted, ..Camera::default() }),
-            Callback::from(move |camera| setter.set(Some((side, camera)))),
-        )
+    let kept_cursor = use_state_eq(|| None::<Place>);
+    let cursor = kept_cursor.filter(|&place| subject.has(place));
+    let (picked, pick_cell, pick_length) =
+        (subject.clone(), props.pick.clone(), props.pick_length.clone());
+    let pick = Callback::from(move |place| match picked.cell_or_length(place) {
+        Ok(cell) => pick_cell.emit(cell),
+        Err(length) => pick_length.emit(length),
     });
-    let layout = Layout::new(size, side, camera);
-
-    let cursor = use_state_eq(|| None::<Cell>);
-    let on_board = cursor.filter(|cell| cell.row.max(cell.column) < side as u64);
-    let input: Rc<Input> = use_memo((), |()| Input::default());
-    input.aim(input::Target {
-        layout,
-        cursor: on_board,
-        home: scene
-            .current()
-            .unwrap_or(Cell { row: layout.rows().start, column: layout.columns().start }),
-        pick: props.pick.clone(),
-        set_camera: set_camera.clone(),
-        set_cursor: cursor.setter(),
-    });
-    let (handler, node) = (input.clone(), frame_node.clone());
-    use_effect_with((), move |()| {
-        let listeners = node.cast::<Element>().map(|element| {
-            input::EVENTS.map(|name| {
-                let (handler, target) = (handler.clone(), element.clone());
-                let options = EventListenerOptions::enable_prevent_default();
-                EventListener::new_with_options(&element, name, options, move |event| {
-                    handler.handle(event, &target)
-                })
-            })
-        });
-        move || drop(listeners)
-    });
-
-    let memory = use_mut_ref(|| Memory { current: scene.current(), landed_at: 0.0 });
-    let previous = std::mem::replace(&mut memory.borrow_mut().current, scene.current());
-    let moved_to = scene.current().filter(|&cell| previous != Some(cell) && !props.hurried);
-    if moved_to.is_some() {
-        let is_jump =
-            scene.trail.iter().nth_back(1).copied() == previous && !prefers_reduced_motion();
-        memory.borrow_mut().landed_at = if is_jump { now() + FLIGHT } else { 0.0 };
-    }
-    let remaining = ((memory.borrow().landed_at - now()) / FLIGHT).clamp(0.0, 1.0);
-    use_next_frame(remaining > 0.0);
-
-    let hinted = scene.marks.iter().find(|mark| mark.1 == Mark::Hint).map(|mark| mark.0);
-    let follow = set_camera.clone();
-    use_effect_with(hinted, move |hinted| {
-        hinted.iter().for_each(|&cell| follow.emit(layout.revealing(cell).camera))
-    });
-    let follow = set_camera.clone();
-    use_effect(move || {
-        let revealed = moved_to.map(|cell| layout.revealing(cell).camera);
-        revealed
-            .filter(|&camera| size > 0.0 && camera != layout.camera)
-            .into_iter()
-            .for_each(|camera| follow.emit(camera));
-    });
-    let (canvas, cache) = (canvas_node.clone(), use_mut_ref(PixelCache::default));
-    let flight = 1.0 - remaining * remaining;
-    use_effect_with(
-        (scene.clone(), layout, theme, density, flight, on_board),
-        move |(scene, ..)| {
-            let canvas = canvas.cast::<HtmlCanvasElement>().filter(|_| size > 0.0);
-            if let Some(mut surface) =
-                canvas.and_then(|canvas| Canvas::new(&canvas, (size, size), density))
-            {
-                Frame { scene, layout, theme: &theme, density, flight, cursor: on_board }
-                    .draw(&mut surface, &mut cache.borrow_mut());
-            }
+    let set_cursor = kept_cursor.setter();
+    use_input(
+        &frame,
+        Target {
+            layout,
+            subject: subject.clone(),
+            cursor,
+            pick,
+            set_camera: set_camera.clone(),
+            set_cursor,
         },
     );
 
-    let zoom = |label: &'static str, sign: &'static str, factor: f64| {
-        let (camera, set_camera) =
-            (layout.zoomed(factor, layout.grid.at(0.5, 0.5)).camera, set_camera.clone());
-        let disabled = camera.zoom == layout.camera.zoom;
-        html! { <button type="button" class="icon" aria-label={label} {disabled} onclick={act(move || set_camera.emit(camera))}>{sign}</button> }
-    };
-    let is_zoomed = layout.camera.zoom > 1.0;
+    let flight = use_flight(props.scene.as_ref(), props.hurried);
+    let opening = use_opening(&subject, props.unfolds);
+    use_next_frame(flight < 1.0 || opening.is_some());
+    let (theme, restored) = (use_theme(), use_restored(&canvas));
+    let (node, painter) = (canvas.clone(), use_mut_ref(Painter::default));
+    let shot =
+        Shot { subject: subject.clone(), layout, size, theme, flight, opening, cursor, restored };
+    use_effect_with(shot, move |shot| {
+        if let Some(canvas) = node.cast::<HtmlCanvasElement>().filter(|_| size.0 > 0.0) {
+            painter.borrow_mut().paint(&canvas, shot);
+        }
+    });
+
+    let (is_zoomed, is_board) = (layout.camera.zoom > 1.0, props.rings.is_none());
+    let is_cramped =
+        is_board && size.0 > 0.0 && (whole.pitch < CRAMPED || fitted_zoom(props, &whole) > 1.0);
+    let tools = (props.toolbar.is_some() || is_zoomed || is_cramped).then(|| {
+        let advice = if is_zoomed { "Drag to see the rest." } else { "Zoom in for larger cells." };
+        let toolbar = props.toolbar.clone().unwrap_or_else(|| note(advice));
+        group("board-tools", [toolbar, zoom_buttons(&subject, &layout, &set_camera)])
+    });
     let origin = layout.rect(Cell::default());
     html! {
         <div class="board">
-            if props.toolbar.is_some() || fitted > 1.0 || is_zoomed || (size > 0.0 && layout.pitch < CRAMPED) {
-                <div class="board-tools">
-                    {props.toolbar.clone().unwrap_or_else(|| super::widgets::note(if is_zoomed { "Drag to see the rest." } else { "Zoom in for larger cells." }))}
-                    <div class="zoom">{zoom("Zoom out", "−", 0.5)}{zoom("Zoom in", "+", 2.0)}</div>
-                </div>
-            }
-            <div ref={frame_node} class={classes!("board-frame", is_zoomed.then_some("zoomed"))} data-testid="board"
-                tabindex="0" role="application" data-grid={format!("{:.2},{:.2},{:.4}", origin.x, origin.y, layout.pitch)}
-                aria-label={format!("Board of {side} by {side} cells. Arrow keys move, Enter picks a cell, plus and minus zoom.")}>
-                <canvas ref={canvas_node} aria-hidden="true" />
+            {tools}
+            <div ref={frame} class={classes!("board-frame", is_zoomed.then_some("zoomed"))}
+                data-testid={if is_board { "board" } else { "rings" }} tabindex="0" role="application" aria-label={subject.label()}
+                data-grid={is_board.then(|| format!("{:.2},{:.2},{:.4}", origin.x, origin.y, layout.pitch))}>
+                <canvas ref={canvas} aria-hidden="true" />
             </div>
-            <p class="unseen" aria-live="polite">{on_board.map(|cell| scene.describe(cell))}</p>
+            <p class="unseen" aria-live="polite">{cursor.and_then(|place| subject.describe(place))}</p>
         </div>
     }
+}
+
+/// The parent's camera, or else one that is kept for as long as the same thing is shown.
+#[hook]
+fn use_camera(props: &BoardProps, whole: &Layout) -> (Camera, Callback<Camera>) {
+    let own = use_state_eq(|| None);
+    let shown = (whole.side, props.rings.is_some());
+    props.camera.clone().unwrap_or_else(|| {
+        let camera = match *own {
+            Some((of, camera)) if of == shown => camera,
+            _ => Camera { zoom: fitted_zoom(props, whole), ..Camera::default() },
+        };
+        let setter = own.setter();
+        (camera, Callback::from(move |camera| setter.set(Some((shown, camera)))))
+    })
+}
+
+fn fitted_zoom(props: &BoardProps, whole: &Layout) -> f64 {
+    let zoom = props.least_pitch / whole.pitch;
+    if zoom >= LEAST_FITTED_ZOOM && whole.is_measured() && props.rings.is_none() {
+        zoom
+    } else {
+        1.0
+    }
+}
+
+/// Brings the path's cell into view when it moves, and a hinted cell when that appears.
+#[hook]
+fn use_following(subject: &Subject, layout: Layout, hurried: bool, set_camera: Callback<Camera>) {
+    let marks = subject.scene.as_ref().map_or(&[][..], |scene| &scene.marks);
+    let hinted = marks.iter().find(|mark| mark.1 == Mark::Hint).map(|mark| mark.0);
+    let current = subject.scene.as_ref().and_then(Scene::current);
+    let (was_hinted, was_current) = use_mut_ref(|| (None, current)).replace((hinted, current));
+    let place = match hinted {
+        Some(cell) if hinted != was_hinted && subject.rings.is_none() => Some(Place::Cell(cell)),
+        _ => subject.current().filter(|_| current != was_current && !hurried),
+    };
+    let revealed = place.map(|place| layout.revealing(subject.rect(&layout, place)).camera);
+    use_effect(move || match revealed {
+        Some(camera) if layout.is_measured() && camera != layout.camera => set_camera.emit(camera),
+        _ => {}
+    });
+}
+
+fn zoom_buttons(subject: &Subject, layout: &Layout, set_camera: &Callback<Camera>) -> Html {
+    let button = |(label, sign, factor): (&'static str, &'static str, f64)| {
+        let (camera, set_camera) =
+            (layout.zoomed(factor, subject.focus(layout)).camera, set_camera.clone());
+        let disabled = camera.zoom == layout.camera.zoom;
+        html! { <button type="button" class="icon" aria-label={label} {disabled} onclick={act(move || set_camera.emit(camera))}>{sign}</button> }
+    };
+    group("zoom", [("Zoom out", "−", 0.5), ("Zoom in", "+", 2.0)].map(button))
 }

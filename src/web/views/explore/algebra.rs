@@ -7,10 +7,10 @@ use yew::prelude::*;
 use crate::core::algebra::Matrix;
 use crate::draw::grids;
 use crate::jobs::Analysed;
-use crate::text::derivation::{Step, derivation};
+use crate::text::derivation::{Argument, derivation};
 use crate::text::words::{shortened, typeset};
 use crate::web::parts::plot::Plot;
-use crate::web::parts::widgets::{note, wrapping};
+use crate::web::parts::widgets::{note, terms};
 
 /// Larger matrices are drawn as a picture, not set as numbers.
 const WRITTEN_MATRIX: usize = 12;
@@ -41,12 +41,12 @@ pub fn AlgebraPanel(AlgebraProps { analysed, caption }: &AlgebraProps) -> Html {
             html! { <Plot figure={Rc::new(grids::matrix(&matrix, field))} label="Sylvester matrix" caption={caption.clone()} /> }
         }
     };
-    let step = |step: &Step| {
+    let step = |step: &Argument| {
         html! {
             <li>
                 <h3>{step.title}</h3>
                 {note(typeset(&step.why).replace("X^j", "Xʲ").replace("X^t", "Xᵗ"))}
-                {for step.lines.iter().map(|line| html! { <p class="formula">{wrapping(&typeset(&shortened(line, 4000)))}</p> })}
+                {for step.lines.iter().map(|line| html! { <p class="formula">{terms(&typeset(&shortened(line, 4000)))}</p> })}
                 {step.shows_matrix.then(drawing)}
             </li>
         }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::core::dynamics::{Cell, CycleMap};
+use crate::core::dynamics::{Cell, CycleMap, Pair};
 use crate::draw::board::cycle_name;
 use crate::draw::histogram::{Measure, histogram};
 use crate::jobs::{Analysed, Job, Reply};
@@ -12,8 +12,8 @@ use crate::link::Entered;
 use crate::link::explore::{ExploreLink, Scale};
 use crate::text::words::{counted, grouped};
 use crate::web::parts::plot::Plot;
-use crate::web::parts::widgets::{act, button, card, group, job_status, note, toggle};
-use crate::web::platform::hooks::use_runner;
+use crate::web::parts::widgets::{act, button, card, group, job_status, note, terms, toggle};
+use crate::web::platform::hooks::{Runner, use_runner};
 use crate::web::platform::nav;
 
 /// Lengths that are listed before "Show more".
@@ -40,19 +40,14 @@ pub fn Lengths(props: &LengthsProps) -> Html {
     });
     let Some(cycles) = props.analysed.report.cycles() else { return Html::default() };
     let lengths: Vec<u128> = cycles.terms().iter().map(|term| term.0).collect();
-    let choose = props.analysed.report.pair.board_side().map(|_| {
-        Callback::from(move |bar: usize| {
-            nav::edit(|link: &mut ExploreLink| {
-                link.lit = (lit != Some(lengths[bar])).then_some(lengths[bar])
-            })
+    let choose = Callback::from(move |bar: usize| {
+        nav::edit(|link: &mut ExploreLink| {
+            link.lit = (lit != Some(lengths[bar])).then_some(lengths[bar])
         })
     });
-    let prompt = match (lit, &choose) {
-        (Some(length), _) => {
-            format!("Length {} is lit. Choose it again to clear.", grouped(length))
-        }
-        (_, Some(_)) => "Choose a bar to light its cycles.".into(),
-        _ => "Point at a bar for exact values.".into(),
+    let prompt = match lit {
+        Some(length) => format!("Length {} is lit. Choose it again to clear.", grouped(length)),
+        None => "Choose a bar to light its cycles.".into(),
     };
     let body = html! {
         <>
@@ -63,7 +58,7 @@ pub fn Lengths(props: &LengthsProps) -> Html {
             ])}
             <Plot {figure} label="Cycle lengths" caption={props.caption.clone()} {choose} {prompt} hook="histogram" />
             {note("Cycle sum, as (count, length)")}
-            <p class="cycle-sum" data-testid="cycle-sum" tabindex={(cycles.terms().len() > 4).then_some("0")}>{cycles.to_string()}</p>
+            <p class="cycle-sum" data-testid="cycle-sum" tabindex={(cycles.terms().len() > 4).then_some("0")}>{terms(&cycles.to_string())}</p>
         </>
     };
     card("lengths", "Cycle lengths", body)
@@ -105,13 +100,12 @@ pub fn CycleList(CycleListProps { analysed, map }: &CycleListProps) -> Html {
                 .collect(),
             None if pair.board_side().is_some() => Vec::new(),
             None => {
-                let (runner, job) = (runner.clone(), Job::Locate(pair.clone(), length));
-                let receive = move |reply| {
-                    if let Reply::Cell(Some(cell)) = reply {
-                        begin(cell)
-                    }
-                };
-                vec![button("Start on one", "small", act(move || runner.run(job.clone(), receive)))]
+                let (runner, pair) = (runner.clone(), pair.clone());
+                vec![button(
+                    "Start on one",
+                    "small",
+                    act(move || start_on_length(&pair, length, &runner, begin)),
+                )]
             }
         };
         let more = if map.is_some() && count > starts.len() as u128 {
@@ -131,4 +125,13 @@ pub fn CycleList(CycleListProps { analysed, map }: &CycleListProps) -> Html {
             {job_status("Finding a start", &runner)}
         </>
     }
+}
+
+/// Finds a cell on a cycle of this length, and gives it to `begin`.
+pub fn start_on_length(pair: &Pair, length: u128, runner: &Runner, begin: fn(Cell)) {
+    runner.run(Job::Locate(pair.clone(), length), move |reply| {
+        if let Reply::Cell(Some(cell)) = reply {
+            begin(cell)
+        }
+    });
 }

@@ -9,7 +9,7 @@ use crate::draw::grids;
 use crate::jobs::{Analysed, Job, Reply};
 use crate::text::words::grouped;
 use crate::web::parts::plot::Plot;
-use crate::web::parts::widgets::{data_table, group, job_status, note, paragraph, typed};
+use crate::web::parts::widgets::{data_table, group, job_status, note, paragraph, section, typed};
 use crate::web::platform::hooks::use_job;
 
 const STEPS: usize = 15;
@@ -61,9 +61,8 @@ pub fn Diffusion(DiffusionProps { analysed, start, caption }: &DiffusionProps) -
             Sbox::LARGEST_DIAMETER
         )),
     };
-    html! {
+    let spread = html! {
         <>
-            {paragraph("", property.into())}
             <label class="field slider">
                 <span>{format!("Change cell {}", position + 1)}</span>
                 <input type="range" min="0" max={last.to_string()} value={position.to_string()} oninput={typed(move |text| choose.set(text.parse().ok()))} />
@@ -73,7 +72,13 @@ pub fn Diffusion(DiffusionProps { analysed, start, caption }: &DiffusionProps) -
                 plot("Spread under rule 30", "rule 30, by step", Spread::of_rule_30(pair, *start, position, STEPS)),
             ])}
             {note("Filled cells differ from the undisturbed run. Rule 30, on a ring of as many bits, reaches at most one cell further each step.")}
-            {figures}
         </>
-    }
+    };
+    group(
+        "halves",
+        [
+            section("How a change spreads", [spread]),
+            section("As an S-box", [paragraph("", property.into()), figures]),
+        ],
+    )
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::export::export_button;
+use super::file_button::file_button;
 use crate::core::dynamics::{Cell, Keystream};
 
 use crate::draw::grids;
@@ -35,7 +35,7 @@ pub fn KeystreamPanel(KeystreamProps { analysed, start, caption }: &KeystreamPro
     let command =
         format!("oca stream '{f}' '{g}' --q {} --d {} --start {start}", pair.q(), pair.diameter());
     let download = |label, bytes| {
-        export_button(label, Some(Export::Keystream { start: *start, bytes }), pair, &runner)
+        file_button(label, Some(Export::Keystream { start: *start, bytes }), pair, &runner)
     };
     html! {
         <>

@@ -1,12 +1,17 @@
 //! Explore: one pair's squares, jumps and cycles. All that it shows follows from the link.
 
 mod algebra;
-mod bench;
 mod cycles;
 mod diffusion;
 mod export;
+mod file_button;
+mod folds;
 mod keystream;
+mod motion;
+mod pair_view;
 mod picker;
+mod scenery;
+mod stage;
 mod summary;
 mod transport;
 
@@ -14,7 +19,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use self::bench::Bench;
+use self::pair_view::PairView;
 use self::picker::Picker;
 use crate::core::parse::{PairText, ParseError};
 use crate::gallery::{EXAMPLES, WIDEST};
@@ -76,7 +81,7 @@ pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
     html! {
         <>
             <h1 class="unseen">{"Explore a rule pair"}</h1>
-            <Bench link={link.clone()} {analysed} {is_current} {picker} {status} />
+            <PairView link={link.clone()} {analysed} {is_current} {picker} {status} />
         </>
     }
 }

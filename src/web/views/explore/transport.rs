@@ -1,22 +1,13 @@
-//! The trajectory in motion, and its controls. Paused, the step is the link's `t`.
-
-use std::cell::RefCell;
-use std::rc::Rc;
+//! The controls that step, play and seek the path.
 
 use yew::prelude::*;
 
-use crate::core::dynamics::{Cell, Jumper, Orbit, Pair};
-use crate::draw::board::Visited;
-use crate::game::Playback;
-use crate::jobs::{Job, Reply};
-use crate::link::explore::{ExploreLink, Jumps, Speed};
-use crate::link::message::Notice;
+use super::motion::{Motion, seek};
+use crate::core::dynamics::{Orbit, Pair};
+use crate::link::explore::{ExploreLink, Speed};
 use crate::link::{Entered, Value};
 use crate::text::words::{counted, grouped};
 use crate::web::parts::widgets::{error, group, options, select, tagged_button, typed, wrapping};
-use crate::web::platform::browser::now;
-use crate::web::platform::embed;
-use crate::web::platform::hooks::{use_job, use_next_frame};
 use crate::web::platform::nav;
 
 const SPEEDS: [(&str, &str); 6] = [
@@ -27,170 +18,7 @@ const SPEEDS: [(&str, &str); 6] = [
     ("1000", "1000 / s"),
     ("max", "Fastest"),
 ];
-/// At the top speed a whole cycle takes this many seconds.
-const FASTEST_LAP: f64 = 4.0;
-/// Text panels change no more often than this many milliseconds, or they could not be read.
-const CALM: f64 = 90.0;
 const SLIDER_STEPS: u128 = 100_000;
-
-pub struct Motion {
-    pub start: Cell,
-    pub step: u128,
-    pub cell: Cell,
-    /// As `cell`, but changing slowly enough for text.
-    pub calm_cell: Cell,
-    pub trail: Vec<Cell>,
-    pub visited: Visited,
-    pub hurried: bool,
-    orbit: Option<Rc<Orbit>>,
-    /// Pauses, and moves by −1, 0 or 1.
-    nudge: Callback<i8>,
-    fault: Option<String>,
-}
-
-struct Clock {
-    pair: Pair,
-    start: Cell,
-    playback: Playback,
-    /// The link's `t` that `step` last followed.
-    followed: Option<Entered<Jumps>>,
-    step: u128,
-    /// While playing: the time of the last frame, and the part of a jump left over from it.
-    last_frame: Option<(f64, f64)>,
-    calm: (Cell, f64),
-}
-
-#[hook]
-pub fn use_motion(
-    link: &ExploreLink,
-    pair: Option<&Pair>,
-    jumper: Option<&Rc<Jumper>>,
-    start: Cell,
-    is_current: bool,
-) -> Option<Motion> {
-    let (reply, tracing) = use_job(pair.map(|pair| Job::Trace(pair.clone(), start)));
-    let orbit = if let Some(Reply::Orbit(orbit)) = reply { Some(orbit) } else { None };
-    let shared = use_mut_ref(|| None::<Clock>);
-    let playing = link.autoplay && orbit.is_some();
-    let speed = speed(link, orbit.as_deref());
-    let asked = asked_step(link, orbit.as_deref());
-
-    let mut lagging = false;
-    let motion = pair.map(|pair| {
-        let mut slot = shared.borrow_mut();
-        slot.take_if(|clock| clock.pair != *pair || clock.start != start);
-        let clock = slot.get_or_insert_with(|| Clock::new(pair, jumper.cloned(), start));
-        let t = link.jumps.clone();
-        if clock.last_frame.is_none() || clock.followed != t || !playing {
-            (clock.step, clock.followed, clock.last_frame) = (asked.clone().unwrap_or(0), t, None);
-        }
-        if let Some(orbit) = orbit.as_deref().filter(|_| playing) {
-            clock.tick(speed, orbit);
-        }
-        lagging = !clock.playback.seek(clock.step, orbit.as_deref());
-        if !playing || now() >= clock.calm.1 + CALM {
-            clock.calm = (clock.playback.cell(), now());
-        }
-        let (cells, edition) = clock.playback.visited();
-        let (handle, known) = (shared.clone(), orbit.clone());
-        Motion {
-            start,
-            step: clock.playback.step(),
-            cell: clock.playback.cell(),
-            calm_cell: clock.calm.0,
-            trail: clock.playback.trail().to_vec(),
-            visited: Visited { cells, edition },
-            hurried: playing && speed > 3.0,
-            orbit: orbit.clone(),
-            nudge: Callback::from(move |by| nudge(&handle, known.as_deref(), by)),
-            fault: asked.clone().err().or(tracing.failure()),
-        }
-    });
-    use_next_frame(playing || lagging);
-    embed::use_transport(
-        motion
-            .as_ref()
-            .filter(|_| is_current && orbit.is_some())
-            .map(|motion| motion.nudge.clone()),
-    );
-    use_effect_with(motion.as_ref().map(|motion| (motion.cell, motion.step)), |place| {
-        if let Some((cell, step @ 1..)) = *place {
-            embed::tell(Notice::Jump { cell, step });
-        }
-    });
-    motion
-}
-
-impl Clock {
-    fn new(pair: &Pair, jumper: Option<Rc<Jumper>>, start: Cell) -> Self {
-        let playback = Playback::new(pair, jumper, start);
-        Self {
-            pair: pair.clone(),
-            start,
-            playback,
-            followed: None,
-            step: 0,
-            last_frame: None,
-            calm: (start, 0.0),
-        }
-    }
-
-    fn tick(&mut self, speed: f64, orbit: &Orbit) {
-        // The first jump comes early, so that pressing Play visibly does something.
-        let (then, left_over) = self.last_frame.unwrap_or((now(), 0.4));
-        // A hidden tab gets no frames, and should not make them all up afterwards.
-        let due = left_over + (now() - then).clamp(0.0, 250.0) / 1000.0 * speed;
-        self.last_frame = Some((now(), due.fract()));
-        self.step = advanced(self.step, due as u128, orbit);
-    }
-}
-
-/// Steps run to the orbit's length, where the path has closed, and then go round again.
-fn advanced(step: u128, by: u128, orbit: &Orbit) -> u128 {
-    match by.checked_sub(orbit.length().saturating_sub(step)) {
-        None | Some(0) => step + by,
-        Some(beyond) => orbit.tail + (beyond - 1) % orbit.period + 1,
-    }
-}
-
-fn nudge(clock: &RefCell<Option<Clock>>, orbit: Option<&Orbit>, by: i8) {
-    let Some(step) = clock.borrow().as_ref().map(|clock| clock.step) else { return };
-    let step = match (by, orbit) {
-        (1, Some(orbit)) => advanced(step, 1, orbit),
-        (-1, Some(orbit)) if step == 0 && orbit.tail == 0 => orbit.period - 1,
-        _ => step.saturating_add_signed(by.into()),
-    };
-    if let Some(clock) = &mut *clock.borrow_mut() {
-        clock.step = step;
-    }
-    seek(step);
-}
-
-fn seek(step: impl std::fmt::Display) {
-    nav::edit(|link: &mut ExploreLink| {
-        (link.jumps, link.autoplay) = (Some(Entered::new(step)), false)
-    });
-}
-
-fn speed(link: &ExploreLink, orbit: Option<&Orbit>) -> f64 {
-    match link.speed {
-        Some(Speed::Fastest) => {
-            (orbit.map_or(0.0, |orbit| orbit.length() as f64) / FASTEST_LAP).max(60.0)
-        }
-        Some(Speed::JumpsPerSecond(rate)) => rate.into(),
-        None => 1.0,
-    }
-}
-
-fn asked_step(link: &ExploreLink, orbit: Option<&Orbit>) -> Result<u128, String> {
-    let jumps = link.jumps.as_ref().map(Entered::value).transpose();
-    let step = jumps.map_err(|error| error.to_string())?.map(|jumps| jumps.0).unwrap_or_default();
-    match (u128::try_from(&step), orbit) {
-        (Ok(step), Some(orbit)) if step <= orbit.length() => Ok(step),
-        (_, Some(orbit)) => orbit.reduce_signed(&step).map_err(|error| error.to_string()),
-        (step, None) => Ok(step.unwrap_or(0)),
-    }
-}
 
 pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
     let Motion { step, cell, start, .. } = *motion;
@@ -198,7 +26,9 @@ pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
     let nudge = |by: i8| motion.nudge.reform(move |_| by);
     let play =
         if playing { nudge(0) } else { nav::setter(|link: &mut ExploreLink| link.autoplay = true) };
-    let can_go_back = step > 0 || orbit.is_some_and(|orbit| orbit.tail == 0);
+    // Going back from the start, the slider and a far step would each tell the period.
+    let may_tell = !link.hides_answer();
+    let can_go_back = step > 0 || (may_tell && orbit.is_some_and(|orbit| orbit.tail == 0));
     let length = orbit.map_or(1, Orbit::length);
     let ((row, column), (f, g)) = (cell.numbers(), pair.jump(cell).numbers());
     let notch = length.div_ceil(SLIDER_STEPS);
@@ -207,6 +37,8 @@ pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
     });
     let progress = match orbit {
         None => format!("Jump {}", grouped(step)),
+        Some(_) if !may_tell && step == 0 => "At the start".into(),
+        Some(_) if !may_tell && step < length => format!("Jump {}", grouped(step)),
         Some(orbit) if step == 0 && orbit.tail == 0 => {
             format!("At the start, with period {}", grouped(length))
         }
@@ -227,8 +59,10 @@ pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
                 {tagged_button("Back".into(), "", Some("back"), can_go_back.then(|| nudge(-1)))}
                 {tagged_button(if playing { "Pause" } else { "Play" }.into(), "primary", Some("play"), Some(play))}
                 {tagged_button("Step".into(), "", Some("step"), Some(nudge(1)))}
-                <input type="range" aria-label="Jumps from the start" aria-valuetext={progress.clone()} min="0"
-                    max={length.div_ceil(notch).to_string()} value={step.div_ceil(notch).to_string()} disabled={orbit.is_none()} oninput={scrub} />
+                if may_tell {
+                    <input type="range" aria-label="Jumps from the start" aria-valuetext={progress.clone()} min="0"
+                        max={length.div_ceil(notch).to_string()} value={step.div_ceil(notch).to_string()} disabled={orbit.is_none()} oninput={scrub} />
+                }
                 {select("_Speed", options(&SPEEDS), link.speed.map_or("1".into(), |speed| speed.print()), choose_speed)}
             </div>
             <div class="row spread">
@@ -236,7 +70,7 @@ pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
                     <b>{wrapping(&progress)}</b>
                     <span data-testid="position" data-value={cell.to_string()}>{format!("Row {row}, column {column} reads {f}, {g}")}</span>
                 </p>
-                <Seek start={link.start.as_ref().map_or(start.to_string(), Value::print)} step={link.jumps.as_ref().map_or("0", Entered::text).to_string()} />
+                <Seek start={link.start.as_ref().map_or(start.to_string(), Value::print)} step={may_tell.then(|| link.jumps.as_ref().map_or("0", Entered::text).to_string())} />
             </div>
             {motion.fault.clone().map(|fault| error(fault, Html::default()))}
         </div>
@@ -246,7 +80,8 @@ pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
 #[derive(PartialEq, Properties)]
 struct SeekProps {
     start: String,
-    step: String,
+    /// `None` where no step may be asked for.
+    step: Option<String>,
 }
 
 /// A component of its own, so that the frames of an animation leave half-typed text alone.
@@ -260,5 +95,6 @@ fn Seek(SeekProps { start, step }: &SeekProps) -> Html {
             (link.start, link.jumps) = (Some(Entered::new(text)), None)
         })
     });
-    group("row seek", [field("Start", start, set_start), field("Go to step", step, typed(seek))])
+    let step = step.as_ref().map(|step| field("Go to step", step, typed(seek)));
+    group("row seek", [field("Start", start, set_start), step.unwrap_or_default()])
 }

@@ -1,0 +1,183 @@
+//! What a board shows, apart from how it is seen.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use crate::core::dynamics::{Bits, Cell, CycleMap, Jumper, Report};
+
+/// On boards up to this size, every repeated label is marked.
+const REPEATS_LIMIT: usize = 32;
+
+/// What a board shows.
+#[derive(Clone, PartialEq)]
+pub struct Scene {
+    pub jumper: Rc<Jumper>,
+    pub show: Show,
+    /// Needed to colour by cycle, and to light the cycles of one length.
+    pub map: Option<Rc<CycleMap>>,
+    /// Dashed.
+    pub start: Option<Cell>,
+    /// The latest cells of the path, joined by arrows. The last is the current cell, and is outlined.
+    pub trail: Vec<Cell>,
+    /// The current cell, where that is not the end of the trail.
+    pub position: Option<Cell>,
+    /// Whether the row and column that the current cell names light up in the margins.
+    pub guide: bool,
+    /// A path up to where it closes, drawn whole and numbered. The other cells are faded.
+    pub whole_loop: Vec<Cell>,
+    /// Every cell that the path will reach. They are pale on a large board.
+    pub course: Option<Rc<Bits>>,
+    /// Faded, or on a large board dark.
+    pub visited: Option<Visited>,
+    /// When the labels lie face down, the cells that show theirs.
+    pub face_up: Option<Rc<Bits>>,
+    pub marks: Vec<(Cell, Mark)>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Show {
+    #[default]
+    Superposed,
+    F,
+    G,
+    Cycles,
+}
+
+/// Each has a shape or sign of its own, so that none depends on colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    /// One of two cells that witness a flaw.
+    Clash,
+    /// A label that occurs more than once.
+    Repeat,
+    Wrong,
+    Right,
+    Hint,
+    /// On a scouted path.
+    Dot,
+    /// Ruled out by the player.
+    Crossed,
+}
+
+/// A set of cells that is shared rather than copied, as the largest takes 2 MB.
+#[derive(Clone)]
+pub struct Visited {
+    pub cells: Rc<RefCell<Bits>>,
+    /// Differs whenever the set does.
+    pub edition: u32,
+}
+
+impl PartialEq for Visited {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.cells, &other.cells) && self.edition == other.edition
+    }
+}
+
+impl Scene {
+    pub fn new(jumper: Rc<Jumper>) -> Self {
+        let (trail, marks) = (Vec::new(), Vec::new());
+        Self {
+            jumper,
+            show: Show::default(),
+            map: None,
+            start: None,
+            trail,
+            guide: false,
+            whole_loop: Vec::new(),
+            course: None,
+            visited: None,
+            position: None,
+            face_up: None,
+            marks,
+        }
+    }
+
+    /// A pair's board, with its flaw marked. `None` if it is too large to draw.
+    pub fn of(report: &Report) -> Option<Self> {
+        let mut scene = Self::new(Jumper::new(&report.pair)?.into());
+        if let Err(flaw) = report.outcome {
+            if scene.jumper.side() <= REPEATS_LIMIT {
+                scene
+                    .marks
+                    .extend(scene.jumper.repeats().into_iter().map(|cell| (cell, Mark::Repeat)));
+            }
+            scene.marks.extend(flaw.cells().map(|cell| (cell, Mark::Clash)));
+        }
+        Some(scene)
+    }
+
+    pub fn current(&self) -> Option<Cell> {
+        self.position.or(self.trail.last().copied())
+    }
+
+    /// Without what changes from one jump to the next.
+    pub(super) fn still(&self) -> Self {
+        Self {
+            show: self.show,
+            map: self.map.clone(),
+            whole_loop: self.whole_loop.clone(),
+            course: self.course.clone(),
+            face_up: self.face_up.clone(),
+            ..Self::new(self.jumper.clone())
+        }
+    }
+
+    pub fn is_visited(&self, state: u32) -> bool {
+        self.visited.as_ref().is_some_and(|visited| visited.cells.borrow().contains(state as usize))
+    }
+
+    pub(super) fn is_face_down(&self, state: u32) -> bool {
+        self.face_up.as_ref().is_some_and(|cells| !cells.contains(state as usize))
+    }
+
+    /// A cell as a screen reader should say it: all that its drawing shows.
+    pub fn describe(&self, cell: Cell) -> String {
+        let ((row, column), (f, g)) = (cell.numbers(), self.jumper.label(cell).numbers());
+        let state = self.jumper.index(cell);
+        let label = match self.show {
+            _ if self.is_face_down(state) => "is face down".into(),
+            Show::F => format!("reads {f}"),
+            Show::G => format!("reads {g}"),
+            _ => format!("reads {f}, {g}"),
+        };
+        let mut text = format!("Row {row}, column {column} {label}.");
+        let is_lit = self.map.as_ref().is_some_and(|map| map.is_lit(state));
+        for (holds, words) in [
+            (self.start == Some(cell), " The start."),
+            (self.current() == Some(cell), " You are here."),
+            (self.is_visited(state), " Visited."),
+            (is_lit, " Lit."),
+        ] {
+            text += if holds { words } else { "" };
+        }
+        text.extend(self.cycle_name(state).map(|name| format!(" Cycle {name}.")));
+        if let Some(at) = self.whole_loop.iter().position(|&on_loop| on_loop == cell) {
+            text += &format!(" Number {} of {} on the path.", at + 1, self.whole_loop.len());
+        }
+        for (_, mark) in self.marks.iter().filter(|mark| mark.0 == cell) {
+            text += match mark {
+                Mark::Clash | Mark::Repeat => " Clashes.",
+                Mark::Wrong => " Not this one.",
+                Mark::Right => " Found.",
+                Mark::Hint => " Hinted.",
+                Mark::Dot => " Scouted.",
+                Mark::Crossed => " Crossed out.",
+            };
+        }
+        text
+    }
+
+    pub(super) fn cycle_name(&self, state: u32) -> Option<String> {
+        let map = self.map.as_ref().filter(|map| self.show == Show::Cycles && map.distinct)?;
+        Some(cycle_name(map.number(state)))
+    }
+}
+
+/// A, B, … Z, Aa, Ab, …: letters, so that a cycle's name is never taken for a label.
+pub fn cycle_name(number: usize) -> String {
+    let letter = |first: u8, offset: usize| char::from(first + offset as u8);
+    match number / 26 {
+        0 => letter(b'A', number).into(),
+        round => [letter(b'A', round - 1), letter(b'a', number % 26)].iter().collect(),
+    }
+}

@@ -1,0 +1,219 @@
+//! The cycles as rings: where each ring lies, and where each cell sits on it.
+//!
+//! Places are fractions of a unit square, so that one arrangement serves every size and zoom.
+
+mod opening;
+mod packing;
+mod paint;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+use std::f64::consts::{PI, TAU};
+
+pub use opening::Opening;
+pub use paint::{RingCache, RingFrame, RingView};
+
+use super::board::{Camera, Layout};
+use super::surface::{Point, Rect, distance};
+use crate::core::dynamics::{Bits, Cell, CycleSum, Jumper, Report};
+
+/// Boards with more cells than this have rings without them.
+const MOST_SEATS: usize = 1 << 16;
+/// With more cycles than this, those of one length share a ring.
+const MOST_CYCLES: u128 = 120;
+/// With more lengths than this, the shortest are left out.
+const MOST_LENGTHS: usize = 400;
+/// The space around a ring, as a share of the largest ring's radius.
+const GAP: f64 = 0.03;
+/// The space around all rings, which the path's marks reach into.
+const MARGIN: f64 = 8.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ring {
+    pub length: u128,
+    /// The cycles that it stands for.
+    pub count: u128,
+    centre: Point,
+    /// Out to the middle of its cells.
+    radius: f64,
+    /// The width of one of its cells.
+    bead: f64,
+    /// Its cells' states in order, clockwise from the top, and then those of its further cycles.
+    states: Vec<u32>,
+}
+
+/// A place on a ring.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Seat {
+    pub ring: usize,
+    /// Jumps from the top.
+    pub position: u32,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Rings {
+    /// Longest first, so that a ring's index is its cycle's number in a `CycleMap`.
+    pub rings: Vec<Ring>,
+    /// The lengths that have no ring.
+    pub left_out: usize,
+    /// Whether each ring stands for all the cycles of its length.
+    by_length: bool,
+    /// Each state's seat. Empty when the rings have no cells.
+    seats: Vec<Seat>,
+}
+
+/// No place is ever NaN. With this, two `Rc`s of the same rings are equal without a look inside.
+impl Eq for Rings {}
+
+impl Rings {
+    /// With every cell in its place. `None` if the board is too large, or its jump is no permutation.
+    pub fn of(jumper: &Jumper) -> Option<Self> {
+        let states = Some(jumper.states()).filter(|&states| states <= MOST_SEATS)?;
+        let (mut seen, mut cycles, mut sum) = (Bits::new(states), Vec::new(), CycleSum::default());
+        for first in 0..states as u32 {
+            let (mut cycle, mut state) = (Vec::new(), first);
+            while !seen.contains(state as usize) {
+                seen.insert(state as usize);
+                cycle.push(state);
+                state = jumper.jump(state);
+            }
+            if state != first {
+                return None;
+            } else if !cycle.is_empty() {
+                sum.add(cycle.len() as u128, 1);
+                cycles.push(cycle);
+            }
+        }
+        let mut rings = Self::arranged(&sum, sum.cycle_count() > MOST_CYCLES);
+        rings.seats = vec![Seat::default(); states];
+        for cycle in cycles {
+            let length = cycle.len() as u128;
+            let has_room =
+                |ring: &Ring| ring.length == length && (rings.by_length || ring.states.is_empty());
+            let ring = rings.rings.iter().position(has_room)?;
+            for (position, &state) in (0..).zip(&cycle) {
+                rings.seats[state as usize] = Seat { ring, position };
+            }
+            rings.rings[ring].states.extend(cycle);
+        }
+        Some(rings)
+    }
+
+    /// With their cells, if `jumper` is the pair's and its board is small enough. `None` if it is not orthogonal.
+    pub fn of_report(report: &Report, jumper: Option<&Jumper>) -> Option<Self> {
+        let sum = report.cycles()?;
+        Some(jumper.and_then(Self::of).unwrap_or_else(|| Self::of_lengths(sum)))
+    }
+
+    /// One ring for each length, for any number of states.
+    pub fn of_lengths(sum: &CycleSum) -> Self {
+        Self::arranged(sum, true)
+    }
+
+    fn arranged(sum: &CycleSum, by_length: bool) -> Self {
+        let mut rings = Vec::new();
+        for &(length, count) in sum.terms().iter().rev().take(MOST_LENGTHS) {
+            let (copies, count) = if by_length { (1, count) } else { (count, 1) };
+            let ring = Ring {
+                length,
+                count,
+                centre: (0.0, 0.0),
+                radius: 0.0,
+                bead: 0.0,
+                states: Vec::new(),
+            };
+            rings.extend(std::iter::repeat_n(ring, copies as usize));
+        }
+        let size = |ring: &Ring| relative_size(ring.length, sum.longest(), by_length) + GAP;
+        let sizes: Vec<f64> = rings.iter().map(size).collect();
+        let (centres, scale) = packing::pack(&sizes);
+        for (i, ring) in rings.iter_mut().enumerate() {
+            let outer = (sizes[i] - GAP) * scale;
+            ring.bead = if by_length { 0.0 } else { outer / outer_radius(ring.length) };
+            (ring.centre, ring.radius) = (centres[i], outer - ring.bead / 2.0);
+        }
+        let left_out = sum.terms().len().saturating_sub(MOST_LENGTHS);
+        Self { rings, left_out, by_length, seats: Vec::new() }
+    }
+
+    pub fn has_cells(&self) -> bool {
+        !self.seats.is_empty()
+    }
+
+    /// It zooms in until the longest ring's cells can be read.
+    pub fn layout(&self, size: f64, camera: Camera) -> Layout {
+        let across = if self.by_length { 32.0 } else { 0.5 / self.rings[0].bead };
+        let grid = Rect::square(MARGIN, MARGIN, (size - 2.0 * MARGIN).max(1.0));
+        Layout::within(grid, across.ceil() as usize, camera)
+    }
+
+    pub fn seat(&self, state: u32) -> Option<Seat> {
+        self.seats.get(state as usize).copied()
+    }
+
+    /// The cell in a seat, if the rings have cells. Of cycles that share a ring, it is the first's.
+    pub fn cell(&self, seat: Seat, jumper: &Jumper) -> Option<Cell> {
+        Some(jumper.cell(*self.rings.get(seat.ring)?.states.get(seat.position as usize)?))
+    }
+
+    /// The seat nearest to a point that is on a ring or inside it.
+    pub fn seat_at(&self, layout: &Layout, point: Point) -> Option<Seat> {
+        let beyond = |ring: &Ring| {
+            let outer = (ring.radius + ring.bead / 2.0) * layout.span();
+            distance(point, layout.point(ring.centre)) - outer
+        };
+        let (index, ring) = (self.rings.iter().enumerate())
+            .filter(|(_, ring)| beyond(ring) < MARGIN)
+            .min_by(|a, b| beyond(a.1).total_cmp(&beyond(b.1)))?;
+        let centre = layout.point(ring.centre);
+        let turn = 1.0 + (point.0 - centre.0).atan2(centre.1 - point.1) / TAU;
+        let seats = self.seats_on(index);
+        Some(Seat { ring: index, position: (turn * f64::from(seats)).round() as u32 % seats })
+    }
+
+    /// The seat so many rings further on, and so many places clockwise.
+    pub fn moved(&self, seat: Seat, rings: i64, places: i64) -> Seat {
+        let ring = (seat.ring as i64).saturating_add(rings).clamp(0, self.rings.len() as i64 - 1);
+        let from = if rings == 0 { i64::from(seat.position) + places } else { 0 };
+        let position = from.rem_euclid(self.seats_on(ring as usize).into()) as u32;
+        Seat { ring: ring as usize, position }
+    }
+
+    /// The square that a seat's cell takes up.
+    pub fn rect(&self, layout: &Layout, seat: Seat) -> Rect {
+        let ring = &self.rings[seat.ring];
+        let turn = f64::from(seat.position) / ring.length as f64;
+        Rect::around(layout.point(ring.point(turn)), ring.bead * layout.span())
+    }
+
+    /// A ring without cells has one seat, at its top.
+    fn seats_on(&self, ring: usize) -> u32 {
+        if self.has_cells() { self.rings[ring].length as u32 } else { 1 }
+    }
+}
+
+impl Ring {
+    /// The point this share of a turn clockwise from the top.
+    fn point(&self, turn: f64) -> Point {
+        on_circle(self.centre, self.radius, turn)
+    }
+}
+
+fn on_circle(centre: Point, radius: f64, turn: f64) -> Point {
+    let (sine, cosine) = (turn * TAU).sin_cos();
+    (centre.0 + radius * sine, centre.1 - radius * cosine)
+}
+
+/// The outer radius of a ring of cells of width 1, with a tenth between them and room for a number inside.
+fn outer_radius(length: u128) -> f64 {
+    let length = length as f64;
+    0.5 + (0.55 / (PI / length.max(2.0)).sin()).max(0.92 + 0.03 * length)
+}
+
+/// A ring's size beside the longest's. It is true to scale, unless that would leave it too small to see.
+fn relative_size(length: u128, longest: u128, by_length: bool) -> f64 {
+    let share = (1.0 + length as f64).ln() / (1.0 + longest as f64).ln();
+    // A shared ring needs room for two numbers.
+    let least = if by_length { 0.12 + 0.7 * share } else { 0.09 + 0.5 * share * share * share };
+    (outer_radius(length) / outer_radius(longest)).max(least)
+}

@@ -1,0 +1,143 @@
+//! The move between board and rings, in which every cell travels to its place.
+
+use super::RingFrame;
+use crate::draw::board::{Frame, tile};
+use crate::draw::palette::Colour;
+use crate::draw::surface::{Pixels, Point, Rect, Surface, between};
+
+/// Up to this many cells travel as tiles. More are painted as pixels, which is far quicker.
+const MOST_TILES: usize = 256;
+/// Up to this many keep their labels on the way.
+const MOST_LABELS: usize = 100;
+/// The share of the move by which a ring's last cell leaves after its first, so that it is seen being threaded.
+const STAGGER: f64 = 0.35;
+/// The rings' numbers fade in over this last share of the move.
+const NUMBERS_APPEAR: f64 = 0.2;
+
+/// Every cell's journey, worked out once for the whole move.
+pub struct Opening {
+    journeys: Box<[Journey]>,
+    /// The width of the square picture, in whole pixels.
+    size: usize,
+    pixels: Box<[u32]>,
+}
+
+struct Journey {
+    state: u32,
+    /// The share of the move that passes before it leaves.
+    delay: f64,
+    /// Each of these on the board, and then on the ring.
+    centre: [Point; 2],
+    width: [f64; 2],
+    colours: [[Colour; 2]; 2],
+}
+
+impl Opening {
+    pub fn new(board: &Frame<'_>, rings: &RingFrame<'_>) -> Self {
+        let (colouring, layout) = (board.colouring(), &board.layout);
+        let mut journeys = Vec::with_capacity(board.scene.jumper.states());
+        // The longest ring comes first, so that the few cells of short ones travel on top.
+        for (index, ring) in rings.view.rings.rings.iter().enumerate() {
+            let (width, length) =
+                ([layout.pitch * 0.95, rings.thickness(index)], ring.length as usize);
+            for (i, &state) in ring.states.iter().enumerate() {
+                let turn = (i % length) as f64 / length as f64;
+                let on_board = layout.rect(board.scene.jumper.cell(state)).at(0.5, 0.5);
+                journeys.push(Journey {
+                    state,
+                    delay: STAGGER * turn,
+                    centre: [on_board, rings.layout.point(ring.point(turn))],
+                    width,
+                    colours: [colouring(state), rings.colours(index, state)],
+                });
+            }
+        }
+        let size = (layout.grid.x + layout.grid.width).ceil() as usize;
+        let pixels = vec![0; if journeys.len() > MOST_TILES { size * size } else { 0 }].into();
+        Self { journeys: journeys.into(), size, pixels }
+    }
+
+    /// `share` runs from 0, the board, to 1, the rings.
+    pub fn draw(&mut self, rings: &RingFrame<'_>, share: f64, surface: &mut dyn Surface) {
+        if self.journeys.len() > MOST_TILES {
+            self.paint(share);
+            let area = Rect::square(0.0, 0.0, self.size as f64);
+            surface.pixels(Pixels { width: self.size, values: &self.pixels }, area);
+        } else {
+            self.tiles(rings, share, surface);
+        }
+        if share > 1.0 - NUMBERS_APPEAR {
+            surface.set_opacity(1.0 - (1.0 - share) / NUMBERS_APPEAR);
+            for index in 0..rings.view.rings.rings.len() {
+                rings.middle(surface, index);
+            }
+            surface.set_opacity(1.0);
+        }
+    }
+
+    fn tiles(&self, rings: &RingFrame<'_>, share: f64, surface: &mut dyn Surface) {
+        for journey in &self.journeys {
+            let gone = journey.gone(share);
+            let rect = Rect::around(
+                between(journey.centre[0], journey.centre[1], gone),
+                journey.width(gone),
+            );
+            let colours = [journey.colour(0, gone), journey.colour(1, gone)];
+            tile(surface, rect, rect.width * (0.09 + 0.41 * gone), colours);
+            if self.journeys.len() <= MOST_LABELS {
+                rings.label(surface, rect, journey.state, colours);
+            }
+        }
+    }
+
+    /// Each cell as a square of pixels. Plain loops, for the reason that `Jumper::jump` gives.
+    fn paint(&mut self, share: f64) {
+        self.pixels.fill(0);
+        let (size, mut i) = (self.size, 0);
+        while i < self.journeys.len() {
+            let journey = &self.journeys[i];
+            i += 1;
+            let gone = journey.gone(share);
+            let (width, [from, to]) = (journey.width(gone), journey.centre);
+            // A cast to an unsigned number stops at 0, which keeps a square within the left and the top.
+            let left = (from.0 + (to.0 - from.0) * gone - width / 2.0 + 0.5) as usize;
+            let top = (from.1 + (to.1 - from.1) * gone - width / 2.0 + 0.5) as usize;
+            let (side, pixel) = ((width + 0.5) as usize, journey.colour(0, gone).pixel());
+            if left + side > size || top + side > size {
+                continue;
+            }
+            let mut row = top * size + left;
+            while row < (top + side) * size {
+                let mut at = row;
+                while at < row + side {
+                    self.pixels[at] = pixel;
+                    at += 1;
+                }
+                row += size;
+            }
+        }
+    }
+}
+
+impl Journey {
+    /// The share of its way that it has come, setting off and arriving gently.
+    #[inline(always)]
+    fn gone(&self, share: f64) -> f64 {
+        match (share - self.delay) / (1.0 - STAGGER) {
+            ..=0.0 => 0.0,
+            1.0.. => 1.0,
+            time => time * time * (3.0 - 2.0 * time),
+        }
+    }
+
+    /// It shrinks early, so that the cells do not hide each other on the way.
+    #[inline(always)]
+    fn width(&self, gone: f64) -> f64 {
+        self.width[1] + (self.width[0] - self.width[1]) * (1.0 - gone) * (1.0 - gone)
+    }
+
+    #[inline(always)]
+    fn colour(&self, half: usize, gone: f64) -> Colour {
+        self.colours[0][half].towards(self.colours[1][half], (gone * 256.0) as u32)
+    }
+}

@@ -1,0 +1,183 @@
+//! The path in motion. Paused, its step is the link's `t`.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::core::dynamics::{Cell, Jumper, Orbit, Pair};
+use crate::draw::board::Visited;
+use crate::game::Playback;
+use crate::jobs::{Job, Reply};
+use crate::link::Entered;
+use crate::link::explore::{ExploreLink, Jumps, Speed};
+use crate::link::message::Notice;
+use crate::web::platform::browser::now;
+use crate::web::platform::hooks::{use_job, use_next_frame};
+use crate::web::platform::{embed, nav};
+
+/// At the top speed a whole cycle takes this many seconds.
+const FASTEST_LAP: f64 = 4.0;
+/// Text panels change no more often than this many milliseconds, or they could not be read.
+const CALM: f64 = 90.0;
+/// Above this many jumps a second, they are not animated one by one.
+const HURRIED: f64 = 3.0;
+
+pub struct Motion {
+    pub start: Cell,
+    pub step: u128,
+    pub cell: Cell,
+    /// As `cell`, but changing slowly enough for text.
+    pub calm_cell: Cell,
+    pub trail: Vec<Cell>,
+    pub visited: Visited,
+    pub hurried: bool,
+    pub orbit: Option<Rc<Orbit>>,
+    /// Pauses, and moves by −1, 0 or 1.
+    pub nudge: Callback<i8>,
+    pub fault: Option<String>,
+}
+
+struct Clock {
+    pair: Pair,
+    start: Cell,
+    playback: Playback,
+    /// The link's `t` that `step` last followed.
+    followed: Option<Entered<Jumps>>,
+    step: u128,
+    /// While playing: the time of the last frame, and the part of a jump left over from it.
+    last_frame: Option<(f64, f64)>,
+    calm: (Cell, f64),
+}
+
+#[hook]
+pub fn use_motion(
+    link: &ExploreLink,
+    pair: Option<&Pair>,
+    jumper: Option<&Rc<Jumper>>,
+    start: Cell,
+    is_current: bool,
+) -> Option<Motion> {
+    let (reply, tracing) = use_job(pair.map(|pair| Job::Trace(pair.clone(), start)));
+    let orbit = if let Some(Reply::Orbit(orbit)) = reply { Some(orbit) } else { None };
+    let shared = use_mut_ref(|| None::<Clock>);
+    let playing = link.autoplay && orbit.is_some();
+    let speed = speed(link, orbit.as_deref());
+    let asked = asked_step(link, orbit.as_deref());
+
+    let mut lagging = false;
+    let motion = pair.map(|pair| {
+        let mut slot = shared.borrow_mut();
+        slot.take_if(|clock| clock.pair != *pair || clock.start != start);
+        let clock = slot.get_or_insert_with(|| Clock::new(pair, jumper.cloned(), start));
+        let t = link.jumps.clone();
+        if clock.last_frame.is_none() || clock.followed != t || !playing {
+            (clock.step, clock.followed, clock.last_frame) = (asked.clone().unwrap_or(0), t, None);
+        }
+        if let Some(orbit) = orbit.as_deref().filter(|_| playing) {
+            clock.tick(speed, orbit);
+        }
+        lagging = !clock.playback.seek(clock.step, orbit.as_deref());
+        if !playing || now() >= clock.calm.1 + CALM {
+            clock.calm = (clock.playback.cell(), now());
+        }
+        let (cells, edition) = clock.playback.visited();
+        let (handle, known) = (shared.clone(), orbit.clone());
+        Motion {
+            start,
+            step: clock.playback.step(),
+            cell: clock.playback.cell(),
+            calm_cell: clock.calm.0,
+            trail: clock.playback.trail().to_vec(),
+            visited: Visited { cells, edition },
+            hurried: playing && speed > HURRIED,
+            orbit: orbit.clone(),
+            nudge: Callback::from(move |by| nudge(&handle, known.as_deref(), by)),
+            fault: asked.clone().err().or(tracing.failure()),
+        }
+    });
+    use_next_frame(playing || lagging);
+    embed::use_transport(
+        motion
+            .as_ref()
+            .filter(|_| is_current && orbit.is_some())
+            .map(|motion| motion.nudge.clone()),
+    );
+    use_effect_with(motion.as_ref().map(|motion| (motion.cell, motion.step)), |place| {
+        if let Some((cell, step @ 1..)) = *place {
+            embed::tell(Notice::Jump { cell, step });
+        }
+    });
+    motion
+}
+
+impl Clock {
+    fn new(pair: &Pair, jumper: Option<Rc<Jumper>>, start: Cell) -> Self {
+        let playback = Playback::new(pair, jumper, start);
+        Self {
+            pair: pair.clone(),
+            start,
+            playback,
+            followed: None,
+            step: 0,
+            last_frame: None,
+            calm: (start, 0.0),
+        }
+    }
+
+    fn tick(&mut self, speed: f64, orbit: &Orbit) {
+        // The first jump comes early, so that pressing Play visibly does something.
+        let (then, left_over) = self.last_frame.unwrap_or((now(), 0.4));
+        // A hidden tab gets no frames, and should not make them all up afterwards.
+        let due = left_over + (now() - then).clamp(0.0, 250.0) / 1000.0 * speed;
+        self.last_frame = Some((now(), due.fract()));
+        self.step = advanced(self.step, due as u128, orbit);
+    }
+}
+
+/// Steps run to the orbit's length, where the path has closed, and then go round again.
+fn advanced(step: u128, by: u128, orbit: &Orbit) -> u128 {
+    match by.checked_sub(orbit.length().saturating_sub(step)) {
+        None | Some(0) => step + by,
+        Some(beyond) => orbit.tail + (beyond - 1) % orbit.period + 1,
+    }
+}
+
+fn nudge(clock: &RefCell<Option<Clock>>, orbit: Option<&Orbit>, by: i8) {
+    let Some(step) = clock.borrow().as_ref().map(|clock| clock.step) else { return };
+    let step = match (by, orbit) {
+        (1, Some(orbit)) => advanced(step, 1, orbit),
+        (-1, Some(orbit)) if step == 0 && orbit.tail == 0 => orbit.period - 1,
+        _ => step.saturating_add_signed(by.into()),
+    };
+    if let Some(clock) = &mut *clock.borrow_mut() {
+        clock.step = step;
+    }
+    seek(step);
+}
+
+pub fn seek(step: impl std::fmt::Display) {
+    nav::edit(|link: &mut ExploreLink| {
+        (link.jumps, link.autoplay) = (Some(Entered::new(step)), false)
+    });
+}
+
+fn speed(link: &ExploreLink, orbit: Option<&Orbit>) -> f64 {
+    match link.speed {
+        Some(Speed::Fastest) => {
+            (orbit.map_or(0.0, |orbit| orbit.length() as f64) / FASTEST_LAP).max(60.0)
+        }
+        Some(Speed::JumpsPerSecond(rate)) => rate.into(),
+        None => 1.0,
+    }
+}
+
+fn asked_step(link: &ExploreLink, orbit: Option<&Orbit>) -> Result<u128, String> {
+    let jumps = link.jumps.as_ref().map(Entered::value).transpose();
+    let step = jumps.map_err(|error| error.to_string())?.map(|jumps| jumps.0).unwrap_or_default();
+    match (u128::try_from(&step), orbit) {
+        (Ok(step), Some(orbit)) if step <= orbit.length() => Ok(step),
+        (_, Some(orbit)) => orbit.reduce_signed(&step).map_err(|error| error.to_string()),
+        (step, None) => Ok(step.unwrap_or(0)),
+    }
+}

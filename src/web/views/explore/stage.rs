@@ -1,0 +1,99 @@
+//! The card with the board or the rings, the ways to see them, and the path's controls.
+
+use yew::prelude::*;
+
+use super::cycles::start_on_length;
+use super::motion::Motion;
+use super::scenery::Scenery;
+use super::transport;
+use crate::core::Error;
+use crate::core::dynamics::{Cell, Pair};
+use crate::draw::board::{Camera, Show};
+use crate::link::Entered;
+use crate::link::explore::{ExploreLink, Showing};
+use crate::text::words::{counted, grouped};
+use crate::web::parts::board::Board;
+use crate::web::parts::widgets::{error, group, job_status, note, toggle, wrapping};
+use crate::web::platform::browser::prefers_reduced_motion;
+use crate::web::platform::nav;
+
+/// The choices that every pair has, and those that need cycles.
+const SQUARES: [(Showing, &str); 3] = [
+    (Showing::Board(Show::Superposed), "Superposed"),
+    (Showing::Board(Show::F), "f"),
+    (Showing::Board(Show::G), "g"),
+];
+const CYCLES: [(Showing, &str); 2] =
+    [(Showing::Board(Show::Cycles), "By cycle"), (Showing::Rings, "Rings")];
+
+pub fn stage(
+    link: &ExploreLink,
+    pair: &Pair,
+    scenery: &Scenery,
+    motion: &Motion,
+    bad_start: Option<&Error>,
+) -> Html {
+    let left_out = scenery.rings.as_ref().map_or(0, |view| view.rings.left_out);
+    html! {
+        <section class={classes!("card", "stage", scenery.scene.is_none().then_some("vast"))}>
+            {picture(link, pair, scenery, motion)}
+            {transport::controls(link, pair, motion)}
+            {bad_start.map(|problem| error(problem.to_string(), Html::default()))}
+            {(left_out > 0).then(|| note(format!("The rings leave out the shortest {}.", counted(left_out, "length"))))}
+            {job_status("Colouring the cycles", &scenery.mapping)}
+            {job_status("Finding a start", &scenery.locating)}
+        </section>
+    }
+}
+
+fn picture(link: &ExploreLink, pair: &Pair, scenery: &Scenery, motion: &Motion) -> Html {
+    let too_large = |rest: &str| {
+        let side = grouped(pair.side());
+        html! { <p class="note">{wrapping(&format!("This board is {side} cells on a side, and boards are drawn up to 4,096. {rest}"))}</p> }
+    };
+    let offers_cycles = scenery.has_cycles && !link.hides_answer();
+    let toolbar = match (&scenery.scene, &scenery.rings) {
+        (None, None) => return too_large("The path still steps and seeks."),
+        (None, Some(_)) => too_large("Each ring stands for the cycles of one length."),
+        (Some(_), Some(_)) => choices(Showing::Rings, offers_cycles),
+        (Some(scene), None) => choices(Showing::Board(scene.show), offers_cycles),
+    };
+    let set_camera = Callback::from(|camera: Camera| {
+        nav::edit(|link: &mut ExploreLink| link.camera = camera.spelled().map(|_| camera))
+    });
+    let (of, locating) = (pair.clone(), scenery.locating.clone());
+    let pick_length = Callback::from(move |length| start_on_length(&of, length, &locating, pick));
+    html! {
+        <Board scene={scenery.scene.clone()} rings={scenery.rings.clone()} pick={Callback::from(pick)} {pick_length}
+            camera={(link.camera.unwrap_or_default(), set_camera)} hurried={motion.hurried} {toolbar} />
+    }
+}
+
+fn choices(chosen: Showing, offers_cycles: bool) -> Html {
+    let choice = |&(showing, label): &(Showing, &'static str)| {
+        let choose = nav::setter(move |link: &mut ExploreLink| {
+            link.show = Some(showing).filter(|&showing| showing != Showing::default());
+            // A zoom on the board means nothing on the rings.
+            if (showing == Showing::Rings) != (chosen == Showing::Rings) {
+                link.camera = None;
+            }
+        });
+        toggle(label, showing == chosen, choose)
+    };
+    group(
+        "choices",
+        SQUARES
+            .iter()
+            .chain(CYCLES.iter().filter(|choice| offers_cycles || choice.0 == chosen))
+            .map(choice),
+    )
+}
+
+/// A pick sets the path running, unless the reader has taken to stepping by hand.
+fn pick(cell: Cell) {
+    nav::edit(|link: &mut ExploreLink| {
+        link.autoplay |= link.jumps.is_none() && !prefers_reduced_motion();
+        link.jumps = (link.jumps.is_some() && !link.autoplay).then(|| Entered::new(0));
+        link.start = Some(Entered::new(cell));
+    });
+}
