@@ -5,8 +5,8 @@ import { linearRule, median, pairList, report, seeded, timed } from "./common.js
 const oca = process.argv[2] ?? "oca";
 const PAIRS = 200;
 
-// The peer gets the shortcut that oca does not take: f modulo h in place of the matrix.
-const PEER = `
+// PARI/GP gets a shortcut that oca does not take: f modulo h in place of the matrix.
+const GP_ORDER = `
 order(f, g, q) = {
   my(h = Mod(1, q) * (x^poldegree(f) * f - g), F = factor(minpoly(Mod(Mod(1, q) * f, h))));
   lcm(vector(#F~, i, fforder(ffgen(F[i, 1])) * q^if(F[i, 2] > 1, logint(F[i, 2] - 1, q) + 1)))
@@ -32,10 +32,10 @@ for (const [q, d] of /** @type {const} */ ([[2, 17], [2, 33], [2, 62], [2, 65], 
 
   const ours = thrice(() => batch(pairs));
   const calls = pairs.map(([f, g]) => `print(order(Polrev([${f}]), Polrev([${g}]), ${q}));`);
-  const peer = thrice(() => gp([PEER, ...calls].join("\n")));
-  if (longest(ours.stdout).join("\n") !== peer.stdout.trim()) throw new Error(`oca and PARI/GP disagree at q = ${q}, d = ${d}`);
-  const [mine, theirs] = [ours.milliseconds / pairs.length, (peer.milliseconds - idle) / pairs.length];
-  report(`q = ${q}, d = ${d}, per pair`, `oca ${mine.toFixed(2)} ms, PARI/GP ${theirs.toFixed(2)} ms: ${(theirs / mine).toFixed(1)} × as fast`, "1 ×", mine <= theirs);
+  const pari = thrice(() => gp([GP_ORDER, ...calls].join("\n")));
+  if (longest(ours.stdout).join("\n") !== pari.stdout.trim()) throw new Error(`oca and PARI/GP disagree at q = ${q}, d = ${d}`);
+  const [mine, theirs] = [ours.milliseconds / pairs.length, (pari.milliseconds - idle) / pairs.length];
+  report(`q = ${q}, d = ${d}, time for one pair`, `oca ${mine.toFixed(2)} ms, PARI/GP ${theirs.toFixed(2)} ms: ${(theirs / mine).toFixed(1)} × as fast`, "at least as fast", mine <= theirs);
 }
 
 for (const count of [50_000, 500_000]) {

@@ -1,4 +1,4 @@
-// What the benchmarks share: timing a command, and printing figures beside their bars.
+// What the benchmarks share: timing a command, and printing figures beside their targets.
 import { spawnSync } from "node:child_process";
 
 /** @param {number[]} values */
@@ -20,13 +20,15 @@ export function timed([program = "", ...rest], input) {
 }
 
 /**
+ * Prints one figure, and whether it meets its target if it has one.
  * @param {string} what
  * @param {string} measured
- * @param {string} [bar]
- * @param {boolean} [holds]
+ * @param {string} [target]
+ * @param {boolean} [isMet]
  */
-export function report(what, measured, bar, holds) {
-  console.log(`${what.padEnd(46)}${measured.padEnd(52)}${bar ? `${holds ? "meets" : "MISSES"} ${bar}` : ""}`);
+export function report(what, measured, target, isMet) {
+  const verdict = target ? `${isMet ? "meets" : "MISSES"} the target: ${target}` : "";
+  console.log(`${what.padEnd(47)} ${measured.padEnd(63)} ${verdict}`.trimEnd());
 }
 
 /**

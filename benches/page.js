@@ -1,14 +1,12 @@
-// Measures the release build in Chromium. Usage: node page.js [explore] [import] [soak]
-import { readFileSync } from "node:fs";
+// Measures the release build in Chromium. Usage: node page.js [explore] [animation] [atlas] [import] [memory]
+// explore includes animation, and soak is another name for memory.
 import { gzipSync } from "node:zlib";
-import { chromium } from "@playwright/test";
-import { CHROMIUM, serve } from "../tests/browser/harness.js";
+import { animation } from "./animation.js";
+import { browser, describeTasks, longTasks, memory, onPage, site } from "./browser.js";
 import { linearRule, median, pairList, report, seeded } from "./common.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const site = await serve();
-const browser = await chromium.launch(CHROMIUM);
 const below = seeded(1);
 
 /**
@@ -26,32 +24,6 @@ function nonlinear(d) {
  * @param {number} d
  */
 const linear = (q, d) => `q=${q}&f=ascending:${linearRule(below, q, d)}&g=ascending:${linearRule(below, q, d)}`;
-
-/**
- * @param {string} fragment
- * @param {(page: Page) => Promise<void>} measure
- */
-async function onPage(fragment, measure) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
-  await page.goto(site.url + fragment);
-  await page.locator("main").waitFor();
-  // The browser is still compiling the module just after it loads.
-  await page.waitForTimeout(1500);
-  await page.evaluate(() => {
-    const tasks = /** @type {number[]} */ ([]);
-    Object.assign(window, { tasks });
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
-  });
-  await measure(page);
-  await page.close();
-}
-
-/**
- * The tasks over 50 ms since the last call.
- * @param {Page} page
- * @returns {Promise<number[]>}
- */
-const longTasks = (page) => page.evaluate("tasks.splice(0)");
 
 /**
  * Milliseconds from a change of link until its report is in the document.
@@ -74,31 +46,6 @@ function change(page, settings) {
   }, `#/explore?${settings}&round=${below(1e9)}`);
 }
 
-/**
- * The private memory of the largest renderer, which holds the page and its workers, in MB.
- */
-async function memory() {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const read = (/** @type {number} */ id) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/RssAnon:\s*(\d+)/)?.[1]);
-  return Math.round(Math.max(...processInfo.filter(({ type }) => type === "renderer").map(({ id }) => read(id))) / 1024);
-}
-
-/** @param {Page} page */
-async function animation(page) {
-  await page.locator(".stale").waitFor({ state: "detached" });
-  await page.getByText("At the start").waitFor();
-  await longTasks(page);
-  await page.getByTestId("play").click();
-  const rate = await page.evaluate(async () => {
-    const began = await new Promise(requestAnimationFrame);
-    let frames = 1;
-    while ((await new Promise(requestAnimationFrame)) < began + 4000) frames++;
-    return frames / 4;
-  });
-  await page.getByTestId("play").click();
-  return { rate, tasks: await longTasks(page) };
-}
-
 async function explore() {
   await onPage(`#/explore?${nonlinear(13)}`, async (page) => {
     await page.getByTestId("cycle-sum").waitFor();
@@ -118,31 +65,31 @@ async function explore() {
     ["linear, d = 65", () => linear(2, 65), 1000],
     ["linear, GF(3), d = 41", () => linear(3, 41), 1000],
   ];
-  for (const [name, settings, bar] of changes) {
+  for (const [name, settings, target] of changes) {
     await onPage("#/explore", async (page) => {
       const times = [];
       let most = 0;
       for (let round = 0; round < 9; round++) {
         times.push(await change(page, settings()));
-        await page.waitForTimeout(bar / 2);
+        await page.waitForTimeout(target / 2);
         most = Math.max(most, await memory());
       }
       const [typical, tasks] = [median(times), await longTasks(page)];
-      report(`New pair to report: ${name}`, `${typical.toFixed(0)} ms (worst ${Math.max(...times).toFixed(0)}), ${most} MB, long tasks [${tasks}]`, `${bar} ms, 200 MB`, typical < bar && most <= 200);
+      report(`New pair to report: ${name}`, `${typical.toFixed(0)} ms (worst ${Math.max(...times).toFixed(0)}), ${most} MB, ${describeTasks(tasks)}`, `${target} ms, 200 MB, and no task over 50 ms`, typical < target && most <= 200 && tasks.length === 0);
     });
   }
-  for (const [side, pair] of [[4, "f=150&g=90"], [128, "f=X^7+X^4+1&g=X^7+X^6+X^4+1"], [4096, "f=X^12+X^7+1&g=X^12+X^6+X^3+1"]]) {
-    await onPage(`#/explore?${pair}&speed=max`, async (page) => {
-      const { rate, tasks } = await animation(page);
-      report(`Animation at top speed, N = ${side}`, `${rate.toFixed(1)} frames a second, long tasks [${tasks}]`, "60, none", rate >= 58 && tasks.length === 0);
-      const session = await page.context().newCDPSession(page);
-      await session.send("Performance.enable");
-      const scripting = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration")?.value ?? NaN;
-      await page.waitForTimeout(1000);
-      const before = await scripting();
-      await page.waitForTimeout(1000);
-      const spent = ((await scripting()) - before) * 1000;
-      report("  then paused for a second", `${spent.toFixed(1)} ms of script`, "none", spent === 0);
+}
+
+async function atlas() {
+  for (const [d, seconds] of /** @type {const} */ ([[9, 1], [11, 10]])) {
+    await onPage(`#/search?kind=atlas&rules=linear&q=2&d=${d}`, async (page) => {
+      const began = performance.now();
+      await page.getByTestId("search-run").click();
+      await page.getByTestId("search-total").waitFor({ timeout: 600_000 });
+      await page.getByTestId("search-cancel").waitFor({ state: "hidden", timeout: 600_000 });
+      const [took, tasks] = [(performance.now() - began) / 1000, await longTasks(page)];
+      const target = `${seconds} s, and no task over 50 ms`;
+      report(`Atlas of linear rules, d = ${d}`, `${took.toFixed(2)} s, ${describeTasks(tasks)}`, target, took < seconds && tasks.length === 0);
     });
   }
 }
@@ -159,7 +106,7 @@ async function importing() {
   }
 }
 
-async function soak() {
+async function memoryOverTime() {
   await onPage("#/explore?f=X^7+X^4+1&g=X^7+X^6+X^4+1&speed=60&autoplay=1", async (page) => {
     const settled = async () => (await page.requestGC(), memory());
     /**
@@ -169,7 +116,7 @@ async function soak() {
     async function watch(what, tenth) {
       const samples = [];
       for (let i = 0; i < 10; i++) samples.push((await tenth(), await settled()));
-      report(what, `${samples.join(" ")} MB`, "flat", Number(samples[9]) <= Number(samples[2]) + 10);
+      report(what, `${samples.join(" ")} MB`, "no growth", Number(samples[9]) <= Number(samples[2]) + 10);
     }
     await watch("Ten minutes of animation, each minute", () => page.waitForTimeout(60_000));
     await watch("1,000 pair changes, each hundred", async () => {
@@ -182,9 +129,12 @@ async function soak() {
   });
 }
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ["explore", "import"];
-for (const [name, measure] of Object.entries({ explore, import: importing, soak })) {
-  if (asked.includes(name)) await measure();
-}
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ["explore", "atlas", "import"];
+const wants = (/** @type {string[]} */ ...names) => names.some((name) => asked.includes(name));
+if (wants("explore")) await explore();
+if (wants("explore", "animation")) await animation();
+if (wants("atlas")) await atlas();
+if (wants("import")) await importing();
+if (wants("memory", "soak")) await memoryOverTime();
 await browser.close();
 site.close();
