@@ -8,22 +8,31 @@ use crate::core::rule::{Alphabet, Kind};
 use crate::link::{Link, View};
 
 pub const PRODUCT: &str = "The Square Game";
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 pub const CONVENTION: &str = "Codes are standard Wolfram codes (x1 most significant). Rows and \
     columns count from 1 (first cell least significant).";
 
-/// The lines that open an export: the pair, a link that opens it, and the convention.
+/// The lines that open an export: the pair, a link that opens it, and the convention with the version.
 pub fn provenance(pair: &Pair) -> [String; 3] {
     provenance_of(&PairText::of(pair))
 }
 
 pub fn provenance_of(text: &PairText) -> [String; 3] {
-    [title(text), Link::new(View::Explore).with_pair(text).to_string(), CONVENTION.into()]
+    [
+        title(text),
+        Link::new(View::Explore).with_pair(text).to_string(),
+        format!("{CONVENTION} {}", credit()),
+    ]
 }
 
 /// What goes under an exported picture, which has no room for the link.
 pub fn caption(text: &PairText) -> Rc<[String]> {
-    [title(text), CONVENTION.into()].into()
+    [title(text), format!("{CONVENTION} {}", credit())].into()
+}
+
+pub fn credit() -> String {
+    format!("Made with {PRODUCT} {VERSION}.")
 }
 
 fn title(PairText { rules: [f, g], q, diameter, .. }: &PairText) -> String {
