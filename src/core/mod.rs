@@ -3,6 +3,7 @@
 pub mod algebra;
 pub mod dynamics;
 mod error;
+pub mod pairing;
 pub mod parse;
 pub mod random;
 pub mod rule;

@@ -1,8 +1,10 @@
 //! What the reader reads. No logic depends on these words, so they can be reworded or translated.
 
+pub mod atlas;
 pub mod derivation;
 pub mod fill;
 pub mod learn;
+pub mod mates;
 pub mod paper;
 pub mod play;
 pub mod words;

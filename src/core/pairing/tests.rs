@@ -1,0 +1,142 @@
+//! Counts from the literature, and each shortcut against `Report`.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::core::Random;
+use crate::core::algebra::Field;
+use crate::core::dynamics::{Cell, Family, Pair, Report, random_pair};
+use crate::core::random::seeded;
+use crate::core::rule::Rule;
+
+fn rules(rules: Rules, q: u32, diameter: usize) -> Vec<Rule> {
+    RuleSet::new(rules, &Field::new(q).unwrap(), diameter).unwrap().iter().collect()
+}
+
+fn mates(given: &[Rule], rules: Rules) -> u128 {
+    let candidates = Candidates::new(rules, &given[0]).unwrap();
+    MateSearch::new(given, &candidates).count() as u128 * candidates.weight()
+}
+
+fn cyclic(order: u8) -> Rule {
+    Rule::from_square(&(0..order * order).map(|i| (i / order + i) % order).collect::<Vec<_>>())
+        .unwrap()
+}
+
+#[test]
+fn a_set_holds_each_bipermutive_rule_once_in_order() {
+    let sets = [(Rules::All, 2, 5, 256), (Rules::All, 3, 2, 12), (Rules::All, 4, 2, 576)];
+    for (kind, q, d, size) in sets {
+        let all = rules(kind, q, d);
+        assert!(all.len() == size && all.iter().all(Rule::is_bipermutive), "{q} {d}");
+        assert!(all.is_sorted_by(|a, b| a.code() < b.code()), "{q} {d}");
+    }
+    let linear = rules(Rules::Linear, 3, 4);
+    assert!(linear.len() == 36 && linear.iter().all(Rule::is_bipermutive));
+    assert!(linear.is_sorted_by(|a, b| a.polynomial() < b.polynomial()));
+    assert_eq!(rules(Rules::All, 5, 2).last().map(Rule::is_bipermutive), Some(true));
+}
+
+/// OEIS A002450.
+#[test]
+fn linear_mates_add_up_to_the_coprime_pairs() {
+    for (d, unordered) in (3..).zip([1, 5, 21, 85, 341, 1365]) {
+        let all = rules(Rules::Linear, 2, d).into_iter();
+        assert_eq!(all.map(|f| mates(&[f], Rules::Linear)).sum::<u128>(), 2 * unordered, "{d}");
+    }
+}
+
+#[test]
+fn third_rules_add_up_to_the_mutually_orthogonal_triples() {
+    for (d, triples) in [(3, 0), (4, 16), (5, 264)] {
+        let mut ordered = 0;
+        for f in rules(Rules::All, 2, d) {
+            let candidates = Candidates::new(Rules::All, &f).unwrap();
+            for g in MateSearch::new(std::slice::from_ref(&f), &candidates) {
+                ordered += mates(&[f.clone(), g], Rules::All);
+            }
+        }
+        assert_eq!(ordered, 6 * triples, "{d}");
+    }
+}
+
+#[test]
+fn whole_sets_have_the_known_orthogonal_and_maximal_pairs() {
+    let known = [
+        (Rules::All, 2, 4, [72, 8]),
+        (Rules::All, 3, 2, [72, 36]),
+        (Rules::Linear, 2, 8, [2730, 372]),
+    ];
+    for (kind, q, d, counts) in known {
+        let (all, judge) = (rules(kind, q, d), Judge::new(d));
+        let row = |f| all.iter().filter_map(|g| judge.longest_cycle(f, g)).collect::<Vec<_>>();
+        let longest: Vec<u128> = all.iter().flat_map(row).collect();
+        let most = u128::from(q).pow(2 * d as u32 - 2) - 1;
+        assert_eq!([longest.len(), longest.iter().filter(|&&l| l >= most).count()], counts);
+    }
+}
+
+/// A cyclic square of even order has no transversal, as Euler showed. Those of order 5 and 7 split
+/// into transversals in 3 and 635 ways.
+#[test]
+fn transversals_give_the_mates_of_cyclic_squares() {
+    let counts = [6, 7, 8, 10].map(|order| mates(&[cyclic(order)], Rules::All));
+    assert_eq!(counts, [0, 635 * 5040, 0, 0]);
+    let square = [cyclic(5)];
+    let found: Vec<Rule> = MateSearch::new(&square, &Candidates::Squares(5)).collect();
+    assert!(found.iter().all(|mate| Judge::are_orthogonal(&square[0], mate)));
+    assert_eq!((found.len(), mates(&square, Rules::All)), (3, 3 * 120));
+}
+
+#[test]
+fn transversals_agree_with_trying_every_square() {
+    let squares = rules(Rules::All, 4, 2);
+    for f in squares.iter().step_by(23) {
+        for g in squares.iter().filter(|g| *g == f || Judge::are_orthogonal(f, g)).take(3) {
+            let given = [f.clone(), g.clone()];
+            let named = MateSearch::new(&given, &Candidates::Squares(4)).count() as u128;
+            assert_eq!(24 * named, mates(&given, Rules::All));
+        }
+    }
+}
+
+/// There are none of order 2 or 3, and 48 of order 4.
+#[test]
+fn self_orthogonal_squares_are_counted() {
+    let count = |q| rules(Rules::All, q, 2).into_iter().filter(is_self_orthogonal).count();
+    assert_eq!([2, 3, 4].map(count), [0, 0, 48]);
+}
+
+#[test]
+fn self_orthogonality_follows_the_definition() {
+    let sets = [rules(Rules::All, 2, 4), rules(Rules::All, 2, 5), rules(Rules::Linear, 3, 4)];
+    let mut found = 0;
+    for rule in sets.concat() {
+        let pair = Pair::new(rule.clone(), rule.clone()).unwrap();
+        let (side, entry) = (pair.side() as u64, |row, column| pair.jump(Cell { row, column }).row);
+        let label = |i| (entry(i / side, i % side), entry(i % side, i / side));
+        let labels: std::collections::BTreeSet<_> = (0..side * side).map(label).collect();
+        assert_eq!(is_self_orthogonal(&rule), labels.len() as u64 == side * side, "{rule:?}");
+        found += usize::from(is_self_orthogonal(&rule));
+    }
+    assert!(found > 0);
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn the_binary_longest_cycle_is_the_reports(d in 3..=34usize, seed: u64) {
+        let pair = random_pair(Family::Linear, &Field::binary(), d, &mut Random::new(seed)).unwrap();
+        let [f, g] = pair.rules();
+        prop_assert_eq!(Judge::new(d).longest_cycle(f, g), Report::of(&pair).longest());
+    }
+
+    #[test]
+    fn any_pair_is_judged_as_by_its_report(q in 2..=5u32, d in 2..=4usize, seed: u64) {
+        let field = Field::new(q).unwrap();
+        let pair = random_pair(Family::Any, &field, d, &mut Random::new(seed)).unwrap();
+        let [f, g] = pair.rules();
+        prop_assert_eq!(Judge::new(d).longest_cycle(f, g), Report::of(&pair).longest());
+    }
+}
