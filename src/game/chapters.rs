@@ -64,7 +64,7 @@ pub const LEVELS: [Numbered; 25] = [
     join(&[12, 2, 1, 1], Joining::Coloured),
     // 21
     join(&[9, 3, 2, 1, 1], Joining::Traced),
-    Numbered::Dealt(Plan::JoinNeighbours { side: 5, swaps: 10 }),
+    Numbered::Dealt(Plan::JoinNeighbours { side: 5, swaps: 11 }),
     fill(4, Grade::Hard),
     fill(5, Grade::Hard),
     // x₁ + x₂x₃ + x₄ and x₁ + x₂ + x₂x₃ + x₄.

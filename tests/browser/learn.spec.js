@@ -38,7 +38,7 @@ test("stacked squares show their paths merging", async ({ page, open }) => {
   await button(page, "Stack them").click();
   await expect(page.locator(".says")).toContainText("on 1 cell");
   await button(page, "Not orthogonal").click();
-  await expect(page.locator(".says")).toContainText("on 4 cells, so their paths merge, and this one never gets home");
+  await expect(page.locator(".says")).toContainText("on 4 cells, so their paths merge");
 });
 
 test("swaps change the cycles by one, and an even number of them sorts the board", async ({ page, open }) => {

@@ -15,6 +15,11 @@ pub fn arrows(frame: &Frame<'_>, surface: &mut dyn Surface) {
         arrow(frame, surface, from, to, if age == 0.0 { frame.flight } else { 1.0 });
     }
     surface.set_opacity(1.0);
+    for &cell in &frame.scene.jumping {
+        let ends = [cell, frame.scene.jumper.label(cell)];
+        let [from, to] = ends.map(|cell| frame.layout.rect(cell).at(0.5, 0.5));
+        arrow(frame, surface, from, to, 1.0);
+    }
 }
 
 /// The control point of a jump's gentle curve.

@@ -19,6 +19,8 @@ pub struct Scene {
     pub start: Option<Cell>,
     /// The latest cells of the path, joined by arrows. The last is the current cell, and is outlined.
     pub trail: Vec<Cell>,
+    /// Cells off the trail that also show their jump as an arrow.
+    pub jumping: Vec<Cell>,
     /// The current cell, where that is not the end of the trail.
     pub position: Option<Cell>,
     /// Whether the row and column that the current cell names light up in the margins.
@@ -82,6 +84,7 @@ impl Scene {
             map: None,
             start: None,
             trail,
+            jumping: Vec::new(),
             guide: false,
             whole_loop: Vec::new(),
             course: None,

@@ -35,13 +35,9 @@ pub fn appearances(symbol: u128, repeats: bool) -> String {
     format!("{symbol} appears {how}. Tap another number.")
 }
 
-pub fn merging(label: Cell, cells: usize, gets_home: bool) -> String {
+pub fn merging(label: Cell, cells: usize) -> String {
     let (row, column) = label.numbers();
-    let consequence = match (cells, gets_home) {
-        (1, _) => "so no other path merges with this one",
-        (_, true) => "so their paths merge",
-        (_, false) => "so their paths merge, and this one never gets home",
-    };
+    let consequence = if cells == 1 { "so no paths merge" } else { "so their paths merge" };
     format!(
         "The label {row}, {column} is on {}, {consequence}. Tap another.",
         counted(cells, "cell")

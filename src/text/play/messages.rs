@@ -49,7 +49,7 @@ fn prompt(prompt: &Prompt) -> String {
             format!("This trap is a tiny loop. *Tap a cell* that brings you home in *{length} jumps*.")
         }
         Prompt::FindHiddenTrap => {
-            "The trap is face down. *Cross out* each cell that cannot read its own row and column, then *pick* the last.".into()
+            "The trap is face down. *Cross out* the cells that cannot name themselves. Then press *Pick the trap*, and tap it.".into()
         }
         Prompt::PickToSwap(Joining::Coloured) => {
             "Each letter marks one loop. *Tap two cells* to swap their labels, until all the cells are on one loop.".into()
@@ -86,7 +86,7 @@ fn prompt(prompt: &Prompt) -> String {
             if is_longest { "None is longer: *start here*." } else { "That one is out, so *tap another cell*." }
         ),
         Prompt::FirstWindow { width } => format!(
-            "Work out the ringed cell. A *window* names {width} of its bits x₁, x₂, … Add those in the rule: write *1 if odd*, *0 if even*."
+            "Bits spell a cell's place. A *window* calls {width} of them x₁, x₂, … Add those in the rule: write *1 if odd*, *0 if even*."
         ),
         Prompt::Product => {
             "This rule has *x₂x₃*, which is x₂ times x₃: it is 1 only if both are 1. Write 1 if the sum is odd, 0 if even.".into()

@@ -33,6 +33,7 @@ use crate::web::platform::embed;
 use crate::web::platform::hooks::use_job;
 use crate::web::platform::nav;
 use crate::web::platform::pool;
+use crate::web::platform::storage;
 use crate::web::views::ViewProps;
 
 #[component]
@@ -59,6 +60,11 @@ pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
     });
 
     let analysed = last_good.borrow().clone();
+    use_effect_with(analysed.as_ref().map(|analysed| analysed.report.pair.clone()), |pair| {
+        if let Some(pair) = pair {
+            storage::note_explored(pair);
+        }
+    });
     let mut status = job_status("Working out the cycles", &runner);
     if !is_current && fault.is_none() && runner.progress().is_none() {
         let stopped = group(

@@ -58,6 +58,13 @@ pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
     }
 }
 
+/// With no line break inside a sum or a size.
+fn unbroken(text: &str) -> String {
+    text.replace(" + ", "\u{a0}+\u{a0}")
+        .replace(" × ", "\u{a0}×\u{a0}")
+        .replace(" = ", "\u{a0}=\u{a0}")
+}
+
 fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded: bool) -> Html {
     let Section { topic, title, paragraphs, question, options, right } = SECTIONS[index];
     let option = |(i, &(label, _)): (usize, &(&'static str, &'static str))| {
@@ -75,7 +82,7 @@ fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded:
             <div class="step-text">
                 {if embedded { note(number) } else { nav::anchor(LearnLink { topic: Some(topic) }.link(), "note", number) }}
                 <h2>{title}</h2>
-                {for paragraphs.iter().map(|text| html! { <p>{emphasised(text)}</p> })}
+                {for paragraphs.iter().map(|text| html! { <p>{emphasised(&unbroken(text))}</p> })}
             </div>
             <Figure {topic} />
             <div class="quiz" role="group" aria-label={question}>

@@ -59,9 +59,9 @@ type Press<'a> = &'a dyn Fn(Action) -> Callback<MouseEvent>;
 fn own_buttons(view: &View, is_live: bool, press: Press<'_>) -> Html {
     let own = |&(name, action): &(Button, Option<Move>)| {
         let class = match name {
-            Button::Scout(_) | Button::Write(_) => "second",
             _ if view.mutes_button => "",
-            _ => "primary",
+            Button::JumpForMe | Button::Scout(1) | Button::Test => "primary",
+            Button::Scout(_) | Button::StartHere | Button::Write(_) => "second",
         };
         button(words::button(name), class, action.filter(|_| is_live).map(Action::Play).map(press))
     };

@@ -39,7 +39,7 @@ fn lengths(loops: &[LoopCount]) -> Html {
             });
         }
     }
-    group("lengths", chips)
+    group("chips", chips)
 }
 
 fn window(strip: &Strip) -> Html {
@@ -75,7 +75,7 @@ fn window(strip: &Strip) -> Html {
 }
 
 fn formula(rule: usize, text: String) -> Html {
-    group("formula", [note(words::RULES[rule]), paragraph("", text.into())])
+    group("rule-line", [note(words::RULES[rule]), paragraph("", text.into())])
 }
 
 fn tiles(rack: &Rack, press: Press<'_>) -> Html {

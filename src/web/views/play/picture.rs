@@ -23,7 +23,7 @@ pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
         Sign::Right => Mark::Right,
         Sign::Hint => Mark::Hint,
         Sign::Clash => Mark::Repeat,
-        Sign::Crossed => Mark::Wrong,
+        Sign::Crossed => Mark::Crossed,
         Sign::Open => Mark::Dot,
         Sign::Twin => Mark::Clash,
     };

@@ -9,6 +9,7 @@ use super::controls::controls;
 use super::menu::stars;
 use super::picture;
 use super::source::Source;
+use crate::draw::rings::{RingView, Rings};
 use crate::game::{Game, Kind, Meter, Move, Outcome, View};
 use crate::link::message::Notice;
 use crate::saved::rounds::{self, ROUNDS, StoredRound};
@@ -135,6 +136,12 @@ fn table(attempt: &Attempt, view: &View, shown: usize, act: &Callback<Action>) -
         None => sentence(&words::message(&view.message)),
     };
     let is_for_tapping = game.outcome().is_none() && kind != Kind::Build;
+    // Joined loops open into their one ring.
+    let rings = outcome
+        .as_ref()
+        .filter(|_| kind == Kind::Join)
+        .and_then(|_| Rings::of(&game.board().jumper));
+    let rings = rings.map(|rings| RingView::new(rings.into()));
     let pick = act.reform(|cell| Action::Play(Move::Tap(cell)));
     html! {
         <div class={classes!("table", outcome.is_some().then_some("over"), (kind == Kind::Build).then_some("building"))}>
@@ -150,7 +157,7 @@ fn table(attempt: &Attempt, view: &View, shown: usize, act: &Callback<Action>) -
                 {line}
             </div>
             <div class="board-box">
-                <Board {scene} {pick} hurried={is_walking} least_pitch={if is_for_tapping { LEAST_PITCH } else { 0.0 }} />
+                <Board {scene} {rings} {pick} hurried={is_walking} least_pitch={if is_for_tapping { LEAST_PITCH } else { 0.0 }} />
             </div>
             {controls(attempt, view, outcome.as_ref(), act)}
         </div>

@@ -63,22 +63,22 @@ pub fn latin(controls: &Controls) -> Parts {
     ])
 }
 
-/// Two squares slide onto each other. Where labels repeat, the chosen cell's path runs into itself.
+/// Two squares slide onto each other. Then every cell with the chosen label shows its jump.
 pub fn stacking(controls: &Controls) -> Parts {
     let (fits, cell, is_stacked) =
         (controls.now.variant == 0, controls.now.cell, controls.now.progress > 0);
     let board = board_of((2, 3, [150, if fits { 90 } else { 105 }]))?;
-    let (marks, lap) = (twins(&board, cell, |label| label, fits), board.lap(cell));
+    let marks = twins(&board, cell, |label| label, fits);
     let text = match is_stacked {
-        true => words::merging(board.label(cell), marks.len(), lap.last() == Some(&cell)),
+        true => words::merging(board.label(cell), marks.len()),
         false => words::APART.into(),
     };
-    let trail = if fits { board.path(cell, 1) } else { lap };
+    let jumping = marks.iter().map(|mark| mark.0).collect();
     let layer = |class: &'static str, is_shown: bool, scene: Scene| {
         html! { <div {class} inert={!is_shown}>{draw(scene, controls.choose_cell())}</div> }
     };
     let layers = [
-        layer("whole", is_stacked, Scene { marks, trail, position: Some(cell), ..plain(&board) }),
+        layer("whole", is_stacked, Scene { marks, jumping, ..plain(&board) }),
         layer("upper", !is_stacked, Scene { show: Show::F, ..plain(&board) }),
         layer("lower", !is_stacked, Scene { show: Show::G, ..plain(&board) }),
         note(words::LAYERS[0]),
