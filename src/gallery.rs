@@ -61,7 +61,7 @@ const ORDER_TEN: Example = example(
     "Euler believed that no two squares of order 10 are orthogonal. These are, and maximal too.",
 );
 
-pub const EXAMPLES: [Example; 14] = [
+pub const EXAMPLES: [Example; 16] = [
     example(
         "Maximal, linear, 4 × 4",
         2,
@@ -103,6 +103,18 @@ pub const EXAMPLES: [Example; 14] = [
         3,
         ["2053105087449", "3329409531045"],
         "Three values and a window of three give a cycle of 80.",
+    ),
+    example(
+        "GF(3), perfect, 9 × 9",
+        3,
+        ["5489436601285", "4464524990185"],
+        "One maximal cycle visits all 81 cells. No binary pair can do that.",
+    ),
+    example(
+        "GF(5), perfect, 5 × 5",
+        5,
+        ["96744264637752402", "46011495570127538"],
+        "The smallest perfect board: start anywhere, and one maximal cycle visits all 25 cells.",
     ),
     example(
         "GF(4), maximal, 4 × 4",
@@ -153,6 +165,8 @@ mod tests {
             );
             let report = Report::of(&pair);
             assert_eq!(report.is_maximal(), words.contains("maximal"), "{words}");
+            let is_one_cycle = report.cycles().is_some_and(|cycles| cycles.cycle_count() == 1);
+            assert!(is_one_cycle || !words.contains("perfect"), "{words}");
             assert_eq!(report.is_orthogonal(), !words.starts_with("not "), "{words}");
             assert!(!words.contains("nonlinear") || pair.kind() == Kind::Nonlinear, "{words}");
             assert!(

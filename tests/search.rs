@@ -211,6 +211,15 @@ fn samples_are_seeded_labelled_reports() {
 }
 
 #[test]
+fn a_list_shows_and_filters_by_nonlinearity() {
+    let list = text("census --d 4 --list --nonlinearity");
+    assert!(list.starts_with("q,d,f,g,codes,kind,longest,maximal,nonlinearity\n"));
+    assert_eq!(rows(&list).filter(|row| row[8] == "0").count(), 72);
+    let best = json_lines(&text("census --d 6 --maximal-only --list --nonlinearity 1 --json"));
+    assert_eq!(best.iter().map(|pair| &pair["nonlinearity"]).collect::<Vec<_>>(), [128; 16]);
+}
+
+#[test]
 fn a_hunt_ends_on_a_perfect_board() {
     for (q, d, cells) in [(3, 3, "81"), (3, 4, "729"), (5, 2, "25"), (9, 2, "81")] {
         let found = document(&format!("sample --q {q} --d {d} --until-perfect"));
@@ -333,6 +342,7 @@ fn bad_input_names_the_limit_or_the_mend() {
         ("census --d 8 --maximal-only", "up to d = 7"),
         ("census --d 5 --maximal-only --count-only", "cannot be used with"),
         ("census --q 3 --d 4", "up to d = 3"),
+        ("census --q 3 --d 2 --list --nonlinearity", "GF(2) only"),
         ("census --q 7 --d 2", "up to GF(5)"),
         ("census --q 6 --d 2", "prime power"),
         ("sample --q 3 --d 2 --count 1", "census"),

@@ -2,6 +2,7 @@
 
 pub mod board;
 pub mod boxplot;
+pub mod expected;
 pub mod figure;
 pub mod grids;
 pub mod histogram;

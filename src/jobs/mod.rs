@@ -6,6 +6,7 @@
 mod analyse;
 mod export;
 mod import;
+mod nonlinearity;
 mod puzzle;
 pub mod search;
 
@@ -52,6 +53,7 @@ pub enum Job {
     /// Why deduction does not finish these clues.
     Diagnose(String),
     Sbox(Pair),
+    Nonlinearities(Vec<crate::export::table::Row>),
     Export(Pair, Export),
     Search(search::Batch),
     SampleReports(Vec<crate::export::table::Row>, crate::core::search::Family),
@@ -69,6 +71,7 @@ pub enum Reply {
     Pair(PairText),
     Clues(Vec<String>),
     Sbox(Option<Sbox>),
+    Nonlinearities(Vec<Option<u32>>),
     File(#[serde(with = "serde_bytes")] Vec<u8>),
     /// An import gives many of these.
     Imported(Imported),
@@ -99,6 +102,7 @@ impl Job {
             Self::Diagnose(clues) => puzzle::diagnose(&clues),
             Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
             Self::Export(pair, export) => export::start(pair, export),
+            Self::Nonlinearities(rows) => nonlinearity::start(rows),
             Self::Search(batch) => batch.start(),
             Self::SampleReports(rows, family) => search::start_reports(rows, family),
             Self::Import(bytes, defaults) => import::start(&bytes, defaults),

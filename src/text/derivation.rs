@@ -58,6 +58,16 @@ pub fn derivation(report: &Report) -> Vec<Argument> {
             &format!("Modulo h = X^{n} f − g, row j of M is X^j times f. So M multiplies by f, and t jumps multiply by f to the power t."),
             vec![format!("h = {}", algebra.h)],
         ));
+        let sign = if n % 2 == 1 && field.characteristic() != 2 { "−" } else { "" };
+        let power = if n == 1 { String::new() } else { format!("^{n}") };
+        steps.push(step(
+            "The characteristic polynomial is a resultant",
+            &format!("Taking T off M's diagonal gives another Sylvester matrix: that of f − T and g − T·X{power}. So eliminating X from those two gives the characteristic polynomial, with no matrix."),
+            vec![format!(
+                "{sign}Res(f − T, g − T·X{power}) = {}",
+                algebra.characteristic.to_string().replace('X', "T")
+            )],
+        ));
         steps.extend(structure(algebra, field));
         if affine {
             steps.push(step(

@@ -91,6 +91,66 @@ test("the census of d = 6 keeps every maximal pair, and draws the box plots", as
   expect(String((await downloaded(page, button(plot, "PNG"))).subarray(1, 4))).toBe("PNG");
 });
 
+test("a table shows and filters by nonlinearity, and its histogram compares with chance", async ({ page, open }) => {
+  await open("#/search?kind=census&d=6&maximal-only=1");
+  await run(page, "1968");
+  await page.getByLabel("Show S-box nonlinearity").check();
+  await page.getByRole("combobox", { name: "Nonlinearity" }).selectOption("128");
+  await expect(page.getByText("16 pairs, page 1")).toBeVisible();
+  await expectAccessible(page);
+  const csv = String(await downloaded(page, button(page, "Download CSV"))).trim().split(/\r?\n/);
+  expect(csv.map((line) => line.split(",").at(-1))).toEqual(["nonlinearity", ...Array(16).fill("128")]);
+  await page.getByLabel("Show S-box nonlinearity").uncheck();
+  await expect(page.getByText("1,968 pairs, page 1")).toBeVisible();
+
+  await open("#/search?kind=census&q=3&d=3");
+  await run(page, "38304");
+  await expect(page.getByRole("row", { name: /^Perfect/ })).toContainText("660");
+  await expect(page.getByLabel("Show S-box nonlinearity")).toHaveCount(0);
+  await page.getByLabel("Compare with random permutations").check();
+  const plot = page.locator(".plot", { has: page.getByTestId("histogram") });
+  await button(plot, "Table").click();
+  // One permutation of 81 cells in 81 is a single cycle.
+  await expect(plot.locator("tbody tr").last().locator("td")).toHaveText(["81", "660", "472.9"]);
+});
+
+test("a hunt ends on a perfect board", async ({ page, open }) => {
+  await open("#/search?kind=sample&q=5&d=2");
+  await page.getByRole("combobox", { name: "Keep looking" }).selectOption("perfect");
+  await run(page);
+  await expect(rows(page)).toContainText("25 · perfect");
+  await rows(page).getByRole("link").click();
+  await expect(page.getByTestId("cycle-sum")).toHaveText("(1, 25)");
+});
+
+test("the search of d = 7 can be browsed, and resumes after a reload", async ({ page, open }) => {
+  const covered = async () => Number(JSON.parse(await exported(page)).partial.covered);
+  await open("#/search?kind=census&d=7&maximal-only=1");
+  await page.getByTestId("search-run").click();
+  await expect(rows(page).first()).toContainText("4,095 · maximal", { timeout: 30_000 });
+  await page.waitForFunction(() => localStorage.getItem("square-game.searches")?.includes("covered"));
+  await page.reload();
+  await expect(page.getByText("Partial: stopped")).toBeVisible();
+  expect(await covered()).toBeGreaterThan(0);
+  await page.getByLabel("Part", { exact: true }).fill("65537");
+  await page.keyboard.press("Enter");
+  await expect(page.getByTestId("error")).toContainText("from 1 to 65,536");
+
+  // With all but the last unit taken as done, the run must add exactly that unit's pairs.
+  await page.evaluate(() => {
+    const done = { covered: 65535, pairs: 0, maximal_nonlinear: 1000000, maximal_affine: 0, milliseconds: 0 };
+    const searches = { "oca census --d 7 --maximal-only": done };
+    localStorage.setItem("square-game.searches", JSON.stringify({ format: 1, searches }));
+  });
+  await open("#/search?kind=census&d=7&maximal-only=1&part=65536");
+  const listed = Number((await page.getByText(/^\d+ pairs, page 1/).textContent({ timeout: 30_000 })).split(" ")[0]);
+  await expect(page.getByTestId("search-run")).toHaveText("Resume");
+  await expectAccessible(page);
+  await run(page, String(1000000 + listed));
+  await page.reload();
+  await expect(total(page)).toHaveAttribute("data-value", String(1000000 + listed));
+});
+
 test("samples are seeded and labelled, and a hunt ends on a maximal pair", async ({ page, open }) => {
   const sample = async (settings, count) => {
     await open(`#/search?kind=sample&${settings}`);

@@ -35,15 +35,18 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) fn line(&self, row: &Row) -> String {
-        if self.json { lines::json(row) } else { lines::csv(row, None) }
+    pub(super) fn line(&self, row: &Row, nonlinearity: Option<u32>) -> String {
+        if self.json {
+            return lines::json(row, nonlinearity);
+        }
+        lines::csv(row, nonlinearity.map(|value| value.to_string()).as_deref())
     }
 
     pub(super) fn run<S: Search<Tally: Send> + Clone + Sync>(
         &self,
         search: &S,
         runner: &(dyn Fn() -> Box<dyn Runner<S>> + Sync),
-        print: Print<S>,
+        (print, extra_column): (Print<S>, Option<&str>),
         outcome: fn(S, S::Tally) -> Outcome,
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
@@ -55,7 +58,7 @@ impl Options {
             announce(&driver, search, work);
         }
         if self.list && !self.json {
-            out.write_all(lines::csv_header(None).as_bytes())?;
+            out.write_all(lines::csv_header(extra_column).as_bytes())?;
         }
         let bar = progress_bar(Some(work), "{wide_bar} {percent}%, {eta} left", self.list);
         let mut tally = S::Tally::default();

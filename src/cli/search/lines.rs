@@ -19,7 +19,7 @@ pub fn csv(row: &Row, extra: Option<&str>) -> String {
 }
 
 /// A row is far cheaper than a whole report, and `oca batch --json` turns one into the other.
-pub fn json(row: &Row) -> String {
+pub fn json(row: &Row, nonlinearity: Option<u32>) -> String {
     #[derive(Serialize)]
     struct Line<'a> {
         format: u32,
@@ -30,6 +30,8 @@ pub fn json(row: &Row) -> String {
         kind: &'a str,
         longest: Option<String>,
         maximal: bool,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        nonlinearity: Option<u32>,
     }
     let line = Line {
         format: 1,
@@ -40,6 +42,7 @@ pub fn json(row: &Row) -> String {
         kind: row.kind.name(),
         longest: row.longest.map(|longest| longest.to_string()),
         maximal: row.maximal,
+        nonlinearity,
     };
     serde_json::to_string(&line).expect("a line has only strings and numbers") + "\n"
 }

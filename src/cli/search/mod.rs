@@ -16,10 +16,11 @@ use self::enumerate::Options;
 use self::lines::LinearLines;
 use super::Failure;
 use crate::core::algebra::Field;
+use crate::core::dynamics::Sbox;
 use crate::core::search::linear::{Backend, LinearSearch};
-use crate::core::search::{Census, Scope};
+use crate::core::search::{Census, FoundPair, Scope};
 use crate::export::search::Outcome;
-use crate::export::search::rows::found_row;
+use crate::export::search::rows::{self, found_row};
 use crate::export::search::shard::Merger;
 
 /// A shard file is a few kilobytes. Reading stops here, and what was read is then no shard.
@@ -59,6 +60,9 @@ pub enum Command {
         /// Count the pairs without looking at their cycles
         #[arg(long, conflicts_with = "list")]
         count_only: bool,
+        /// With --list over GF(2): add each S-box's nonlinearity, and keep the pairs with at least this much
+        #[arg(long, value_name = "LEAST", num_args = 0..=1, default_missing_value = "0", requires = "list")]
+        nonlinearity: Option<u32>,
         /// The instruction set for --maximal-only: avx512, avx2 or portable [default: the fastest here]
         #[arg(long, value_parser = backend)]
         backend: Option<Backend>,
@@ -84,20 +88,31 @@ impl Command {
             Self::Linear { d, q, unit_constants, backend, options } => {
                 let search = LinearSearch::new(Field::new(q)?, d, unit_constants)?;
                 let runner = || search.runner_on(backend.unwrap_or_else(Backend::fastest));
-                let lines = LinearLines::new(&search, &|row| options.line(row));
+                let lines = LinearLines::new(&search, &|row| options.line(row, None));
                 options.run(
                     &search,
                     &runner,
-                    &|pair, text| lines.write(pair, text),
+                    (&|pair, text| lines.write(pair, text), None),
                     Outcome::Linear,
                     out,
                 )
             }
-            Self::Census { d, q, maximal_only, count_only, backend, options } => {
+            Self::Census { d, q, maximal_only, count_only, nonlinearity, backend, options } => {
                 let census = Census::new(Field::new(q)?, d, Scope::of(maximal_only, count_only)?)?;
                 let runner = || census.runner_on(backend.unwrap_or_else(Backend::fastest));
-                let print = |pair: &_, text: &mut String| *text += &options.line(&found_row(pair));
-                options.run(&census, &runner, &print, Outcome::Census, out)
+                if nonlinearity.is_some() && q != 2 {
+                    let mend = "S-box figures are for GF(2) only. Leave out --nonlinearity.";
+                    return Err(Failure::Input(mend.into()));
+                }
+                let print = |pair: &FoundPair, text: &mut String| {
+                    let value =
+                        nonlinearity.and_then(|_| Sbox::nonlinearity_of(&rows::pair(pair.rules())));
+                    if value >= nonlinearity {
+                        *text += &options.line(&found_row(pair), value);
+                    }
+                };
+                let column = nonlinearity.map(|_| "nonlinearity");
+                options.run(&census, &runner, (&print, column), Outcome::Census, out)
             }
             Self::Sample(arguments) => arguments.run(out),
             Self::Merge { files, json } => {

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::core::search::five_numbers;
+use crate::core::search::{five_numbers, random_quartiles};
 use crate::export::search::Outcome;
 use crate::export::search::published::{Agreement, MISPRINT_NOTE};
 
@@ -29,13 +29,19 @@ pub fn write(outcome: &Outcome, json: bool, out: &mut dyn Write) -> io::Result<(
         }
         writeln!(out)?;
     }
-    if let Outcome::Census(_, tally) = outcome
+    if let Outcome::Census(census, tally) = outcome
         && let Some([least, lower, median, upper, greatest]) = five_numbers(&tally.longest)
     {
         writeln!(
             out,
             "Longest cycle: least {least}, quartiles {lower}, {median}, {upper}, greatest \
              {greatest}. --json gives the histogram."
+        )?;
+        let states = census.states();
+        let [lower, median, upper] = random_quartiles(states as usize);
+        writeln!(
+            out,
+            "A random permutation of {states} cells has quartiles {lower}, {median}, {upper}."
         )?;
     }
     note.map_or(Ok(()), |note| writeln!(out, "{note}"))

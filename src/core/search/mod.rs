@@ -3,16 +3,20 @@
 
 pub mod binary;
 mod census;
+mod chance;
 mod found;
 mod lanes;
 mod latin;
 pub mod linear;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod open_questions;
 mod sampler;
 mod tally;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use census::{Census, Scope};
+pub use chance::{longest_cycle_odds, random_quartiles};
 pub use found::{Class, FoundPair};
 pub use sampler::{Family, Hunt, Sampler};
 pub use tally::{CycleTally, five_numbers};

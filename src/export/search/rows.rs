@@ -1,11 +1,11 @@
 //! The pairs that searches find, as table rows and as reports.
 
-use crate::core::dynamics::{Pair, Report};
+use crate::core::dynamics::{Pair, Report, Sbox};
 use crate::core::rule::Rule;
 use crate::core::search::linear::{LinearPair, LinearSearch};
 use crate::core::search::{Family, FoundPair};
-use crate::export::report;
-use crate::export::table::Row;
+use crate::export::table::{COLUMNS, Row};
+use crate::export::{csv, report};
 
 /// The row's `line` is left at 0 for the caller, who knows the order.
 pub fn linear_row(search: &LinearSearch, found: &LinearPair) -> Row {
@@ -16,6 +16,27 @@ pub fn linear_row(search: &LinearSearch, found: &LinearPair) -> Row {
 /// See [`linear_row`].
 pub fn found_row(found: &FoundPair) -> Row {
     Row::new(0, &pair(found.rules()), Some(found.class.longest.into()))
+}
+
+/// Whether [`Sbox`] has figures for the row's pair.
+pub fn has_sbox(row: &Row) -> bool {
+    row.q == 2 && row.diameter as usize <= Sbox::LARGEST_DIAMETER
+}
+
+/// Whether one cycle visits every cell.
+pub fn is_perfect(row: &Row) -> bool {
+    row.maximal && row.longest == u128::from(row.q).checked_pow(2 * row.diameter - 2)
+}
+
+/// A table's CSV, with one more column for each row's S-box nonlinearity.
+pub fn csv_with_nonlinearity<'a>(rows: impl Iterator<Item = (&'a Row, Option<u32>)>) -> String {
+    let mut text = csv::line(&[&COLUMNS[..], &["nonlinearity"]].concat());
+    for (row, value) in rows {
+        let mut cells = row.cells().to_vec();
+        cells.push(value.map(|value| value.to_string()).unwrap_or_default());
+        text += &csv::line(&cells);
+    }
+    text
 }
 
 /// One line: the whole report of a sampled pair, with one more key that names its family.

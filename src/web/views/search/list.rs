@@ -53,8 +53,10 @@ fn kept_rows(
     }
     let partial = if run.is_complete() { "" } else { " (partial)" };
     let caption = Rc::from([run.query.title() + partial, run.query.command(false)]);
+    // Only a census is small enough for the exact odds, which take N⁴ steps.
+    let states = run.query.measured_states().filter(|_| matches!(run.query, Query::Census(_)));
     parts.push(html! {
-        <PairTable {rows} {count} {longest} {caption} arrangement={arrangement.clone()} />
+        <PairTable {rows} {count} {longest} {states} {caption} arrangement={arrangement.clone()} />
     });
     Some(group("search-prose", parts))
 }
