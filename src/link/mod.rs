@@ -15,6 +15,7 @@ mod settings;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod value;
+pub mod worksheet;
 
 use std::fmt;
 
@@ -48,6 +49,7 @@ pub enum View {
     Search,
     Lists,
     Learn,
+    Worksheet,
 }
 
 /// A fragment such as `#/explore?f=150&g=90`. Every text parses; unknown keys are carried along.
@@ -70,6 +72,7 @@ impl View {
             Self::Search => "Search",
             Self::Lists => "Lists",
             Self::Learn => "Learn",
+            Self::Worksheet => "Worksheet",
         }
     }
 
@@ -82,6 +85,7 @@ impl View {
             Self::Search => visit(search::SearchLink::default().slots()),
             Self::Lists => {}
             Self::Learn => visit(learn::LearnLink::default().slots()),
+            Self::Worksheet => visit(worksheet::WorksheetLink::default().slots()),
         }
     }
 
@@ -102,6 +106,7 @@ impl Choice for View {
         (Self::Search, "search"),
         (Self::Lists, "lists"),
         (Self::Learn, "learn"),
+        (Self::Worksheet, "worksheet"),
     ];
 }
 

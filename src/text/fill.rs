@@ -1,9 +1,10 @@
 //! The words of "Fill the board". `*Stars*` mark what is bold.
 
-use super::words::counted;
+use super::words::{counted, shortened};
 use crate::game::fill::{
     Argument, Cell, CellSet, Clash, FEW_HINTS, Fault, Grade, Grid, Hint, Label, Puzzle, Round, Side,
 };
+use crate::link::{Date, Seed};
 
 pub const TITLE: &str = "Fill the board";
 pub const RULES: &str = "Each row and column has every number once on top, and once below. \
@@ -12,15 +13,43 @@ pub const KEYS: &str = "Keys: arrows move, Space switches between top and bottom
     Delete erases, P is the pencil, U undoes and H hints.";
 pub const IMPOSSIBLE: &str = "There is no such puzzle. The sizes are 3, 4, 5 and 7, and size 3 \
     has only the easy grade. (No board of size 6 obeys the rules.)";
-pub const SOLVED_BEFORE: &str = "You have solved this board before, so it earns no more stars.";
+pub const SOLVED_BEFORE: &str = "A board that you have solved earns no more stars.";
+pub const UNSAVED: &str =
+    "This browser will not save the round, so it lasts until you close the tab.";
+pub const WORKING: &str = "Working on the puzzle…";
+pub const UNUSED: &str = "Labels not yet used";
+pub const MISSING: &str = "Missing";
+pub const COPY_BY_HAND: &str = "This browser will not copy it for you. Select it and copy it:";
+
+pub const UNDO: &str = "Undo";
+pub const ERASE: &str = "Erase";
+pub const PENCIL: &str = "Pencil";
+pub const LABELS: &str = "Labels";
+pub const HINT: &str = "Hint";
+pub const FOLLOW_HINT: &str = "Do it";
+pub const RESTART: &str = "Restart";
+pub const PLAY_AGAIN: &str = "Play again";
+pub const TRY_AGAIN: &str = "Try again";
+pub const NEW_BOARD: &str = "New board";
+pub const ANOTHER: &str = "Another board";
+pub const COPY: &str = "Copy my result";
+pub const COPIED: &str = "Copied";
+pub const EXPLORE: &str = "Open this board in Explore";
+pub const WORKSHEET: &str = "Worksheet";
+pub const NEW_PUZZLES: &str = "New puzzles";
+pub const PRINT: &str = "Print";
+
+const JUMPS: &str = "A label names the next cell: row on top, column below.";
 
 /// A sentence names at most this many labels, and counts any more.
 const MOST_NAMED: usize = 3;
+/// The most of a seed that a worksheet prints.
+const SEED_LIMIT: usize = 40;
 
 pub fn stars_rule() -> String {
     format!(
-        "Three stars with no hint, two with up to {FEW_HINTS} hints, and one with more. \
-         None if hints give over half of the numbers."
+        "Up to {FEW_HINTS} hints cost one star, and more cost two. You earn none if hints give \
+         over half of the missing numbers."
     )
 }
 
@@ -33,8 +62,12 @@ pub fn size(size: u8) -> String {
 }
 
 /// As in "5 × 5 · easy".
-pub fn kind(puzzle: &Puzzle) -> String {
+fn kind(puzzle: &Puzzle) -> String {
     format!("{} · {}", size(puzzle.clues.size), grade(puzzle.grade))
+}
+
+pub fn heading(date: Option<Date>, puzzle: &Puzzle) -> String {
+    date.map_or_else(|| kind(puzzle), |date| format!("Daily, {date} · {}", grade(puzzle.grade)))
 }
 
 /// The extra rule of a hard puzzle.
@@ -45,10 +78,7 @@ pub fn tour_rule(clues: &Grid) -> Option<String> {
     } else {
         format!("*{tour} cells*, and the other cell names itself")
     };
-    Some(format!(
-        "A label names the next cell: row on top, column below. One tour visits {cells}, \
-         so no loop may close early."
-    ))
+    Some(format!("{JUMPS} One tour visits {cells}, so no loop may close early."))
 }
 
 pub fn place(cell: Cell) -> String {
@@ -69,8 +99,7 @@ pub fn label(label: Label) -> String {
 
 /// As in "top 3".
 fn half(half: Label) -> String {
-    let side = side(if half.row() == 0 { Side::Bottom } else { Side::Top });
-    format!("{side}\u{a0}*{}*", label(half))
+    format!("{}\u{a0}*{}*", side(half.side()), label(half))
 }
 
 /// As in "2, 3 or 4". Labels have a comma of their own, so the word joins all of them.
@@ -90,7 +119,7 @@ pub fn hint(hint: &Hint) -> String {
     let Some(argument) = hint.argument else {
         return format!("The {half} in {} is wrong.", place(*cell));
     };
-    let (number, side) = (label(hint.label), side(hint.side()));
+    let (number, side) = (label(hint.label), side(hint.label.side()));
     let (objections, left) = (objections(hint), list(hint.left, " or "));
     let claim = match argument {
         Argument::OnlyNumber if objections.is_empty() => {
@@ -211,12 +240,25 @@ pub fn describe(round: &Round, cell: Cell, selected: Option<Side>) -> String {
 }
 
 /// As in "4:12".
-pub fn time(seconds: u32) -> String {
+fn time(seconds: u32) -> String {
     format!("{}:{:02}", seconds / 60, seconds % 60)
 }
 
-pub fn hints_used(count: usize) -> String {
+fn hints_used(count: usize) -> String {
     if count == 0 { "no hint".into() } else { counted(count, "hint") }
+}
+
+/// Beside the stars that can still be earned.
+pub fn terms(hints: usize) -> String {
+    if hints == 0 {
+        "Three stars: solve it with no hint.".into()
+    } else {
+        format!("You have used {}.", hints_used(hints))
+    }
+}
+
+pub fn solved(seconds: u32, hints: usize) -> String {
+    format!("Solved in *{}*, with {}.", time(seconds), hints_used(hints))
 }
 
 /// The heading of a solved board, and what to make of its ring.
@@ -244,6 +286,42 @@ pub fn result(heading: &str, stars: u8, seconds: u32, hints: usize, days: usize)
     let stars = "★".repeat(stars.into()) + &"☆".repeat(3 - usize::from(stars));
     let days = if days > 1 { format!(" · {}", streak(days)) } else { String::new() };
     format!("{TITLE} · {heading}\n{stars} {} · {}{days}", time(seconds), hints_used(hints))
+}
+
+pub fn puzzles(count: usize) -> String {
+    counted(count, "puzzle")
+}
+
+pub fn count_fault(most: usize) -> String {
+    format!("A worksheet has from 1 to {most} puzzles. Choose a count in that range.")
+}
+
+/// The title of a printed page, and the words under it.
+pub fn sheet(puzzle: &Puzzle, is_answers: bool) -> (&'static str, String) {
+    if is_answers {
+        return ("Answers", "The numbers that were given are *bold*.".into());
+    }
+    let mut rules = format!(
+        "Write a number from *1 to {}* in every empty half. {RULES} You never need to guess.",
+        puzzle.clues.size
+    );
+    if puzzle.clues.tour.is_some() {
+        rules += &format!(
+            " {JUMPS} *One tour* visits as many cells as the puzzle says, so no loop may close \
+             early. A cell that the tour leaves out names itself."
+        );
+    }
+    (TITLE, rules)
+}
+
+/// All that it takes to make a worksheet again.
+pub fn sheet_source(puzzle: &Puzzle, seed: &Seed) -> String {
+    format!("{} · seed {}", kind(puzzle), shortened(&seed.to_string(), SEED_LIMIT))
+}
+
+pub fn caption(number: usize, clues: &Grid) -> String {
+    let tour = clues.tour.map(|tour| format!(" · a tour of {tour} cells")).unwrap_or_default();
+    format!("Puzzle {number}{tour}")
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

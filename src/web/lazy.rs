@@ -19,6 +19,7 @@ use crate::web::views::learn::Learn;
 use crate::web::views::lists::Lists;
 use crate::web::views::play::Play;
 use crate::web::views::search::Search;
+use crate::web::views::worksheet::Worksheet;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
@@ -52,6 +53,7 @@ macro_rules! part {
 
 part!(play, |props| match props.link.view {
     View::Learn => html! { <Learn ..props /> },
+    View::Worksheet => html! { <Worksheet ..props /> },
     _ => html! { <Play ..props /> },
 });
 part!(explore, |props| html! { <Explore ..props /> });
@@ -64,7 +66,7 @@ part!(share, |props| html! { <ShareDialog ..props /> });
 impl Part {
     pub fn of(view: View) -> Self {
         match view {
-            View::Play | View::Learn => Self::Play,
+            View::Play | View::Learn | View::Worksheet => Self::Play,
             View::Explore => Self::Explore,
             View::Search | View::Lists => Self::Research,
         }

@@ -71,6 +71,11 @@ impl Cell {
         }
     }
 
+    /// The side of a half-label's number. For a whole label it is the top.
+    pub fn side(self) -> Side {
+        if self.row() == 0 { Side::Bottom } else { Side::Top }
+    }
+
     /// This label with the other side's number left out.
     pub fn only(self, side: Side) -> Label {
         Self::half(side, self.number(side))

@@ -49,11 +49,6 @@ impl Hint {
         best
     }
 
-    /// The half that the hint is about; the top one, if it is about both.
-    pub fn side(&self) -> Side {
-        if self.label.row() == 0 { Side::Bottom } else { Side::Top }
-    }
-
     fn effort(&self) -> (usize, usize) {
         ((self.taken | self.looping).len(), self.evidence.len())
     }
@@ -61,7 +56,7 @@ impl Hint {
     fn explain(grid: &Grid, by_lines: &Options, deduction: Deduction) -> Self {
         let Deduction { cell, label, argument } = deduction;
         let mut hint = Self { cell, label, argument: Some(argument), ..Self::default() };
-        let side = hint.side();
+        let side = label.side();
         let group = match argument {
             Argument::OnlyNumber => CellSet::of(cell),
             Argument::OnlyPlaceInRow => CellSet::row(cell.row()),

@@ -64,10 +64,6 @@ pub fn total(earned: usize, possible: usize, is_at_risk: bool) -> String {
     format!("{earned} of {possible} stars.{}", if is_at_risk { risk } else { "" })
 }
 
-pub fn streak(days: usize) -> String {
-    format!("{} in a row", counted(days, "day"))
-}
-
 pub fn whereabouts(cell: Cell) -> String {
     let (row, column) = cell.numbers();
     format!("You are at row {row}, column {column}.")

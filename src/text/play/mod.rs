@@ -13,7 +13,7 @@ pub fn title(kind: Kind) -> &'static str {
     match kind {
         Kind::Follow => "Follow the labels",
         Kind::Back => "Go backwards",
-        Kind::Fill => "Fill the board",
+        Kind::Fill => super::fill::TITLE,
         Kind::Trap => "Find the trap",
         Kind::Join => "Join the loops",
         Kind::Choose => "Choose your start",

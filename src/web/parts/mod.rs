@@ -6,6 +6,8 @@ pub mod jump_strip;
 pub mod link_notes;
 pub mod pair_table;
 pub mod plot;
+pub mod puzzle_board;
+pub mod puzzle_menus;
 pub mod share;
 pub mod verdict;
 pub mod widgets;

@@ -5,6 +5,7 @@ pub mod learn;
 pub mod lists;
 pub mod play;
 pub mod search;
+pub mod worksheet;
 
 use std::rc::Rc;
 

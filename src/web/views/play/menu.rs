@@ -3,6 +3,7 @@
 use serde_json::Value;
 use yew::prelude::*;
 
+use super::daily;
 use super::source::{level_key, level_link};
 use crate::game::{CHAPTERS, Chapter, LEVELS, main_path};
 use crate::link::play::{Mode, PlayLink};
@@ -47,10 +48,14 @@ fn scroll_to(id: &str) {
 }
 
 fn daily(all: &Value) -> Html {
-    let earned = stars(saved::stars(all, &format!("fill-{}", today())));
-    let content = html! { <>{frame::DAILY}{earned}</> };
-    let link = PlayLink { mode: Some(Mode::Fill), day: Some(Day::Today), ..Default::default() };
-    nav::anchor(link.link(), "button daily", content)
+    let earned = stars(saved::stars(all, &daily::key(today())));
+    let days = daily::streak(all);
+    let streak = (days > 1).then(|| note(crate::text::fill::streak(days)));
+    nav::anchor(
+        daily::link(Day::Today),
+        "button daily",
+        html! { <>{frame::DAILY}{streak}{earned}</> },
+    )
 }
 
 /// `backup` has the buttons that save and load the stars.

@@ -3,6 +3,8 @@
 mod attempt;
 mod backup;
 mod controls;
+mod daily;
+mod fill;
 mod menu;
 mod panels;
 mod picture;
@@ -11,7 +13,8 @@ mod table;
 
 use yew::prelude::*;
 
-use self::source::Source;
+use self::fill::Finish;
+use self::source::{Boards, Source};
 use self::table::Table;
 use crate::game::Outcome;
 use crate::link::explore::ExploreLink;
@@ -30,19 +33,25 @@ use crate::web::views::ViewProps;
 pub fn Play(ViewProps { link, .. }: &ViewProps) -> Html {
     let (saved, load_report) = (use_saved(&STARS), use_state(String::new));
     let (stars, settings) = (saved.read(), PlayLink::of(link));
-    let source = use_memo(settings.clone(), |link| Source::of(link, menu::level_to_resume(&stars)));
-    // A link that only names a seed, a day or nothing becomes one that carries the board itself.
-    let settled = (*source).as_ref().map(|source| source.link.clone()).map_err(Clone::clone);
-    use_effect_with((settled, link.clone()), |(settled, _)| match settled {
-        Ok(settled) => nav::settle(settled.clone()),
-        Err(fault) => embed::tell(Notice::Error(fault)),
+    // A puzzle's link is read, settled and refused by the puzzle's own view.
+    let source = use_memo(settings.clone(), |link| {
+        (!link.is_puzzle()).then(|| Source::of(link, menu::level_to_resume(&stars)))
     });
-    let number = (*source).as_ref().ok().and_then(|source| source.number);
+    let source = (*source).as_ref();
+    // A link that only names a seed, a day or nothing becomes one that carries the board itself.
+    let settled = source.cloned().map(|source| source.map(|source| source.link));
+    use_effect_with((settled, link.clone()), |(settled, _)| match settled {
+        Some(Ok(settled)) => nav::settle(settled.clone()),
+        Some(Err(fault)) => embed::tell(Notice::Error(fault)),
+        None => {}
+    });
+    let number = source.and_then(|source| source.as_ref().ok()?.number);
     use_effect_with(number, |_| menu::keep_board_in_view());
 
-    let playing = match &*source {
-        Ok(source) => playing(source, &saved),
-        Err(fault) => unplayable(fault, &settings),
+    let playing = match source {
+        Some(Ok(source)) => playing(source, on_finish(&saved, number)),
+        Some(Err(fault)) => unplayable(fault, &settings),
+        None => fill::linked(&settings, on_finish(&saved, None)),
     };
     let [shortcuts, menu] = if settings.lock {
         Default::default()
@@ -53,13 +62,32 @@ pub fn Play(ViewProps { link, .. }: &ViewProps) -> Html {
     group("play", [shortcuts, group("playing", [playing]), menu])
 }
 
-fn playing(source: &Source, saved: &Saved) -> Html {
-    let (saved, key, level) = (saved.clone(), source.save_key.clone(), source.number);
-    let finished = Callback::from(move |Outcome { score, best, stars, .. }| {
-        if let Some(key) = key.clone() {
+fn on_finish(saved: &Saved, level: Option<usize>) -> Callback<Finish> {
+    let saved = saved.clone();
+    Callback::from(move |Finish { save_key, score, best, stars }| {
+        if let Some(key) = save_key {
             saved.change(move |all| saved::award(all, &key, stars));
         }
         embed::tell(Notice::Finished { level, score, best, stars });
+    })
+}
+
+fn playing(source: &Source, finished: Callback<Finish>) -> Html {
+    let save_key = source.save_key.clone();
+    if let (Boards::Fill(recipe), Some(key)) = (&source.boards, &save_key) {
+        return fill::level(
+            *recipe,
+            source.heading.clone(),
+            key.clone(),
+            source.next.clone(),
+            finished,
+        );
+    }
+    let finished = finished.reform(move |Outcome { score, best, stars, .. }| Finish {
+        save_key: save_key.clone(),
+        score,
+        best,
+        stars,
     });
     html! { <Table source={source.clone()} {finished} /> }
 }
