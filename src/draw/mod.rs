@@ -1,5 +1,6 @@
 //! The board, the rings and the charts, each drawn once for canvas, SVG and TikZ.
 
+pub mod atlas;
 pub mod board;
 pub mod boxplot;
 pub mod expected;

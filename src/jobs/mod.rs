@@ -4,8 +4,10 @@
 //! whether those slices run in a worker or between the page's frames.
 
 mod analyse;
+mod atlas;
 mod export;
 mod import;
+mod mates;
 mod nonlinearity;
 mod puzzle;
 pub mod search;
@@ -15,8 +17,10 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 pub use analyse::Analysed;
+pub use atlas::{AtlasJob, AtlasPiece};
 pub use export::Export;
 pub use import::Imported;
+pub use mates::{Mate, Mates};
 
 use crate::core::algebra::Field;
 use crate::core::dynamics::{
@@ -53,6 +57,9 @@ pub enum Job {
     /// Why deduction does not finish these clues.
     Diagnose(String),
     Sbox(Pair),
+    /// The rules that are orthogonal to those whose text is not blank.
+    Mates(PairText),
+    Atlas(AtlasJob),
     Nonlinearities(Vec<crate::export::table::Row>),
     Export(Pair, Export),
     Search(search::Batch),
@@ -76,6 +83,9 @@ pub enum Reply {
     /// An import gives many of these.
     Imported(Imported),
     Piece(search::Piece),
+    /// The best so far, and at the end the count.
+    Mates(Rc<Mates>),
+    Atlas(AtlasPiece),
     Refused(Error),
 }
 
@@ -101,6 +111,8 @@ impl Job {
             }
             Self::Diagnose(clues) => puzzle::diagnose(&clues),
             Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
+            Self::Mates(text) => mates::start(&text),
+            Self::Atlas(job) => atlas::start(job),
             Self::Export(pair, export) => export::start(pair, export),
             Self::Nonlinearities(rows) => nonlinearity::start(rows),
             Self::Search(batch) => batch.start(),

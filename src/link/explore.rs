@@ -47,6 +47,7 @@ pub enum Panel {
     Verdict,
     Histogram,
     Cycles,
+    Mates,
     Algebra,
     Diffusion,
     Keystream,
@@ -102,8 +103,8 @@ impl ExploreLink {
 
 impl Panel {
     /// The panels that stay folded until they are asked for.
-    pub const FOLDED: [Self; 5] =
-        [Self::Cycles, Self::Algebra, Self::Diffusion, Self::Keystream, Self::Export];
+    pub const FOLDED: [Self; 6] =
+        [Self::Cycles, Self::Mates, Self::Algebra, Self::Diffusion, Self::Keystream, Self::Export];
 
     pub fn title(self) -> &'static str {
         match self {
@@ -113,6 +114,7 @@ impl Panel {
             Self::Verdict => "Verdict",
             Self::Histogram => "Cycle lengths",
             Self::Cycles => "Cycles",
+            Self::Mates => "Mates",
             Self::Algebra => "Algebra",
             Self::Diffusion => "Diffusion and S-box",
             Self::Keystream => "Keystream",
@@ -129,6 +131,7 @@ impl Choice for Panel {
         (Self::Verdict, "verdict"),
         (Self::Histogram, "histogram"),
         (Self::Cycles, "cycles"),
+        (Self::Mates, "mates"),
         (Self::Algebra, "algebra"),
         (Self::Diffusion, "diffusion"),
         (Self::Keystream, "keystream"),

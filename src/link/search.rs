@@ -4,6 +4,7 @@ use super::View;
 use super::seed::Seed;
 use super::settings::settings;
 use super::value::Choice;
+use crate::core::pairing::Rules;
 use crate::core::search::Family;
 
 settings! {
@@ -11,6 +12,8 @@ settings! {
         "kind" => kind: Option<SearchKind>,
         "q" => q: Option<u32>,
         "d" => diameter: Option<usize>,
+        /// Which rules an atlas has.
+        "rules" => rules: Option<Rules>,
         "unit-constants" => unit_constants: bool,
         "count-only" => count_only: bool,
         "maximal-only" => maximal_only: bool,
@@ -32,11 +35,13 @@ pub enum SearchKind {
     Linear,
     Census,
     Sample,
+    Atlas,
     Tables,
 }
 
 impl SearchKind {
-    pub const ALL: [Self; 4] = [Self::Linear, Self::Census, Self::Sample, Self::Tables];
+    pub const ALL: [Self; 5] =
+        [Self::Linear, Self::Census, Self::Sample, Self::Atlas, Self::Tables];
 }
 
 impl Choice for SearchKind {
@@ -44,8 +49,13 @@ impl Choice for SearchKind {
         (Self::Linear, "linear"),
         (Self::Census, "census"),
         (Self::Sample, "sample"),
+        (Self::Atlas, "atlas"),
         (Self::Tables, "tables"),
     ];
+}
+
+impl Choice for Rules {
+    const NAMES: &[(Self, &str)] = &[(Self::Linear, "linear"), (Self::All, "all")];
 }
 
 impl Choice for Family {

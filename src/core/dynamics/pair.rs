@@ -51,11 +51,6 @@ impl Pair {
         self.rules[0].alphabet()
     }
 
-    #[deprecated = "squares of order 6 or 10 have no field: use `q()` or `alphabet().field()`"]
-    pub fn field(&self) -> &Field {
-        self.rules[0].field().expect("q is a prime power")
-    }
-
     /// How many values a cell can hold.
     pub fn q(&self) -> u32 {
         self.rules[0].q()

@@ -36,7 +36,7 @@ impl Query {
         let field = Field::new(link.q.unwrap_or(2))?;
         let d = |usual: u32| link.diameter.unwrap_or(usual as usize);
         Ok(Some(match link.kind.unwrap_or_default() {
-            SearchKind::Tables => return Ok(None),
+            SearchKind::Atlas | SearchKind::Tables => return Ok(None),
             SearchKind::Linear => {
                 // The largest diameter that is over in moments.
                 let pairs: u32 = if field.order() <= 3 { 1 << 28 } else { 1 << 20 };

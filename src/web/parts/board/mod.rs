@@ -10,10 +10,11 @@ mod subject;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
+pub use self::input::{Target, use_input};
+pub use self::subject::{Place, Subject};
+
 use self::animation::{use_flight, use_opening};
-use self::input::{Target, use_input};
 use self::painter::{Painter, Shot};
-use self::subject::{Place, Subject};
 use crate::core::dynamics::Cell;
 use crate::draw::board::{Camera, Layout, Mark, Scene};
 use crate::draw::rings::RingView;
@@ -59,7 +60,7 @@ pub struct BoardProps {
 pub fn Board(props: &BoardProps) -> Html {
     let (frame, canvas) = (use_node_ref(), use_node_ref());
     let size = use_width(&frame);
-    let subject = Subject { scene: props.scene.clone(), rings: props.rings.clone() };
+    let subject = Subject::new(props.scene.clone(), props.rings.clone());
     let whole = subject.layout(size.0, Camera::default());
     let (camera, set_camera) = use_camera(props, &whole);
     let layout = subject.layout(size.0, camera);
@@ -163,7 +164,7 @@ fn use_following(subject: &Subject, layout: Layout, hurried: bool, set_camera: C
     });
 }
 
-fn zoom_buttons(subject: &Subject, layout: &Layout, set_camera: &Callback<Camera>) -> Html {
+pub fn zoom_buttons(subject: &Subject, layout: &Layout, set_camera: &Callback<Camera>) -> Html {
     let button = |(label, sign, factor): (&'static str, &'static str, f64)| {
         let (camera, set_camera) =
             (layout.zoomed(factor, subject.focus(layout)).camera, set_camera.clone());

@@ -11,11 +11,12 @@ const SMALL_BOARD: usize = 16;
 /// The least width of what is brought into view on a ring.
 const REVEALED: f64 = 60.0;
 
-/// It has a scene, rings, or both. The rings are shown if it has them.
+/// It has a scene, rings, both, or only a grid. The rings are shown if it has them.
 #[derive(Clone, PartialEq)]
 pub struct Subject {
     pub scene: Option<Scene>,
     pub rings: Option<RingView>,
+    side: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,8 +26,17 @@ pub enum Place {
 }
 
 impl Subject {
+    pub fn new(scene: Option<Scene>, rings: Option<RingView>) -> Self {
+        Self { side: scene.as_ref().map_or(1, |scene| scene.jumper.side()), scene, rings }
+    }
+
+    /// Cells that are no board's, but are zoomed and picked in the same way.
+    pub fn grid(side: usize) -> Self {
+        Self { scene: None, rings: None, side }
+    }
+
     pub fn side(&self) -> usize {
-        self.scene.as_ref().map_or(1, |scene| scene.jumper.side())
+        self.side
     }
 
     pub fn is_small(&self) -> bool {

@@ -9,6 +9,7 @@ use super::cycles::CycleList;
 use super::diffusion::Diffusion;
 use super::export::Exports;
 use super::keystream::KeystreamPanel;
+use super::picker::MatesPanel;
 use super::scenery::Scenery;
 use crate::core::dynamics::Cell;
 use crate::jobs::Analysed;
@@ -27,6 +28,9 @@ pub fn folds(
         let (analysed, caption) = (analysed.clone(), caption.clone());
         match panel {
             Panel::Cycles => html! { <CycleList {analysed} map={scenery.map.clone()} /> },
+            Panel::Mates => {
+                html! { <MatesPanel text={analysed.text.clone()} locked={link.lock} /> }
+            }
             Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
             Panel::Diffusion => html! { <Diffusion {analysed} {start} {caption} /> },
             Panel::Keystream => html! { <KeystreamPanel {analysed} {start} {caption} /> },

@@ -21,7 +21,7 @@ pub fn settings(kind: SearchKind, link: &SearchLink, query: Option<&Query>) -> H
         SearchKind::Linear => linear(link, &field, d),
         SearchKind::Census => census(link, field.order(), d),
         SearchKind::Sample => sample(link, field.order(), d, query),
-        SearchKind::Tables => return Html::default(),
+        SearchKind::Atlas | SearchKind::Tables => return Html::default(),
     };
     group("search-settings", controls)
 }

@@ -1,5 +1,6 @@
 //! Search: count, list and sample pairs on a pool of workers. The link holds the settings.
 
+mod atlas;
 mod form;
 mod list;
 mod progress;
@@ -9,6 +10,7 @@ mod tables;
 
 use yew::prelude::*;
 
+use self::atlas::use_atlas;
 use self::session::use_session;
 use crate::jobs::search::Query;
 use crate::link::search::{SearchKind, SearchLink};
@@ -20,13 +22,14 @@ use crate::web::platform::nav;
 use crate::web::views::ViewProps;
 
 /// Each tab's name, and what it does.
-const TABS: [(&str, &str); 4] = [
+const TABS: [(&str, &str); 5] = [
     (
         "Linear pairs",
         "Counts the pairs of linear rules whose longest cycle visits every cell but one.",
     ),
     ("Census", "Finds every orthogonal pair of rules, linear or not, and walks its cycles."),
     ("Samples", "Draws nonlinear orthogonal pairs at random, at sizes past the census."),
+    ("Atlas", "Shows every pair of one diameter at once, coloured by its longest cycle."),
     (
         "Paper’s tables",
         "Recomputes Tables 1 and 2 of the paper as far as is quick, and checks each cell against print.",
@@ -37,7 +40,7 @@ const UNSAVED: &str = "This browser is not keeping the progress, so a reload wou
 
 #[component]
 pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
-    let (session, exporter) = (use_session(), use_runner());
+    let (session, atlas, exporter) = (use_session(), use_atlas(), use_runner());
     let link = &SearchLink::of(link);
     let kind = link.kind.unwrap_or_default();
     let last_links = use_mut_ref(|| {
@@ -59,6 +62,15 @@ pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
         last_links.borrow().clone().into_iter().zip(TABS).enumerate().map(|(i, (link, tab))| {
             toggle(tab.0, i == kind as usize, act(move || nav::go(link.clone().link())))
         });
+    let opening = html! {
+        <><h1>{"Search"}</h1>{group("two-up", tabs)}{paragraph("", TABS[kind as usize].1.into())}</>
+    };
+    let page = |(controls, results): (Html, Html)| {
+        group("search", [group("card search-controls", [opening, controls]), results])
+    };
+    if kind == SearchKind::Atlas {
+        return page(atlas::view(&atlas, link));
+    }
     let state = session.state();
     let saved = wanted.as_ref().and_then(|query| session.saved(query));
     let can_resume = saved.as_ref().is_some_and(|entry| !entry.run.is_complete());
@@ -89,8 +101,6 @@ pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
     ];
     let fault = query.as_ref().err().map(ToString::to_string).or(state.failure.clone());
     let controls = [
-        group("two-up", tabs),
-        paragraph("", TABS[kind as usize].1.into()),
         form::settings(kind, link, wanted.as_ref()),
         group("row fill", buttons),
         fault.map(|fault| error(fault, Html::default())).unwrap_or_default(),
@@ -106,6 +116,5 @@ pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
         None if kind == SearchKind::Tables => tables::tables(&state),
         None => Html::default(),
     };
-    let heading = html! { <h1>{"Search"}</h1> };
-    group("search", [group("card search-controls", [heading].into_iter().chain(controls)), results])
+    page((controls.into_iter().collect(), results))
 }

@@ -1,18 +1,24 @@
 //! Choosing a pair: examples, the two rules' text, and ways to make or change a pair.
 
+mod mates;
+mod rule_box;
+
 use std::rc::Rc;
 
 use yew::prelude::*;
 
+pub use self::mates::MatesPanel;
+
+use self::rule_box::{explain, rule_box};
 use super::show_pair;
 use crate::core::algebra::Field;
 use crate::core::dynamics::{Family, Pair};
-use crate::core::parse::{Choice, PairText, ParseError};
+use crate::core::parse::{PairText, ParseError};
 use crate::core::rule::{largest_diameter, largest_walkable_diameter};
 use crate::gallery::EXAMPLES;
 use crate::jobs::{Analysed, Job, Reply};
 use crate::web::parts::widgets::{
-    act, button, card, checkbox, error, group, job_status, note, select, typed,
+    act, button, card, checkbox, group, job_status, note, select, typed,
 };
 use crate::web::platform::browser::random_seed;
 use crate::web::platform::hooks::{Runner, use_runner};
@@ -23,9 +29,6 @@ const FAMILIES: [(Family, &str); 4] = [
     (Family::MaximalLinear, "Maximal linear"),
     (Family::Nonlinear, "Nonlinear"),
 ];
-
-/// A rule's box grows to this many lines, and scrolls beyond.
-const BOX_LINES: usize = 3;
 
 #[derive(PartialEq, Properties)]
 pub struct PickerProps {
@@ -50,7 +53,7 @@ pub fn Picker(props: &PickerProps) -> Html {
 
     let rule = |i: usize| {
         let (base, chose_diameter) = (text.clone(), chose_diameter.clone());
-        let oninput = typed(move |typed| {
+        let change = move |typed| {
             let mut next = PairText {
                 diameter: base.diameter.filter(|_| *chose_diameter.borrow()),
                 // Only squares have a q that is no field, and they need not be told it.
@@ -59,37 +62,8 @@ pub fn Picker(props: &PickerProps) -> Html {
             };
             next.rules[i] = typed;
             show_pair(&next);
-        });
-        let fault = props.fault.as_ref().filter(|fault| fault.rule == Some(i));
-        let (id, name, role) =
-            [("rule-f", "f", " gives the next row"), ("rule-g", "g", " gives the next column")][i];
-        let reading = current.map(|analysed| {
-            let others = analysed.readings[i]
-                .others
-                .iter()
-                .filter(|_| !props.locked)
-                .map(|other| offer(other, text, i));
-            let others: Vec<Html> = others.collect();
-            let warning = (!others.is_empty()).then(|| note("This text has another reading."));
-            group(
-                "echo",
-                [
-                    note(analysed.echoes[i].clone()),
-                    warning.unwrap_or_default(),
-                    group("row", others),
-                ],
-            )
-        });
-        html! {
-            <div class="rule">
-                <label for={id}><b>{name}</b>{role}</label>
-                <textarea {id} data-testid={id} value={text.rules[i].clone()} readonly={props.locked} {oninput}
-                    rows={text.rules[i].split('\n').take(BOX_LINES).count().to_string()} wrap="off"
-                    spellcheck="false" autocomplete="off" autocapitalize="off"
-                    aria-invalid={fault.is_some().to_string()} aria-describedby={format!("{id}-reading")} />
-                <div id={format!("{id}-reading")}>{fault.map(|fault| explain(fault, text)).or(reading)}</div>
-            </div>
-        }
+        };
+        rule_box(i, props, current, typed(change))
     };
     let rules = html! {
         <>
@@ -120,7 +94,9 @@ pub fn Picker(props: &PickerProps) -> Html {
     let diameter =
         text.diameter.or(props.analysed.as_ref().map(|analysed| analysed.report.pair.diameter()));
     let chosen = chose_diameter.clone();
-    let is_squares = current.is_some_and(|it| it.readings.iter().all(|reading| reading.is_square));
+    // By the last good text, so that the boxes stay where they are while a square is being edited.
+    let readings = props.analysed.as_ref().map(|analysed| &analysed.readings);
+    let is_squares = readings.is_some_and(|both| both.iter().all(|reading| reading.is_square));
     let q = pair.map_or(text.q, Pair::q);
     let unless_squares = |control: Html| if is_squares { Html::default() } else { control };
     let body = [
@@ -227,37 +203,4 @@ fn random(label: &'static str, family: Family, q: u32, diameter: usize, runner: 
             })
         });
     button(label, "", draw)
-}
-
-/// The message, the text with the place marked, and buttons that mend it.
-fn explain(fault: &ParseError, text: &PairText) -> Html {
-    let place = fault.rule.zip(fault.span.clone()).map(|(rule, span)| {
-        let piece = |from: usize, length: usize| text.rules[rule].chars().skip(from).take(length).collect::<String>();
-        let lead = span.start.min(24);
-        let marked = if span.is_empty() { "…".into() } else { piece(span.start, span.len().min(40)) };
-        // Of a grid, only the row at fault.
-        let (before, after) = (piece(span.start - lead, lead), piece(span.end, 16));
-        html! { <code>{before.rsplit('\n').next()}<mark>{marked}</mark>{after.split('\n').next()}</code> }
-    });
-    let mends = fault.choices.iter().map(|choice| offer(choice, text, fault.rule.unwrap_or(0)));
-    error(fault.summary(), html! { <>{place}{group("row", mends)}</> })
-}
-
-fn offer(choice: &Choice, text: &PairText, rule: usize) -> Html {
-    let mut next = text.clone();
-    let label = match choice {
-        Choice::Respell { spelling, text } => {
-            next.rules[rule] = text.clone();
-            format!("Read as a {spelling}")
-        }
-        Choice::Field(q) => {
-            next.q = *q;
-            format!("Switch to GF({q})")
-        }
-        Choice::InferDiameter => {
-            next.diameter = None;
-            "Infer the diameter".into()
-        }
-    };
-    button(label, "small", act(move || show_pair(&next)))
 }

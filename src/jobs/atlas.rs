@@ -1,0 +1,123 @@
+//! One worker's share of an atlas, and the atlas as a file.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Reply, Slice, Task, at_once};
+use crate::core::pairing::{Atlas, Judge, RuleSet};
+use crate::core::rule::{Kind, Rule};
+use crate::export::csv;
+use crate::text::atlas::caption;
+
+/// The slowest pairs take about 0.1 ms each.
+const PAIRS_PER_SLICE: usize = 64;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum AtlasJob {
+    /// Rows `first`, `first + stride`, and so on. The share that has row 0 also names the rules.
+    Rows {
+        set: RuleSet,
+        first: usize,
+        stride: usize,
+    },
+    Csv(Atlas),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum AtlasPiece {
+    Rules(Vec<(String, Kind)>),
+    Row(usize, Vec<u32>),
+}
+
+pub fn start(job: AtlasJob) -> Task {
+    match job {
+        AtlasJob::Rows { set, first, stride } => rows(&set, first, stride),
+        AtlasJob::Csv(atlas) => at_once(Reply::File(to_csv(&atlas).into())),
+    }
+}
+
+fn rows(set: &RuleSet, mut f: usize, stride: usize) -> Task {
+    let (rules, judge) = (set.iter().collect::<Vec<Rule>>(), Judge::new(set.diameter));
+    let mut names = (f == 0).then(|| rules.iter().map(|r| (r.spelling(), r.kind())).collect());
+    let mut row = Vec::new();
+    Box::new(move || {
+        let mut piece = names.take().map(AtlasPiece::Rules);
+        if let (None, Some(rule)) = (&piece, rules.get(f)) {
+            for g in rules.iter().skip(row.len()).take(PAIRS_PER_SLICE) {
+                row.push(judge.longest_cycle(rule, g).unwrap_or(0) as u32);
+            }
+            if row.len() == rules.len() {
+                piece = Some(AtlasPiece::Row(f, std::mem::take(&mut row)));
+                f += stride;
+            }
+        }
+        let progress = (f as f64 / rules.len() as f64).min(1.0);
+        Slice { progress, reply: piece.map(Reply::Atlas), done: f >= rules.len() }
+    })
+}
+
+/// Laid out as the picture is, with the rules along the top and down the side.
+fn to_csv(atlas: &Atlas) -> String {
+    let key = "Each cell is the pair's longest cycle, or 0 where it is not orthogonal.".to_string();
+    let notes = caption(atlas).into_iter().chain([key]);
+    let mut text: String = notes.map(|note| csv::line(&[format!("# {note}")])).collect();
+    let names: Vec<String> = atlas.set.iter().map(|rule| rule.spelling()).collect();
+    text += &csv::line(&[&["f \\ g".to_string()], &names[..]].concat());
+    for (f, name) in names.iter().enumerate().filter(|(f, _)| !atlas.row(*f).is_empty()) {
+        let cells = std::iter::once(name.clone()).chain(atlas.row(f).iter().map(u32::to_string));
+        text += &csv::line(&cells.collect::<Vec<String>>());
+    }
+    text
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::core::pairing::Rules;
+
+    fn filled(rules: Rules, diameter: usize, workers: usize) -> Atlas {
+        let set = Atlas::rule_set(rules, 2, diameter).unwrap();
+        let mut atlas = Atlas::new(set.clone());
+        for first in 0..workers {
+            for slice in std::iter::repeat_with(rows(&set, first, workers)) {
+                if let Some(Reply::Atlas(AtlasPiece::Row(f, row))) = slice.reply {
+                    atlas.set_row(f, row.into());
+                }
+                if slice.done {
+                    break;
+                }
+            }
+        }
+        atlas
+    }
+
+    /// The counts are those of the paper's Table 1 and of OEIS A002450.
+    #[test]
+    fn any_number_of_workers_fills_the_same_atlas() {
+        let all = filled(Rules::All, 5, 3);
+        assert_eq!((all.is_complete(), all.orthogonal), (true, 1704));
+        assert_eq!(all, filled(Rules::All, 5, 1));
+        assert_eq!(filled(Rules::Linear, 9, 2).orthogonal, 2 * 5461);
+        assert!(filled(Rules::Linear, 2, 4).is_complete());
+    }
+
+    #[test]
+    fn the_file_has_f_down_and_g_across() {
+        let text = to_csv(&filled(Rules::Linear, 4, 1));
+        let rows: Vec<Vec<&str>> = text.lines().map(|line| line.split(',').collect()).collect();
+        let header = rows.iter().find(|row| row[0] == "f \\ g").unwrap();
+        let cell = |f: &str, g: &str| {
+            let row = rows.iter().find(|row| row[0] == f).unwrap();
+            row[header.iter().position(|name| *name == g).unwrap()]
+        };
+        assert_eq!([cell("21930", "42330"), cell("21930", "21930")], ["63", "0"]);
+        assert_ne!(cell("42330", "21930"), "63");
+    }
+
+    #[test]
+    fn a_set_that_is_too_large_is_refused_with_the_mend() {
+        let refusal = |rules, q, d| Atlas::rule_set(rules, q, d).unwrap_err().to_string();
+        assert!(refusal(Rules::All, 2, 6).ends_with("up to 5."));
+        assert!(refusal(Rules::All, 2, 65).ends_with("up to 5."));
+        assert!(refusal(Rules::Linear, 256, 2).ends_with("smaller field."));
+    }
+}

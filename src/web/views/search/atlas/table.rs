@@ -1,0 +1,65 @@
+//! The atlas as a table of its orthogonal pairs: all of them, or those of one rule f.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::session::{Shared, Sheet};
+use crate::core::dynamics::CycleSum;
+use crate::export::table::Row;
+use crate::text::atlas::caption;
+use crate::text::words::typeset;
+use crate::web::parts::pair_table::{Arrangement, PairTable, Rows};
+use crate::web::parts::widgets::{group, select};
+
+/// With more pairs than this, the table shows one row of the atlas at a time.
+const WHOLE_LIMIT: u32 = 5000;
+
+#[derive(PartialEq, Properties)]
+pub struct AtlasTableProps {
+    pub shared: Shared,
+}
+
+#[component]
+pub fn AtlasTable(AtlasTableProps { shared }: &AtlasTableProps) -> Html {
+    let (chosen, arrangement) = (use_state_eq(|| None::<usize>), use_state(Arrangement::default));
+    let sheet = shared.sheet.borrow();
+    let fits_whole = sheet.atlas.orthogonal <= WHOLE_LIMIT;
+    let only = chosen.filter(|&f| f < sheet.rules.len()).or((!fits_whole).then_some(0));
+    let listed = use_memo((shared.clone(), only), |_| list(&sheet, only));
+    let mut choices = Vec::from_iter(fits_whole.then(|| (String::new(), "Every rule".into())));
+    for (f, (name, _)) in sheet.rules.iter().enumerate() {
+        choices.push((f.to_string(), format!("{}: {}", f + 1, typeset(name))));
+    }
+    let choose = chosen.setter();
+    let value = only.map(|f| f.to_string()).unwrap_or_default();
+    let mut caption = caption(&sheet.atlas).to_vec();
+    caption.extend(only.map(|f| format!("This chart is of row {} alone.", f + 1)));
+    let (rows, longest) = (*listed).clone();
+    let count = rows.0.borrow().len();
+    html! {
+        <>
+            {group("row", [select("Rule f", choices, value, move |f| choose.set(f.parse().ok()))])}
+            <PairTable {rows} {count} {longest} caption={Rc::<[String]>::from(caption)} {arrangement} />
+        </>
+    }
+}
+
+fn list(sheet: &Sheet, only: Option<usize>) -> (Rows, Rc<CycleSum>) {
+    let (atlas, mut rows, mut lengths) = (&sheet.atlas, Vec::new(), CycleSum::default());
+    for (f, first) in sheet.rules.iter().enumerate().filter(|(f, _)| only.is_none_or(|o| o == *f)) {
+        for (second, &longest) in sheet.rules.iter().zip(atlas.row(f)).filter(|cell| *cell.1 > 0) {
+            lengths.add(longest.into(), 1);
+            rows.push(Row {
+                line: rows.len() as u32 + 1,
+                q: atlas.set.field.order(),
+                diameter: atlas.set.diameter as u32,
+                rules: [first.0.as_str().into(), second.0.as_str().into()],
+                kind: first.1.max(second.1),
+                longest: Some(longest.into()),
+                maximal: longest >= atlas.maximal_length(),
+            });
+        }
+    }
+    (Rows(Rc::new(rows.into())), Rc::new(lengths))
+}
