@@ -2,7 +2,7 @@
 
 use crate::core::parse::PairText;
 use crate::export::table::{Row, to_csv};
-use crate::import::Reader;
+use crate::import::{Entry, Reader};
 use crate::link::Link;
 use crate::link::message;
 
@@ -34,13 +34,21 @@ pub fn link(data: &[u8]) {
     let _ = message::parse(&text);
 }
 
+/// Lines come in order, and the pairs survive an export.
 pub fn list(data: &[u8]) {
-    let read = |bytes: &[u8]| Reader::new(bytes, PairText::new(2, "", "")).into_iter().flatten();
-    let pairs: Vec<_> = read(data).filter_map(|entry| entry.1.ok()).collect();
+    let read = |bytes: &[u8]| {
+        let (mut pairs, mut last) = (Vec::new(), 0);
+        for (line, entry) in Reader::new(bytes, PairText::new(2, "", "")).into_iter().flatten() {
+            assert!(line >= std::mem::replace(&mut last, line));
+            if let Entry::Pair(pair) = entry {
+                pairs.push(pair);
+            }
+        }
+        pairs
+    };
+    let pairs = read(data);
     let rows: Vec<Row> = pairs.iter().map(|pair| Row::new(1, pair, None)).collect();
-    let again: Result<Vec<_>, _> =
-        read(to_csv(rows.iter()).as_bytes()).map(|entry| entry.1).collect();
-    assert_eq!(again, Ok(pairs));
+    assert_eq!(read(to_csv(rows.iter()).as_bytes()), pairs);
 }
 
 #[cfg(test)]

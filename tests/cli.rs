@@ -1,7 +1,7 @@
 //! `oca inspect`, `batch` and `stream`, run as a user runs them.
 #![cfg(not(target_arch = "wasm32"))]
 
-use std::io::{Read, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, Command, Stdio};
 
 use serde_json::{Value, json};
@@ -104,12 +104,89 @@ fn batch_loads_the_rest_after_a_bad_line() {
     let (code, output, errors) = oca(&["batch", "-"], "150 90\n150 ?\n90 90\n");
     assert_eq!((code, output.lines().count()), (2, 3));
     assert!(
-        output.contains("\n1,2,3,150,90,standard,linear,15,true,\"(1, 1) + (1, 15)\"\n"),
+        output.contains("\n1,2,3,150,90,standard,linear,15,true,\"(1, 1) + (1, 15)\","),
         "{output}"
     );
     assert!(errors.starts_with("line 2: Rule g"), "{errors}");
     let (code, again, _) = oca(&["batch", "-", "--json"], &output);
     assert_eq!((code, again.lines().count()), (0, 2));
+}
+
+#[test]
+fn batch_shows_a_hundred_bad_lines_and_counts_the_rest() {
+    let (code, output, errors) = oca(&["batch", "-"], &("150 ?\n".repeat(250) + "150 90\n"));
+    assert_eq!((code, output.lines().count(), errors.lines().count()), (2, 2, 101));
+    assert!(errors.contains("Read 1 pair, and left out 250 bad lines"), "{errors}");
+}
+
+#[test]
+fn batch_counts_skipped_lines_and_lists_them_when_asked() {
+    let list = "My pairs\n\n150 90\n# 90 150\n";
+    assert!(oca(&["batch", "-"], list).2.contains("skipped 3 lines"));
+    let (code, _, listed) = oca(&["batch", "-", "--skipped"], list);
+    assert_eq!((code, listed.lines().count()), (0, 3));
+    assert!(listed.contains("skipped line 4 (comment): # 90 150"), "{listed}");
+    assert_eq!(oca(&["batch", "-"], "f,g\n150,90\n").2, "");
+}
+
+#[test]
+fn batch_gives_the_note_that_inspect_does_once() {
+    let note = oca(&["inspect", "[1, 1, 0, 1]", "x^3 + 1"], "").2;
+    let errors = oca(&["batch", "-"], &"[1, 1, 0, 1]; x^3 + 1\n".repeat(3)).2;
+    assert!(note.contains("descending"));
+    assert_eq!(errors, note.replace("note: ", "note: line 1: "));
+}
+
+#[test]
+fn batch_writes_a_result_while_later_pairs_are_still_to_do() {
+    let slow = "x1 + x2*x3 + x13; x1 + x2*x3 + x7 + x13\n".repeat(1000);
+    let mut child = spawn(&["batch", "-"]);
+    child.stdin.take().unwrap().write_all(format!("150 90\n{slow}").as_bytes()).unwrap();
+    let second = BufReader::new(child.stdout.as_mut().unwrap()).lines().nth(1).unwrap().unwrap();
+    let is_running = child.try_wait().unwrap().is_none();
+    child.kill().unwrap();
+    let rest = child.wait_with_output().unwrap().stdout;
+    assert!(second.starts_with("1,2,3,150,90") && is_running && rest.len() < 4096);
+}
+
+#[test]
+fn rules_may_come_on_standard_input() {
+    let (code, output, _) = oca(&["inspect", "-", "-", "--json"], "21930\n42330\n");
+    assert!(code == 0 && output.contains(r#""longest":"63""#), "{output}");
+}
+
+#[test]
+fn exports_name_the_version() {
+    let version = env!("CARGO_PKG_VERSION");
+    assert_eq!(report(&["150", "90"])["version"], version);
+    assert!(oca(&["batch", "-"], "150 90").1.ends_with(&format!(",{version}\n")));
+}
+
+#[test]
+fn merge_reads_shards_as_windows_saves_them() {
+    let shard = |index| format!("\u{feff}{}", oca(&["linear", "--d", "5", "--shard", index], "").1);
+    let utf16: Vec<u8> = shard("2/2").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let paths =
+        ["marked", "utf16"].map(|name| format!("{}/{name}.json", env!("CARGO_TARGET_TMPDIR")));
+    std::fs::write(&paths[0], shard("1/2")).unwrap();
+    std::fs::write(&paths[1], utf16).unwrap();
+    let (code, output, errors) = oca(&["merge", "--json", &paths[0], &paths[1]], "");
+    assert!(code == 0 && output.contains(r#""ordered":"6""#), "{output}{errors}");
+}
+
+/// The recipe is run as the manual prints it, wherever there is a Python.
+#[test]
+fn the_documented_recipe_works() {
+    let manual = include_str!("../docs/command-line.md");
+    let recipe = manual.split("```python\n").nth(1).unwrap().split("```").next().unwrap();
+    let folder = std::path::Path::new(env!("CARGO_BIN_EXE_oca")).parent().unwrap();
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let path =
+        std::env::join_paths([folder.into()].into_iter().chain(std::env::split_paths(&path)));
+    match Command::new("python3").args(["-c", recipe]).env("PATH", path.unwrap()).output() {
+        Ok(output) => assert_eq!(output.stdout, b"15 True\n47 False\n", "{output:?}"),
+        Err(error) => assert_eq!(error.kind(), std::io::ErrorKind::NotFound),
+    }
 }
 
 #[test]

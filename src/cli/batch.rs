@@ -1,22 +1,27 @@
 //! `oca batch`: a report for every pair in a file.
 
+use std::collections::VecDeque;
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver};
 
-use rayon::prelude::*;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::reading::Settings;
 use super::{Failure, note};
 use crate::core::dynamics::{Pair, Report};
 use crate::export::csv;
 use crate::export::report;
-use crate::export::table::{COLUMNS, Row};
-use crate::import::{Entry, FILE_LIMIT, Reader};
-use crate::text::words::counted;
+use crate::export::table::{COLUMNS, Row, VERSION_COLUMN};
+use crate::import::wording::{NO_PAIRS, bad_lines};
+use crate::import::{Account, Entry, FILE_LIMIT, LISTED, Reader, SLICE};
+use crate::text::words::{VERSION, counted};
 
-/// Pairs analysed side by side before their lines are written in order.
-const GROUP: usize = 2048;
+/// How far the threads may run ahead of the oldest group that is not yet written.
+const GROUPS_PER_THREAD: usize = 4;
+/// The progress bar's length.
+const STEPS: f64 = 1e6;
 
 #[derive(clap::Args)]
 pub struct Batch {
@@ -27,6 +32,16 @@ pub struct Batch {
     /// Print one JSON report a line, not CSV
     #[arg(long)]
     json: bool,
+    /// List the lines that were skipped, such as titles and comments, on standard error
+    #[arg(long)]
+    skipped: bool,
+}
+
+/// A few milliseconds' worth of pairs, or one larger pair, that a thread is analysing.
+struct Group {
+    lines: Receiver<String>,
+    /// How much of the file is done once these are written.
+    progress: f64,
 }
 
 impl Batch {
@@ -38,35 +53,13 @@ impl Batch {
             ))
         })?;
         let mut reader = Reader::new(&bytes, self.settings.text("", ""))?;
+        drop(bytes);
         if !self.json {
-            out.write_all(csv::line(&[&COLUMNS[..], &["cycle_sum"]].concat()).as_bytes())?;
+            let header = [&COLUMNS[..], &["cycle_sum", VERSION_COLUMN]].concat();
+            out.write_all(csv::line(&header).as_bytes())?;
         }
-        let (mut good, mut bad) = (0, 0);
-        loop {
-            let group: Vec<Entry> = reader.by_ref().take(GROUP).collect();
-            if group.is_empty() {
-                break;
-            }
-            let describe =
-                |(line, pair): Entry| (line, pair.map(|pair| self.describe(line, &pair)));
-            for (line, outcome) in group.into_par_iter().map(describe).collect::<Vec<_>>() {
-                match outcome {
-                    Ok(text) => (good += 1, out.write_all(text.as_bytes())?),
-                    Err(fault) => (bad += 1, note(&format!("line {line}: {fault}"))),
-                };
-            }
-        }
-        match (good, bad) {
-            (0, 0) => Err(Failure::Input(
-                "The file holds no pairs. Write one a line, as in: 150 90".into(),
-            )),
-            (_, 0) => Ok(()),
-            _ => Err(Failure::Input(format!(
-                "Read {}, and left out {}.",
-                counted(good, "pair"),
-                counted(bad, "bad line")
-            ))),
-        }
+        self.write_results(&mut reader, out)?;
+        self.conclude(reader.account())
     }
 
     /// Stops just past the limit, so that an endless input is refused too.
@@ -81,12 +74,95 @@ impl Batch {
         Ok(bytes)
     }
 
-    fn describe(&self, line: u32, pair: &Pair) -> String {
-        let report = Report::of(pair);
-        if self.json {
-            return report::json(&report) + "\n";
+    /// Analyses groups side by side, and writes each as soon as those before it are written.
+    fn write_results(&self, reader: &mut Reader, out: &mut dyn Write) -> io::Result<()> {
+        let bar = progress_bar();
+        let (mut groups, mut is_read) = (VecDeque::<Group>::new(), false);
+        while !is_read || !groups.is_empty() {
+            let has_room =
+                !is_read && groups.len() < GROUPS_PER_THREAD * rayon::current_num_threads();
+            let finished = match groups.front() {
+                Some(oldest) if has_room => oldest.lines.try_recv().ok(),
+                Some(oldest) => Some(oldest.lines.recv().map_err(io::Error::other)?),
+                None => None,
+            };
+            if let Some(lines) = finished {
+                let mut write = || out.write_all(lines.as_bytes()).and_then(|()| out.flush());
+                // On a terminal, the results would run through the bar.
+                if io::stdout().is_terminal() { bar.suspend(write) } else { write() }?;
+                let progress = groups.pop_front().map_or(1.0, |group| group.progress);
+                bar.set_position((progress * STEPS) as u64);
+                continue;
+            }
+            let mut pairs = Vec::new();
+            is_read = self.read_group(reader, &mut pairs, &bar);
+            let ((sender, lines), json) = (mpsc::channel(), self.json);
+            groups.push_back(Group { lines, progress: reader.progress() });
+            rayon::spawn_fifo(move || {
+                let lines = pairs.iter().map(|(line, pair)| describe(*line, pair, json));
+                // The receiver is gone only once writing has failed.
+                let _ = sender.send(lines.collect());
+            });
         }
-        let sum = report.cycles().map(ToString::to_string).unwrap_or_default();
-        csv::line(&[&Row::of(line, &report).cells()[..], &[sum]].concat())
+        Ok(())
     }
+
+    /// Gathers a group's pairs, and reports the other lines on the way. True at the end of the list.
+    fn read_group(
+        &self,
+        reader: &mut Reader,
+        pairs: &mut Vec<(u32, Pair)>,
+        bar: &ProgressBar,
+    ) -> bool {
+        let say = |text: String| bar.suspend(|| note(&text));
+        let mut cost = 0;
+        while cost < SLICE {
+            let Some((line, entry)) = reader.next() else { return true };
+            cost += entry.cost();
+            match entry {
+                Entry::Pair(pair) => pairs.push((line, pair)),
+                Entry::Bad(fault) if reader.account().bad <= LISTED => {
+                    say(format!("line {line}: {fault}"))
+                }
+                Entry::Skipped(reason, text) if self.skipped => {
+                    say(format!("skipped line {line} ({reason}): {text}"));
+                }
+                Entry::Note(text) => say(format!("note: line {line}: {text}")),
+                Entry::Bad(_) | Entry::Skipped(..) => {}
+            }
+        }
+        false
+    }
+
+    fn conclude(&self, account: Account) -> Result<(), Failure> {
+        if account.has_skipped_content && !self.skipped {
+            let skipped = counted(account.skipped, "line");
+            note(&format!("note: skipped {skipped} with no pair. Add --skipped to see which."));
+        }
+        match account {
+            Account { pairs: 0, bad: 0, .. } => Err(Failure::Input(NO_PAIRS.into())),
+            Account { bad: 0, .. } => Ok(()),
+            Account { pairs, bad, stopped_at, .. } => Err(Failure::Input(format!(
+                "Read {}, and left out {}",
+                counted(pairs, "pair"),
+                bad_lines(bad, LISTED, stopped_at)
+            ))),
+        }
+    }
+}
+
+/// On standard error, if that is a terminal.
+fn progress_bar() -> ProgressBar {
+    let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left");
+    let bar = ProgressBar::new(STEPS as u64).with_finish(ProgressFinish::AndClear);
+    bar.with_style(style.expect("the template is a constant"))
+}
+
+fn describe(line: u32, pair: &Pair, json: bool) -> String {
+    let report = Report::of(pair);
+    if json {
+        return report::json(&report) + "\n";
+    }
+    let sum = report.cycles().map(ToString::to_string).unwrap_or_default();
+    csv::line(&[&Row::of(line, &report).cells()[..], &[sum, VERSION.into()]].concat())
 }

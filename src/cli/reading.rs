@@ -1,11 +1,13 @@
 //! The arguments that name a pair and say how to read it.
 
+use std::io::{self, BufRead, Read};
+
 use clap::Args;
 
 use super::{Failure, note};
 use crate::core::dynamics::Pair;
-use crate::core::parse::{Choice, PairText, ParseError};
-use crate::text::words::shortened;
+use crate::core::parse::{Choice, PairText, ParseError, TEXT_LIMIT};
+use crate::import::wording::{other_reading, respelling};
 
 #[derive(Args)]
 pub struct Settings {
@@ -22,7 +24,7 @@ pub struct Settings {
 
 #[derive(Args)]
 pub struct PairArguments {
-    /// The rule that gives the next row: a code, a formula or a polynomial
+    /// The rule that gives the next row: a code, a formula or a polynomial; - reads a line of standard input
     #[arg(allow_hyphen_values = true)]
     f: String,
     /// The rule that gives the next column
@@ -41,19 +43,34 @@ impl Settings {
 impl PairArguments {
     /// Mentions on standard error any second way to read a rule.
     pub fn read(&self) -> Result<Pair, Failure> {
-        let text = self.settings.text(&self.f, &self.g);
+        let text = self.settings.text(&rule_text(&self.f)?, &rule_text(&self.g)?);
         let (pair, readings) =
             text.read().map_err(|error| Failure::Input(explain(&error, &text)))?;
-        for (name, reading) in ["f", "g"].iter().zip(readings) {
+        for (side, reading) in readings.iter().enumerate() {
             for other in &reading.others {
-                note(&format!(
-                    "note: {name} was read as a {}. {}",
-                    reading.spelling,
-                    advice(other)
-                ));
+                if let Choice::Respell { spelling, text } = other {
+                    note(&format!(
+                        "note: {}",
+                        other_reading(side, reading.spelling, *spelling, text)
+                    ));
+                }
             }
         }
         Ok(pair)
+    }
+}
+
+/// The argument, or for `-` the next line of standard input: a rule may be too long for an argument.
+fn rule_text(argument: &str) -> Result<String, Failure> {
+    if argument != "-" {
+        return Ok(argument.into());
+    }
+    let mut line = String::new();
+    match io::stdin().lock().take(TEXT_LIMIT as u64 + 1).read_line(&mut line) {
+        Ok(_) => Ok(line),
+        Err(error) => {
+            Err(Failure::Input(format!("Cannot read a rule from standard input: {error}.")))
+        }
     }
 }
 
@@ -80,9 +97,7 @@ fn explain(error: &ParseError, text: &PairText) -> String {
 
 fn advice(choice: &Choice) -> String {
     match choice {
-        Choice::Respell { spelling, text } => {
-            format!("For the {spelling}, write '{}'.", shortened(text, 80))
-        }
+        Choice::Respell { spelling, text } => respelling(*spelling, text),
         Choice::Field(q) => format!("Try --q {q}."),
         Choice::InferDiameter => "Try leaving out --d.".into(),
     }

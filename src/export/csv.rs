@@ -27,7 +27,8 @@ fn cell(text: &str) -> Cow<'_, str> {
         return if text.len() > SAFE_DIGITS { group_digits(text, '_').into() } else { text.into() };
     }
     let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    if text.contains([',', ';', '"', '\t', '\r', '\n']) {
+    // Readers that are told of `#` comments leave one alone only inside quotes.
+    if text.contains([',', ';', '"', '#', '\t', '\r', '\n']) {
         return format!("\"{guard}{}\"", text.replace('"', "\"\"")).into();
     }
     format!("{guard}{text}").into()
@@ -36,48 +37,70 @@ fn cell(text: &str) -> Cow<'_, str> {
 /// The square of f, then that of g, each row on a line.
 pub fn squares(pair: &Pair, jumper: &Jumper) -> String {
     let side = jumper.side() as u64;
-    let header =
-        ["square".into(), "row".into()].into_iter().chain((1..=side).map(|c| c.to_string()));
-    let mut text = heading(pair) + &line(&header.collect::<Vec<String>>());
+    let numbers = (1..=side).map(|column| column.to_string());
+    let mut sheet =
+        Sheet::new(["square".into(), "row".into()].into_iter().chain(numbers).collect(), pair);
     for name in ["f", "g"] {
         for row in 0..side {
             let symbol = |column| {
                 let label = jumper.label(Cell { row, column }).numbers();
                 if name == "f" { label.0 } else { label.1 }.to_string()
             };
-            let cells =
-                [name.into(), (row + 1).to_string()].into_iter().chain((0..side).map(symbol));
-            text += &line(&cells.collect::<Vec<String>>());
+            sheet.add(
+                [name.into(), (row + 1).to_string()]
+                    .into_iter()
+                    .chain((0..side).map(symbol))
+                    .collect(),
+            );
         }
     }
-    text
+    sheet.text
 }
 
 /// From the start until it repeats a cell, or until `TRAJECTORY_LIMIT`.
 pub fn trajectory(pair: &Pair, orbit: &Orbit) -> String {
-    let mut text = heading(pair);
+    let mut sheet = Sheet::new(["step", "row", "column"].map(String::from).into(), pair);
     if orbit.length() > TRAJECTORY_LIMIT {
-        text += &line(&[format!("# The first {TRAJECTORY_LIMIT} of {} jumps.", orbit.length())]);
+        sheet.source += &format!(" The first {TRAJECTORY_LIMIT} of {} jumps.", orbit.length());
     }
-    text += &line(&["step", "row", "column"]);
     let mut cell = orbit.start;
     for step in 0..=orbit.length().min(TRAJECTORY_LIMIT) {
         let (row, column) = cell.numbers();
-        text += &line(&[step, row, column].map(|number| number.to_string()));
+        sheet.add([step, row, column].map(|number| number.to_string()).into());
         cell = pair.jump(cell);
     }
-    text
+    sheet.text
 }
 
 pub fn cycle_sum(pair: &Pair, cycles: &CycleSum) -> String {
-    let rows = cycles.terms().iter().map(|&(length, count)| {
-        line(&[length.to_string(), count.to_string(), CycleSum::cells(length, count).to_string()])
-    });
-    heading(pair) + &line(&["length", "cycles", "cells"]) + &rows.collect::<String>()
+    let mut sheet = Sheet::new(["length", "cycles", "cells"].map(String::from).into(), pair);
+    for &(length, count) in cycles.terms() {
+        sheet.add(vec![
+            length.to_string(),
+            count.to_string(),
+            CycleSum::cells(length, count).to_string(),
+        ]);
+    }
+    sheet.text
 }
 
-fn heading(pair: &Pair) -> String {
-    provenance(pair).iter().map(|text| line(&[format!("# {text}")])).collect()
+/// A table about one pair. Its first row names the pair in a last column, `source`, because plain
+/// CSV has no comments and a rule is too long to repeat in every row.
+struct Sheet {
+    text: String,
+    source: String,
+}
+
+impl Sheet {
+    fn new(mut header: Vec<String>, pair: &Pair) -> Self {
+        header.push("source".into());
+        Self { text: line(&header), source: provenance(pair).join(" | ") }
+    }
+
+    fn add(&mut self, mut cells: Vec<String>) {
+        cells.push(std::mem::take(&mut self.source));
+        self.text += &line(&cells);
+    }
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -98,9 +121,12 @@ mod tests {
     fn exports_hold_the_papers_square() {
         let pair = PairText::new(2, "150", "90").pair().unwrap();
         let text = squares(&pair, &Jumper::new(&pair).unwrap());
-        assert!(text.starts_with("# The Square Game: f = 150 and g = 90 over GF(2) with d = 3\n"));
-        assert!(text.contains("\nf,1,1,4,3,2\n") && text.ends_with("\ng,4,4,3,2,1\n"));
+        let first_row =
+            "f,1,1,4,3,2,\"The Square Game: f = 150 and g = 90 over GF(2) with d = 3 | ";
+        assert!(text.starts_with(&format!("square,row,1,2,3,4,source\n{first_row}")));
+        assert!(text.ends_with("\ng,4,4,3,2,1,\n") && text.contains(env!("CARGO_PKG_VERSION")));
         let path = trajectory(&pair, &Orbit::of(&pair, Cell { row: 0, column: 1 }));
-        assert!(path.contains("\n0,1,2\n1,4,2\n2,2,3\n3,4,4\n") && path.ends_with("\n15,1,2\n"));
+        assert!(path.starts_with("step,row,column,source\n0,1,2,"));
+        assert!(path.contains("\n1,4,2,\n2,2,3,\n3,4,4,\n") && path.ends_with("\n15,1,2,\n"));
     }
 }

@@ -6,9 +6,9 @@ use crate::core::algebra::Poly;
 use crate::core::dynamics::{Flaw, Report, Sbox};
 use crate::core::parse::PairText;
 use crate::core::rule::Rule;
-use crate::text::words::{CONVENTION, verdict};
+use crate::text::words::{CONVENTION, VERSION, verdict};
 
-const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 1;
 
 #[derive(Serialize)]
 struct Document<'a> {
@@ -27,6 +27,7 @@ struct Document<'a> {
     sbox: Option<Sbox>,
     verdict: String,
     convention: &'static str,
+    version: &'static str,
 }
 
 #[derive(Serialize)]
@@ -108,11 +109,12 @@ pub fn json(report: &Report) -> String {
         sbox: Sbox::of(pair),
         verdict: verdict(report),
         convention: CONVENTION,
+        version: VERSION,
     };
     serde_json::to_string(&document).expect("the document has only strings, numbers and lists")
 }
 
-/// The pair that a report is about.
+/// The pair that a report or a pin is about.
 pub fn pair_text(document: &serde_json::Value) -> Result<PairText, String> {
     if document["format"].as_u64().is_some_and(|format| format > FORMAT.into()) {
         return Err("This report is in a newer format. Open it with a newer release.".into());

@@ -6,9 +6,13 @@ use crate::core::dynamics::{Pair, Report};
 use crate::core::parse::PairText;
 use crate::core::rule::Kind;
 use crate::export::csv;
+use crate::text::words::VERSION;
 
 /// The `codes` column names the convention, so that importing ignores the mirrored switch.
 pub const COLUMNS: [&str; 9] = ["line", "q", "d", "f", "g", "codes", "kind", "longest", "maximal"];
+
+/// The last column of an exported table: the version of the program that made it.
+pub const VERSION_COLUMN: &str = "version";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
@@ -62,5 +66,9 @@ impl Row {
 }
 
 pub fn to_csv<'a>(rows: impl Iterator<Item = &'a Row>) -> String {
-    rows.fold(csv::line(&COLUMNS), |text, row| text + &csv::line(&row.cells()))
+    let mut text = csv::line(&[&COLUMNS[..], &[VERSION_COLUMN]].concat());
+    for row in rows {
+        text += &csv::line(&[&row.cells()[..], &[VERSION.into()]].concat());
+    }
+    text
 }

@@ -1,60 +1,120 @@
-//! Splitting one line of a list into its fields.
+//! Lines with no header to go by: splitting them into fields, and finding the two rules.
 
+use super::columns::{self, Column};
+use super::record::Written;
 use crate::core::parse::nesting;
 
-/// In the order that they are tried. A space stands for any run of white space.
-pub const SEPARATORS: [char; 4] = ['\t', ';', ',', ' '];
+/// In the order that they are tried.
+const SEPARATORS: [&str; 5] = ["\t", ";", ",", " ", "  "];
+
+/// No line is split into more fields than this.
+pub const FIELD_LIMIT: usize = 1 << 14;
 
 const OPERATORS: &str = "+-−*^⊕=:";
+/// Words that join what stands on either side of them.
+const JOINING_WORDS: [&str; 7] = ["xor", "and", "or", "mod", "\\oplus", "\\cdot", "·"];
 
-/// Splits outside quotes and brackets, trims each field, and drops a closing `# comment`.
-pub fn split(line: &str, separator: char) -> Vec<String> {
-    let mut fields = Vec::new();
-    let mut field = String::new();
-    let (mut quoted, mut depth) = (false, 0usize);
-    let mut letters = line.chars().peekable();
-    while let Some(c) = letters.next() {
-        match c {
-            '"' if quoted && letters.next_if_eq(&'"').is_some() => field.push('"'),
-            '"' if quoted || field.trim().is_empty() => quoted = !quoted,
-            _ if quoted => field.push(c),
-            '#' if field.ends_with(' ') || (separator == ' ' && field.is_empty()) => break,
-            _ if depth == 0 && (c == separator || (separator == ' ' && c.is_whitespace())) => {
-                fields.push(std::mem::take(&mut field).trim().to_string());
-            }
-            _ => {
-                depth = depth.saturating_add_signed(nesting(c));
-                field.push(c);
-            }
+/// The first place outside quotes and brackets at which the rest of the text passes `test`.
+pub fn find_outside(text: &str, test: impl Fn(&[u8]) -> bool) -> Option<usize> {
+    let bytes = text.as_bytes();
+    let (mut depth, mut is_quoted, mut is_comment, mut at) = (0usize, false, false, 0);
+    while at < bytes.len() {
+        if depth == 0 && !is_quoted && !is_comment && test(&bytes[at..]) {
+            return Some(at);
         }
+        match bytes[at..] {
+            [b'\n', ..] => (is_quoted, is_comment) = (false, false),
+            _ if is_comment => {}
+            [b'\\', b'"' | b'\\', ..] if is_quoted => at += 1,
+            [b'"', ..] => is_quoted = !is_quoted,
+            _ if is_quoted => {}
+            [b'#', b' ', ..] => is_comment = text[..at].ends_with([' ', '\t', '\n']),
+            _ => depth = depth.saturating_add_signed(nesting(bytes[at].into())),
+        }
+        at += 1;
     }
-    fields.push(field.trim().into());
-    if separator == ' ' { rejoin(fields) } else { fields }
+    None
 }
 
-/// Puts back together what spaces have cut apart: `x1 + x3`, or `Rule 150`.
-fn rejoin(words: Vec<String>) -> Vec<String> {
-    let mut fields: Vec<String> = Vec::new();
-    for word in words.into_iter().filter(|word| !word.is_empty()) {
-        let binds = |c| OPERATORS.contains(c);
-        let opens = word.starts_with(binds)
-            && (word.chars().count() == 1 || !word.starts_with(['-', '−', '=']));
-        match fields.last_mut() {
-            Some(last) if opens || last.ends_with(binds) || last.eq_ignore_ascii_case("rule") => {
-                last.push(' ');
-                last.push_str(&word);
-            }
-            _ => fields.push(word),
+/// Splits outside quotes and brackets, and trims each field. A space stands for any white space.
+pub fn split(line: &str, separator: &str) -> Vec<String> {
+    let is_space = separator.starts_with(' ');
+    let is_separator =
+        |rest: &[u8]| rest.starts_with(separator.as_bytes()) || (is_space && rest[0] == b'\t');
+    let (mut fields, mut rest) = (Vec::new(), line);
+    while fields.len() < FIELD_LIMIT {
+        if is_space {
+            rest = rest.trim_start();
         }
+        let Some(at) = find_outside(rest, is_separator) else { break };
+        fields.push(&rest[..at]);
+        rest = &rest[at + 1..];
     }
-    fields
+    fields.push(rest);
+    if is_space { rejoined(&fields) } else { fields.into_iter().map(unquoted).collect() }
+}
+
+/// Parts a line from its closing `# comment`.
+pub fn cut_comment(line: &str) -> (&str, &str) {
+    let mut from = 0;
+    while let Some(gap) =
+        find_outside(&line[from..], |rest| matches!(rest, [b' ' | b'\t', b'#', ..]))
+    {
+        let (before, comment) = (line[..from + gap].trim_end(), &line[from + gap + 1..]);
+        // `Rule #150` and `150, #90` go on.
+        let is_number = comment[1..].starts_with(|c: char| c.is_ascii_digit())
+            && !before.ends_with(|c: char| c.is_ascii_digit() || ")]}\"".contains(c));
+        if !is_number && !is_spreadsheet_error(comment) {
+            return (before, comment);
+        }
+        from += gap + 2;
+    }
+    (line, "")
+}
+
+/// A spreadsheet writes `#N/A`, `#REF!` or `#####` where a value is lost. That is no comment.
+pub fn is_spreadsheet_error(text: &str) -> bool {
+    let (first, rest) = text.split_once([',', ';', '\t', ' ']).unwrap_or((text, ""));
+    let Some(name) = first.trim_end_matches('"').strip_prefix('#') else { return false };
+    let is_overflow =
+        name.len() > 3 && name.bytes().all(|b| b == b'#') && !rest.contains(char::is_alphabetic);
+    is_overflow
+        || ["N/A", "NV", "N/D"].contains(&name)
+        || (name.ends_with(['!', '?']) && !name.contains(char::is_lowercase))
+}
+
+/// The pair on a line: its two fields, or fields that name themselves, as in `g=90 f=150 q=2`.
+pub fn pair(line: &str) -> Result<Written, String> {
+    let (line, remark) = cut_comment(line.trim());
+    let fields = guess(line);
+    let written = match (named(&fields), &fields[..]) {
+        (Some(written), _) => written,
+        (None, [f, g]) => Ok(Written::new(f, g)),
+        (None, [] | [_]) => Err(
+            "This line has one rule. Put both on it, split by a space, tab, comma or semicolon."
+                .into(),
+        ),
+        (None, _) => Err(format!(
+            "This line has {} fields, not 2. Add a header line that names the columns f and g, or \
+             put quotes round each rule.",
+            if fields.len() < FIELD_LIMIT {
+                fields.len().to_string()
+            } else {
+                "thousands of".into()
+            }
+        )),
+    };
+    Ok(Written { remark: remark.into(), ..written? })
 }
 
 /// The line's nonempty fields, under the first separator that gives exactly two if one does.
 pub fn guess(line: &str) -> Vec<String> {
-    if let Some(row) = line.strip_suffix("\\\\") {
-        // A row of a LaTeX table.
-        return split(row, '&');
+    // A row of a LaTeX or a Markdown table.
+    if let Some(row) = latex_row(line) {
+        return split(row, "&");
+    }
+    if let Some(row) = line.strip_prefix('|').and_then(|row| row.strip_suffix('|')) {
+        return split(row, "|");
     }
     let tuple = line
         .trim_end_matches([',', ' '])
@@ -64,10 +124,10 @@ pub fn guess(line: &str) -> Vec<String> {
     // Magma's angle brackets do not nest like the others, so they would be split open.
     let whole = Some(line).filter(|line| !line.starts_with('<') || tuple.is_none());
     for text in [whole, tuple].into_iter().flatten() {
-        for separator in SEPARATORS.into_iter().filter(|&s| s == ' ' || text.contains(s)) {
+        for separator in SEPARATORS.into_iter().filter(|separator| text.contains(separator)) {
             let mut fields = split(text, separator);
             fields.retain(|field| !field.is_empty());
-            if fields.len() == 2 {
+            if fields.len() == 2 || named(&fields).is_some_and(|written| written.is_ok()) {
                 return fields;
             }
             if best.len() < 2 {
@@ -76,4 +136,54 @@ pub fn guess(line: &str) -> Vec<String> {
         }
     }
     best
+}
+
+/// What stands before the `\\` that ends a row of a LaTeX table.
+pub fn latex_row(line: &str) -> Option<&str> {
+    line.trim_end().trim_end_matches("\\hline").trim_end().strip_suffix("\\\\")
+}
+
+/// `None` unless every field starts with the name of a column.
+fn named(fields: &[String]) -> Option<Result<Written, String>> {
+    let (mut names, mut values) = (Vec::new(), Vec::new());
+    for field in fields {
+        let (head, value) = field.split_once(['=', ':'])?;
+        let name = head.split('(').next()?;
+        Column::named(name)?;
+        names.push(name.to_string());
+        // The variables of `f(p, q, r) = …` belong to the rule.
+        values.push(if name == head { value.trim_start_matches([' ', '=']) } else { field }.into());
+    }
+    (fields.len() > 1).then(|| columns::read(&columns::assign(&names)?, &values))
+}
+
+fn unquoted(field: &str) -> String {
+    let field = field.trim();
+    match field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(inside) if !inside.replace("\"\"", "").contains('"') => {
+            inside.trim().replace("\"\"", "\"")
+        }
+        _ => field.into(),
+    }
+}
+
+/// Puts back together what spaces have cut apart: `x1 + x3`, `p xor r` or `Rule 150`.
+fn rejoined(words: &[&str]) -> Vec<String> {
+    let binds = |c| OPERATORS.contains(c);
+    let (mut fields, mut is_open) = (Vec::<String>::new(), false);
+    for word in words.iter().map(|word| word.trim()).filter(|word| !word.is_empty()) {
+        let is_joining = JOINING_WORDS.iter().any(|known| word.eq_ignore_ascii_case(known));
+        // `-x` may start a rule, and `="150"` is a spreadsheet's way to keep a number as text.
+        let is_signed = word.starts_with(['-', '−', '='])
+            && word.chars().nth(1).is_some_and(|next| next != ' ');
+        match fields.last_mut() {
+            Some(last) if is_open || is_joining || (word.starts_with(binds) && !is_signed) => {
+                last.push(' ');
+                last.push_str(word);
+            }
+            _ => fields.push(unquoted(word)),
+        }
+        is_open = is_joining || word.ends_with(binds) || word.eq_ignore_ascii_case("rule");
+    }
+    fields
 }

@@ -3,13 +3,30 @@
 use super::*;
 use crate::core::dynamics::{Jumper, Report};
 use crate::export::csv;
+use crate::export::report;
 use crate::export::sage;
 use crate::export::table::{Row, to_csv};
 use crate::export::tikz;
 
+fn read(bytes: &[u8], mirrored: bool) -> Vec<(u32, Entry)> {
+    Reader::new(bytes, PairText { mirrored, ..PairText::new(2, "", "") }).unwrap().collect()
+}
+
+/// Each pair's standard spelling or each bad line's cause, with the line's number.
 fn entries(bytes: &[u8], mirrored: bool) -> Vec<(u32, Result<[String; 2], String>)> {
-    let reader = Reader::new(bytes, PairText { mirrored, ..PairText::new(2, "", "") }).unwrap();
-    reader.map(|(line, pair)| (line, pair.map(|pair| PairText::of(&pair).rules))).collect()
+    let outcome = |(line, entry)| match entry {
+        Entry::Pair(pair) => Some((line, Ok(PairText::of(&pair).rules))),
+        Entry::Bad(fault) => Some((line, Err(fault))),
+        _ => None,
+    };
+    read(bytes, mirrored).into_iter().filter_map(outcome).collect()
+}
+
+/// As in `150 90; bad`.
+fn summary(text: &str, mirrored: bool) -> String {
+    let outcomes = entries(text.as_bytes(), mirrored).into_iter();
+    let words = outcomes.map(|(_, pair)| pair.map_or("bad".into(), |rules| rules.join(" ")));
+    words.collect::<Vec<String>>().join("; ")
 }
 
 fn assert_two_pairs(bytes: &[u8]) {
@@ -28,13 +45,35 @@ fn every_layout_gives_the_same_pairs() {
         "sep=;\nOCA pairs, March 2024\n\nf;g\n150;90\n26.010;22.185\n",
         "Table 1\n# a comment\nleft,right\n\"150\",\"90\"\n\"26,010\",\"22,185\"\n",
         "note,Rule G,Rule F,d\n\"a, b\",90,150,3.0\n,22185,26010,\n",
-        "Diameter: 3\nRule: 150 ; ANF: f = x1 ; Rule: 90 ; ANF: f = x2\nCycle of length 1 : [ (1,1) ]\nRule: 26010 NL: 4; Rule: 22185; Order: 47",
         "```csv\nf,g,note\n150,90,\"two\nlines\"\n26010,22185,\n```\n",
         "[(150, 90), (26010, 22185)]",
         "<x^2 + x + 1, x^2 + 1>,\n26010 & 22185 \\\\",
         "Rule 150 Rule 90\n(26010, 22185),\n",
         "x1 + x2 + x3   x1 + x3\nx1 ⊕ x2 ⊕ x2x3 ⊕ x4; 22185\n",
         "[1, 1, 1], Poly(x**2 + 1, x, modulus=2)\nhttps://example.org/#/explore?f=26010&g=22185",
+        "x1 xor x2 xor x3   x1 xor x3\nRule #26010, Rule #22185",
+        "g = 90, f = 150\nq=2 f=26010 g=22185",
+        "Rules f and g\n150 90\n26010 22185",
+        "# f, g\n150 90\n26010 22185",
+        "# g f\n90 150\n22185 26010",
+        "#,f,g\n1,150,90\n2,26010,22185",
+        "id,f,g\n#1,150,90\n# a, b, c\n% 2,26010,22185",
+        "name,f,g\nPair #1,150,90\nsee (a,26010,22185 # nonlinear",
+        "first,second,f,g\nAda,Byron,150,90\n5\" disk,\"a \"\"b\"\"\",26010,22185",
+        "f,g,source\n150,90,https://example.org/#/explore?f=30&g=45\n26010,22185",
+        "f,g\n[1,1,1],[1,0,1]\ng;f\n22185;26010;",
+        "       f      g\n0    150     90\n1  26010  22185\n\n[2 rows x 2 columns]",
+        "         f      g\n150    150     90\n7    26010  22185",
+        "\"f\" \"g\"\n\"4\" 150 90\n\"2\" 26010 22185",
+        "f,g\n1,150,90\n2,26010,22185",
+        "|    | g | f |\n|---:|:-:|---|\n| 0 | `90` | 150 |\n| 1 | 22185 | 26010 |",
+        "| left | right |\n|---|---|\n| 150 | 90 |\n| 26010 | 22185 |",
+        "\\begin{tabular}{cc}\n$g$ & $f$ \\\\ \\hline\n90 & 150 \\\\\n22185 & 26010 \\\\\n\\end{tabular}",
+        "[[  150    90]\n [26010 22185]]",
+        "pairs = [\n  (150, 90),  # it's linear\n  # and\n  (26010, 22185),\n]",
+        "%1 = [x^2 + x + 1, x^2 + 1]\n[ <26010, 22185> ];",
+        "[[1, 1, 1], [1, 0, 1]]\n[\"26010\",\n \"22185\"]",
+        "[{\"f\": 150, \"g\": 90.0, \"note\": \"a \\\" ]\"},\n {'g': '22185', 'f': 26010, 'd': None}]",
         "=\"150\",=\"90\"\n'26010,'22185\n",
     ] {
         assert_two_pairs(text.as_bytes());
@@ -63,6 +102,110 @@ fn a_bad_line_is_reported_by_number_and_the_rest_load() {
         assert!(entries(format!("150 90\n{lost}\n").as_bytes(), false)[1].1.is_err(), "{lost}");
     }
     assert!(entries(b"oops 90\n150 90\n", false)[0].1.is_err());
+}
+
+#[test]
+fn what_looks_like_a_pair_is_never_skipped_or_shifted() {
+    for text in [
+        "150 90 maximal",
+        "151 91 typo",
+        "pair one: x1+x3 and its mate",
+        "p xor q xor r maximal then p xor r",
+        "Poly(x^2 + 2, GF(3)), Poly(x^2 + 1, GF(3))",
+        "best [1, 1, 1] [1, 0, 1]",
+        "f 150 g 90",
+        "150 90 https://example.org/#/explore?f=30&g=45",
+        "f,g\n21,930,42,330",
+        "f,g\n150,90,15",
+        "f g\n150 90 15",
+        "f,g,note\n21,930,90,",
+        "id,f,g,longest\n150,90,15",
+        "f,g\n\"15\"0,90",
+        "f,g,f\n150,90,105",
+        "{\"f\": 150, \"g\": 90, \"f\": 105}",
+        "{\"f\": 150, \"g\": 90 \"q\": 3}",
+        "{\"f\": 1.0850976253656799e19, \"g\": 90}",
+        "[{\"f\": 150, \"g\": 90}, {\"f\"",
+    ] {
+        assert_eq!(summary(text, false), "bad", "{text}");
+    }
+    assert_eq!(summary("f,g\n0,150,90\n90,150", false), "bad; 90 150");
+    assert_eq!(summary("f,g,note\n150,90,\"open\n90,150,\"shut\"", false), "bad; 90 150");
+}
+
+/// The mirrored codes 39270 and 21930 are the standard 42330 and 21930.
+#[test]
+fn a_stated_convention_wins_over_the_switch() {
+    for text in [
+        "f,g,codes\n39270,21930,Mirrored codes",
+        "f,g,codes\n42330,21930,not mirrored",
+        "f;g;mirrored\n39270;21930;TRUE",
+        "f,g,is_mirrored\n42330,21930,0",
+        "f (mirrored),g (mirrored)\n39270,21930",
+        "# codes: mirrored\n39270 21930",
+        "Standard Wolfram codes\n42330 21930",
+        "39270 21930 # mirrored",
+        "{\"f\": 39270, \"g\": 21930, \"mirrored\": true}",
+        "{\"format\": 1, \"f\": \"42330\", \"g\": \"21930\"}",
+        "{\"pairs\": [[39270, 21930]], \"codes\": \"mirrored\"}",
+        "Degree: 3\nRule: 39270 NL: 0; POL: P(X) = 1 + X^1 + X^3; Rule: 21930 NL: 0; POL: P(X) = 1 + X^3; Order: -1",
+        "64\nRule: 39270 ; ANF: f(x1,x2,x3,x4) = x1 + x2 + x4 ; Rule: 21930 ; ANF: f(x1,x2,x3,x4) = x1 + x2 + x4\nCycle of length 1 : [ (1,1) ]",
+        "Component 100100 -- NL:0\nRules 39270 f(x1,x2,x3,x4) = x1 + x2 + x4 - 21930 f(x1,x2,x3,x4) = x1 + x4 S-box: \tBalanced: true",
+        "Rule f: 39270 NL 1: 0 ; Rule g: 21930 NL 2: 0",
+    ] {
+        assert_eq!([false, true].map(|on| summary(text, on)), ["42330 21930"; 2], "{text}");
+    }
+    for text in ["{\"f\": \"39270\", \"g\": 21930}", "[[39270, 21930]]", "f,g,codes\n39270,21930,"]
+    {
+        assert_eq!(
+            [false, true].map(|on| summary(text, on)),
+            ["39270 21930", "42330 21930"],
+            "{text}"
+        );
+    }
+    assert_eq!(summary("# q = 3\n4173 8229", false), "4173 8229");
+}
+
+#[test]
+fn an_unclear_convention_is_refused() {
+    for text in [
+        "f,g,codes\n39270,21930,banana",
+        "f,g,mirrored\n39270,21930,maybe",
+        "f,g,codes,mirrored\n39270,21930,standard,yes",
+        "Pairs, mirrored as in the paper\n39270 21930",
+        "# pairs found over GF(3)\n4173 8229",
+        "Rule: 42330 NL: 0; POL: P(X) = 1 + X^1 + X^3; Rule: 21930 NL: 0; POL: P(X) = 1 + X^3",
+    ] {
+        assert_eq!(summary(text, false), "bad", "{text}");
+    }
+}
+
+#[test]
+fn json_numbers_are_exact() {
+    let text = "[{\"f\": 10850976253656798870, \"g\": 6172933524171347370}]";
+    assert_eq!(summary(text, false), "10850976253656798870 6172933524171347370");
+}
+
+#[test]
+fn every_line_has_one_entry() {
+    let pieces = [
+        "150 90", "150,90", "", "f,g", "g f", "# note", "A title", "---", "150", "?", "q = 2",
+        "1,150,90",
+    ];
+    let mut random = crate::core::Random::new(1);
+    for _ in 0..2000 {
+        let lines: Vec<&str> = (0..6).map(|_| pieces[random.below(pieces.len())]).collect();
+        let entries = read((lines.join("\n") + "\n").as_bytes(), false);
+        assert!(entries.iter().map(|entry| entry.0).eq(1..=6), "{lines:?}: {entries:?}");
+    }
+}
+
+#[test]
+fn a_line_past_the_limit_is_one_bad_line() {
+    for piece in ["1,", "150 90 ", "(", "\"a\" "] {
+        let long = piece.repeat(record::LINE_LIMIT / piece.len() + 1);
+        assert_eq!(summary(&format!("{long}\n150 90"), false), "bad; 150 90", "{piece}");
+    }
 }
 
 #[test]

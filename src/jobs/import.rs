@@ -6,18 +6,18 @@ use super::{Reply, Slice, Task, at_once};
 use crate::core::dynamics::{Analysis, Sliced};
 use crate::core::parse::PairText;
 use crate::export::table::Row;
-use crate::import::Reader;
+use crate::import::{Account, Entry, LISTED, Reader, SLICE};
 
-/// A slice's worth of work, counted in states walked.
-const SLICE: u128 = 1 << 18;
-/// Reading a line costs about as much as walking this many states.
-const LINE_COST: u128 = 1 << 10;
-
-/// Some lines of a list, in order.
+/// Some lines of a list, in order. Bad and skipped lines come only while there is room to list them.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Imported {
     pub rows: Vec<Row>,
     pub faults: Vec<(u32, String)>,
+    /// Each line's number, and the reason with its text.
+    pub skipped: Vec<(u32, String)>,
+    pub notes: Vec<(u32, String)>,
+    /// Of the whole list so far.
+    pub account: Account,
     pub is_last: bool,
 }
 
@@ -28,8 +28,8 @@ pub fn start(bytes: &[u8], defaults: PairText) -> Task {
     };
     let mut current: Option<(u32, u128, Analysis)> = None;
     Box::new(move || {
-        let (mut found, mut spent, mut done) = (Imported::default(), 0, false);
-        while spent < SLICE && !done {
+        let (mut found, mut spent) = (Imported::default(), 0);
+        while spent < SLICE {
             if let Some((line, cost, analysis)) = &mut current {
                 spent += *cost;
                 if let Some(report) = analysis.advance() {
@@ -38,19 +38,28 @@ pub fn start(bytes: &[u8], defaults: PairText) -> Task {
                 }
                 continue;
             }
-            spent += LINE_COST;
-            match reader.next() {
-                Some((line, Ok(pair))) => {
-                    current = Some((line, pair.last_state().min(SLICE), Analysis::new(&pair)))
+            let Some((line, entry)) = reader.next() else {
+                found.is_last = true;
+                break;
+            };
+            let (cost, account) = (entry.cost(), reader.account());
+            match entry {
+                Entry::Pair(pair) => {
+                    current = Some((line, cost, Analysis::new(&pair)));
+                    continue;
                 }
-                Some((line, Err(fault))) => found.faults.push((line, fault)),
-                None => done = true,
+                Entry::Bad(fault) if account.bad <= LISTED => found.faults.push((line, fault)),
+                Entry::Skipped(reason, text) if account.skipped <= LISTED => {
+                    let colon = if text.is_empty() { "" } else { ": " };
+                    found.skipped.push((line, format!("{reason}{colon}{text}")));
+                }
+                Entry::Note(text) => found.notes.push((line, text)),
+                Entry::Bad(_) | Entry::Skipped(..) => {}
             }
+            spent += cost;
         }
-        Slice {
-            progress: reader.progress(),
-            reply: Some(Reply::Imported(Imported { is_last: done, ..found })),
-            done,
-        }
+        found.account = reader.account();
+        let done = found.is_last;
+        Slice { progress: reader.progress(), reply: Some(Reply::Imported(found)), done }
     })
 }

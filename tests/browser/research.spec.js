@@ -1,5 +1,5 @@
 // The researcher's bench: the folding panels, exports, imported lists and pins.
-import { button, downloaded, expect, test } from "./fixtures.js";
+import { button, downloaded, expect, expectAccessible, test } from "./fixtures.js";
 
 const rows = (page) => page.locator(".pairs tbody tr");
 
@@ -28,6 +28,8 @@ test("every export names the pair and the convention", async ({ page, open }) =>
   for (const name of ["Sage snippet", "Board SVG", "Squares TikZ", "Squares CSV", "Trajectory CSV", "Cycle sum CSV", "SVG"]) {
     const text = (await downloaded(page, button(page, name))).toString();
     expect(text, name).toMatch(/f = 26010 and g = 22185[^]*standard Wolfram/);
+    expect(text, name).toMatch(/The Square Game \d+\.\d+/);
+    if (name.endsWith("CSV")) expect(text, name).not.toMatch(/^"?#/m);
     if (!name.endsWith("SVG")) continue;
     const faults = await page.evaluate((svg) => new DOMParser().parseFromString(svg.replace(/ style="[^"]*"/g, ""), "image/svg+xml").querySelectorAll("parsererror").length, text);
     expect(faults, name).toBe(0);
@@ -52,6 +54,20 @@ test("a pasted list loads around its bad lines, sorts, filters and survives a vi
   await expect(page.getByTestId("cycle-sum")).toHaveText("(1, 1) + (1, 15)");
   await page.goBack();
   await expect(rows(page)).toHaveCount(1);
+});
+
+test("a list says what it skipped, and how it read a log and an ambiguous rule", async ({ page, open }) => {
+  await open("#/lists");
+  const lines = ["My <b>pairs</b>", "Rule f: 26010 NL 1: 4 ; Rule g: 22185 NL 2: 4", "[1,1,0,1]; x^3+1", "[1,0,1,1]; x^3+1", ...Array(120).fill("150 ?")];
+  await page.getByLabel("Pairs, one a line").fill(lines.join("\n"));
+  await button(page, "Read the list").click();
+  await expect(rows(page).first()).toContainText("51");
+  await expect(page.locator(".lists .notice")).toHaveText([/Line 2: .*mirrored/, /Line 3: .*descending/]);
+  await expect(page.getByTestId("error")).toContainText("120 bad lines");
+  await expect(page.getByTestId("error").locator("tbody tr")).toHaveCount(100);
+  await page.getByText("Skipped 1 line").click();
+  await expect(page.getByRole("cell", { name: "title: My <b>pairs</b>" })).toBeVisible();
+  await expectAccessible(page);
 });
 
 test("a UTF-16 file of mirrored codes is read, and its export imports again", async ({ page, open }) => {

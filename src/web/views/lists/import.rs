@@ -8,20 +8,16 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
+use super::results::Results;
 use crate::core::algebra::Field;
-use crate::core::dynamics::CycleSum;
 use crate::core::parse::PairText;
 use crate::import::check_size;
-use crate::jobs::{Imported, Job, Reply};
-use crate::text::words::{CONVENTION, counted, grouped, shortened};
-use crate::web::parts::pair_table::{Arrangement, PairTable, Rows};
+use crate::jobs::{Job, Reply};
+use crate::web::parts::pair_table::Arrangement;
 use crate::web::parts::widgets::{
-    act, button, card, checkbox, data_table, error, job_status, note, select, typed,
+    act, button, card, checkbox, error, job_status, note, select, typed,
 };
 use crate::web::platform::hooks::{Runner, use_runner};
-
-/// Bad lines beyond this many are counted, not listed.
-const LISTED_FAULTS: usize = 200;
 
 #[derive(PartialEq, Properties)]
 pub struct ImportProps {
@@ -39,16 +35,6 @@ struct State {
     requests: u32,
     refusal: Option<String>,
     results: Results,
-}
-
-#[derive(Default)]
-struct Results {
-    rows: Rows,
-    longest: CycleSum,
-    maximal: usize,
-    faults: Vec<Vec<String>>,
-    fault_count: usize,
-    is_complete: bool,
 }
 
 #[derive(Clone)]
@@ -80,11 +66,9 @@ pub fn Import(props: &ImportProps) -> Html {
     });
     let onchange = Callback::from(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input
-            .files()
-            .and_then(|files| files.get(0))
-            .into_iter()
-            .for_each(|file| on_pick.open(file));
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            on_pick.open(file);
+        }
         // So that picking the same file again, once mended, reads it again.
         input.set_value("");
     });
@@ -103,7 +87,7 @@ pub fn Import(props: &ImportProps) -> Html {
                 {button("Read the list", "primary", read)}
                 <label class="button picker">{"Choose a file"}<input type="file" class="unseen" {onchange} /></label>
                 {select("Field", fields, state.q.unwrap_or(2), move |q| on_field.load(|state| state.q = q.parse().ok()))}
-                {checkbox("Mirrored codes, as in published lists", state.mirrored, move |on| on_mirror.load(|state| state.mirrored = on))}
+                {checkbox("Mirrored codes, unless the list says otherwise", state.mirrored, move |on| on_mirror.load(|state| state.mirrored = on))}
             </div>
             {state.refusal.clone().map(|refusal| error(refusal, Html::default()))}
             {job_status("Reading", &loader.runner)}
@@ -158,71 +142,5 @@ impl Loader {
                 shared.borrow_mut().results.add(found);
             }
         });
-    }
-}
-
-impl Results {
-    fn add(&mut self, found: Imported) {
-        found
-            .rows
-            .iter()
-            .filter_map(|row| row.longest)
-            .for_each(|longest| self.longest.add(longest, 1));
-        self.maximal += found.rows.iter().filter(|row| row.maximal).count();
-        self.rows.0.borrow_mut().extend(found.rows);
-        self.fault_count += found.faults.len();
-        let room = LISTED_FAULTS - self.faults.len();
-        self.faults.extend(
-            found
-                .faults
-                .into_iter()
-                .take(room)
-                .map(|(line, fault)| vec![format!("Line {line}"), fault]),
-        );
-        self.is_complete = found.is_last;
-    }
-
-    fn view(&self, name: &str, is_running: bool, arrangement: UseStateHandle<Arrangement>) -> Html {
-        let (count, name) = (self.rows.0.borrow().len(), shortened(name, 80));
-        let partial = if self.is_complete {
-            ""
-        } else if is_running {
-            " so far"
-        } else {
-            " (partial: stopped before the end)"
-        };
-        let summary = format!(
-            "{} from {name}{partial}: {} orthogonal, {} maximal.",
-            counted(count, "pair"),
-            grouped(self.longest.cycle_count()),
-            grouped(self.maximal)
-        );
-        let faults = (self.fault_count > 0).then(|| {
-            let listed = if self.fault_count > LISTED_FAULTS {
-                format!(" The first {LISTED_FAULTS} are listed; oca batch lists all.")
-            } else {
-                String::new()
-            };
-            let table = [&[vec!["Where".into(), "Why".into()]], &self.faults[..]].concat();
-            error(
-                format!("Left out {}.{listed}", counted(self.fault_count, "bad line")),
-                data_table("Bad lines", &table),
-            )
-        });
-        let empty = (self.is_complete && count + self.fault_count == 0).then(|| {
-            error("The list holds no pairs. Write one a line, as in: 150 90", Html::default())
-        });
-        let caption: Rc<[String]> = [summary.clone(), CONVENTION.into()].into();
-        let body = html! {
-            <>
-                <p data-testid={self.is_complete.then_some("list-total")} data-value={count.to_string()}>{summary}</p>
-                {faults.or(empty)}
-                // Sorting and drawing at every step would make a long import quadratic.
-                if count > 0 && !is_running {
-                    <PairTable rows={self.rows.clone()} {count} longest={Rc::new(self.longest.clone())} {caption} {arrangement} />
-                }
-            </>
-        };
-        card("", "Results", body)
     }
 }

@@ -2,6 +2,7 @@
 
 mod import;
 mod pinned;
+mod results;
 
 use yew::prelude::*;
 

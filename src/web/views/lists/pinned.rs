@@ -10,10 +10,11 @@ use crate::core::rule::Alphabet;
 use crate::draw::board::Scene;
 use crate::draw::histogram::{Measure, histogram};
 use crate::export::csv;
+use crate::export::table::VERSION_COLUMN;
 use crate::jobs::{Job, Reply};
 use crate::link::{Link, View};
 use crate::saved::{self, PINS};
-use crate::text::words::{caption, shortened};
+use crate::text::words::{VERSION, caption, shortened};
 use crate::web::parts::board::Board;
 use crate::web::parts::plot::Plot;
 use crate::web::parts::verdict::verdict;
@@ -65,11 +66,12 @@ pub fn Pinned() -> Html {
                 &text.rules[0],
                 &text.rules[1],
                 "standard",
+                VERSION,
             ])
         };
         download(
             "pinned-pairs.csv",
-            (csv::line(&["q", "d", "f", "g", "codes"])
+            (csv::line(&["q", "d", "f", "g", "codes", VERSION_COLUMN])
                 + &exported.iter().map(line).collect::<String>())
                 .as_bytes(),
         );

@@ -1,0 +1,154 @@
+//! Titles and comments: telling them from pairs, and hearing what they say about the pairs.
+
+use std::ops::RangeInclusive;
+
+use super::columns::{self, Column, convention, whole_number};
+use super::fields::{self, is_spreadsheet_error};
+use super::record::{Skip, Stated};
+use crate::core::parse::PairText;
+
+/// No title is longer, in bytes.
+const TITLE_LIMIT: usize = 1000;
+/// No line that only states a setting is longer.
+const SETTING_LIMIT: usize = 60;
+/// A number in this range after another is taken for part of a date.
+const YEARS: RangeInclusive<u64> = 1900..=2100;
+
+const LAYOUT_STARTS: [&str; 8] = [
+    "sep=",
+    "```",
+    "\\hline",
+    "\\toprule",
+    "\\midrule",
+    "\\bottomrule",
+    "\\begin{tab",
+    "\\end{tab",
+];
+
+/// The line without the quotes and empty cells that a spreadsheet puts round it.
+pub fn content(line: &str) -> &str {
+    line.trim_matches([' ', '\t', ',', ';', '"'])
+}
+
+/// Whether the line is blank or only frames a table.
+pub fn layout(line: &str) -> Option<Skip> {
+    let content = content(line);
+    if content.is_empty() {
+        return Some(Skip::Blank);
+    }
+    let is_ruled = content.chars().all(|c| "-=_*+|: \t".contains(c));
+    // pandas closes a long table with "[70 rows x 2 columns]".
+    let is_footer = content.starts_with('[') && content.ends_with(" columns]");
+    let is_markup =
+        LAYOUT_STARTS.iter().any(|start| content.starts_with(start)) && !content.contains('&');
+    (is_ruled || is_footer || is_markup).then_some(Skip::Layout)
+}
+
+pub fn is_comment(line: &str) -> bool {
+    let content = content(line);
+    let is_numbered = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+    match content.strip_prefix('#') {
+        // `#150, #90` is a pair, and `#/explore?…` a link.
+        Some(rest) if is_numbered(rest) => !rest.split('#').skip(1).any(is_numbered),
+        Some(rest) => !rest.starts_with('/') && !is_spreadsheet_error(content),
+        None => content.starts_with('%') || content.starts_with("//"),
+    }
+}
+
+/// Words with nothing like a rule among them.
+pub fn is_title(line: &str, q: u32) -> bool {
+    if line.len() > TITLE_LIMIT || is_spreadsheet_error(content(line)) {
+        return false;
+    }
+    if !line.contains(char::is_numeric) {
+        return !has_rule(line, q);
+    }
+    let has_word = line.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() > 2);
+    let reads = |[f, g]: [String; 2]| PairText::new(q, &f, &g).pair().is_ok();
+    has_word && !has_rule(line, q) && !fields::pair(line).is_ok_and(|written| reads(written.rules))
+}
+
+/// Whether any part of the text looks like a rule, even a damaged one.
+pub fn has_rule(text: &str, q: u32) -> bool {
+    if text.len() > TITLE_LIMIT {
+        return true;
+    }
+    let text = text.to_lowercase();
+    let letters: Vec<char> = format!("  {text}  ").chars().collect();
+    let is_formula = |run: &[char]| match *run {
+        [before, 'x', after] if after.is_numeric() => !before.is_alphabetic(),
+        [before, '^' | '+', after] if before.is_alphabetic() => {
+            after.is_alphanumeric() || after == '{'
+        }
+        [' ', 'x', '_' | '['] | ['x', '*', '*'] | [_, '⊕', _] | [' ', '+', ' '] => true,
+        _ => false,
+    };
+    if letters.windows(3).any(is_formula)
+        || ["xor ", "xor[", "xor(", "poly(", "function("].iter().any(|word| text.contains(word))
+    {
+        return true;
+    }
+    // Two numbers side by side are two codes, or the start of a list of coefficients.
+    let mut follows_number = false;
+    let words = text.split(|c| " \t,;|&()[]{}<>\"'$".contains(c)).filter(|word| !word.is_empty());
+    for word in words {
+        let digits =
+            word.trim_start_matches(|c: char| !c.is_numeric()).trim_end_matches(['.', ':']);
+        let is_number = !digits.is_empty() && digits.chars().all(|c| c.is_numeric() || c == '_');
+        let is_long = digits.chars().count() > 1;
+        let value = digits.parse::<u64>().unwrap_or(u64::MAX);
+        let counts = is_number && (is_long || value < q.into()) && !YEARS.contains(&value);
+        if (counts && follows_number) || (is_number && is_long && is_latin(digits, q)) {
+            return true;
+        }
+        follows_number = counts || (follows_number && word == "rule");
+    }
+    false
+}
+
+pub fn is_latin(rule: &str, q: u32) -> bool {
+    PairText::new(q, rule, rule).pair().is_ok_and(|pair| pair.rules()[0].is_bipermutive())
+}
+
+/// The setting in a line that says nothing else, as `# codes: mirrored`, `q = 3` or `GF(3)`.
+pub fn setting(line: &str) -> Option<Stated> {
+    let words = content(line).trim_matches(['#', '%', '/', '.', ':', ' ']);
+    if words.len() > SETTING_LIMIT || !words.starts_with(char::is_alphabetic) {
+        return None;
+    }
+    let mut stated = Stated::default();
+    if let Some((name, value)) = words.split_once([':', '=']) {
+        let column =
+            Column::named(name).filter(|&c| c.side().is_none() && c != Column::Diameter)?;
+        columns::state(&mut stated, column, value.trim()).ok()?;
+    } else if let Some(field) =
+        Some(words.trim_start_matches("over ")).filter(|w| w.starts_with("GF("))
+    {
+        stated.q = Some(whole_number(field)?);
+    } else {
+        // The paper's mirrored codes go by the name of Wolfram codes too.
+        let lower = words.to_lowercase();
+        let is_telling = lower.contains("mirror") || lower.contains("standard");
+        stated.mirrored = Some(convention(words).filter(|_| is_telling)?);
+    }
+    Some(stated)
+}
+
+pub fn mentions_mirrored(text: &str) -> bool {
+    text.as_bytes().windows("mirrored".len()).any(|word| word.eq_ignore_ascii_case(b"mirrored"))
+}
+
+/// The orders of the fields that a remark names, as `GF(3)` or `q = 3`.
+pub fn mentioned_fields(text: &str) -> Vec<u32> {
+    let mut orders = Vec::new();
+    for mark in ["GF(", "q=", "q = "] {
+        for (at, _) in text.match_indices(mark) {
+            let rest = &text[at + mark.len()..];
+            let end = rest.find(|c: char| !c.is_ascii_digit() && c != '^').unwrap_or(rest.len());
+            if !text[..at].ends_with(char::is_alphanumeric) {
+                orders.extend(whole_number(&rest[..end]));
+            }
+        }
+    }
+    orders
+}

@@ -1,0 +1,241 @@
+//! Rows under a header, which alone decides what each cell is.
+
+use csv_core::{ReadFieldResult, ReaderBuilder};
+
+use super::columns::{self, Column};
+use super::fields::{self, FIELD_LIMIT, cut_comment, latex_row};
+use super::record::{LINE_LIMIT, Written, first_line, too_long};
+use super::remark::{self, has_rule};
+
+/// In the order that they are tried. A space stands for any run of white space.
+const SEPARATORS: [&str; 6] = ["\t", ";", ",", "|", "&", " "];
+/// Every name for the column g has one of these in it.
+const CLUES: [&str; 6] = ["g", "rule", "code", "poly", "anf", "second"];
+/// No header is longer, in bytes.
+const HEADER_LIMIT: usize = 1 << 16;
+
+pub struct Table {
+    splitter: Splitter,
+    /// Or what is wrong with the header.
+    columns: Result<Vec<Option<Column>>, String>,
+    /// Each row starts with the unnamed index that pandas and R print.
+    has_index: bool,
+}
+
+struct Splitter {
+    separator: &'static str,
+    csv: Box<csv_core::Reader>,
+}
+
+impl Table {
+    /// The table that the first line of `text` heads, if it names the columns f and g.
+    pub fn headed(text: &str, q: u32, follows_table: bool) -> Option<Self> {
+        let line = first_line(text);
+        if line.len() > HEADER_LIMIT || line.starts_with(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
+        let lower = line.to_ascii_lowercase();
+        CLUES.iter().find(|clue| lower.contains(*clue))?;
+        // NumPy writes its header as a comment.
+        let header = line.strip_prefix("# ").or(line.strip_prefix("% ")).unwrap_or(line);
+        let is_comment = header.len() < line.len();
+        let separator = SEPARATORS.into_iter().find(|separator| names_rules(header, separator))?;
+        let is_loose = is_comment || separator == " ";
+        if (is_comment && follows_table) || ((is_loose || follows_table) && has_rule(line, q)) {
+            return None;
+        }
+        let mut splitter = Splitter::new(separator);
+        let names = splitter.cells(header).ok()?.0;
+        let mut table = Self { splitter, columns: columns::assign(&names), has_index: false };
+        let rows = &text[line.len()..];
+        table.has_index = table.is_indexed(line, rows, names.len(), q);
+        let may_be_prose = is_comment || (is_loose && names.len() > 2);
+        (!may_be_prose || table.fits_or_matters(rows, names.len())).then_some(table)
+    }
+
+    /// Whether a line that starts like a comment is a row, such as `#1,150,90` under `id,f,g`.
+    pub fn claims(&mut self, line: &str, q: u32) -> bool {
+        let Ok(columns) = &self.columns else { return false };
+        let is_named = columns[0].is_none()
+            && !(self.splitter.separator == " " && line.trim_start().starts_with("# "));
+        let has_rules = |cells: Vec<String>| has_rule(&cells[1..].join(" "), q);
+        is_named
+            && self
+                .splitter
+                .cells(line)
+                .is_ok_and(|(cells, _)| !cells.is_empty() && has_rules(cells))
+    }
+
+    pub fn has_one_cell(&self, line: &str) -> bool {
+        fields::split(line.trim_end_matches([',', ';', '\t']), self.splitter.separator).len() == 1
+    }
+
+    /// The row that starts `text`, and its length.
+    pub fn row(&mut self, text: &str, q: u32) -> (Result<Written, String>, usize) {
+        match self.splitter.cells(text) {
+            Ok((cells, length)) => (self.pair(cells, &text[..length], q), length),
+            Err(fault) => (Err(fault), first_line(text).len()),
+        }
+    }
+
+    fn pair(&self, mut cells: Vec<String>, row: &str, q: u32) -> Result<Written, String> {
+        let columns = self.columns.as_ref().map_err(String::clone)?;
+        let width = columns.len() + usize::from(self.has_index);
+        let (uncommented, mut remark) = cut_comment(row);
+        if cells.len() > width {
+            // Empty cells may trail, unless a number before them looks pushed out of its column.
+            let is_pushed = columns[columns.len() - 1].is_none()
+                && cells[width - 1].starts_with(|c: char| c.is_ascii_digit());
+            // Separators in a rule's brackets, or in a closing comment, part no cells.
+            let regrouped = fields::split(uncommented, self.splitter.separator);
+            if regrouped.len() == width {
+                cells = regrouped;
+            } else if is_pushed || cells[width..].iter().any(|cell| !cell.is_empty()) {
+                return Err(format!(
+                    "This row has {} cells, and the header names {}. Name every column, and put \
+                     quotes round a cell that holds the separator.",
+                    cells.len(),
+                    columns.len()
+                ));
+            }
+        } else if self.splitter.separator != " " {
+            // Only a cell that is read can end in a comment. The others are the user's own.
+            remark = "";
+            if let (Some(Some(_)), Some(last)) = (columns.get(cells.len() - 1), cells.last_mut()) {
+                let (value, comment) = cut_comment(last);
+                (remark, *last) = (row.rfind(comment).map_or("", |at| &row[at..]), value.into());
+            }
+        }
+        let cells = cells.get(usize::from(self.has_index)..).unwrap_or_default();
+        let last_rule = columns.iter().rposition(|c| c.and_then(Column::side).is_some());
+        let leading = columns.iter().zip(cells).take(last_rule.unwrap_or(0));
+        if cells.len() < columns.len()
+            && leading.into_iter().any(|(c, cell)| c.is_none() && has_rule(cell, q))
+        {
+            return Err(format!(
+                "This row has {} of the header's {} cells, and they seem shifted. Fill in the rest.",
+                cells.len(),
+                columns.len()
+            ));
+        }
+        Ok(Written { remark: remark.into(), ..columns::read(columns, cells)? })
+    }
+
+    /// Whether every row has one cell more than the header, and that cell is the first.
+    fn is_indexed(&mut self, header: &str, mut rows: &str, width: usize, q: u32) -> bool {
+        let (mut count, mut counts_from) = (0, None);
+        let (mut is_counted, mut is_aligned, mut is_quoted) = (true, header.starts_with(' '), true);
+        while let Some(text) = next_row(rows).filter(|text| first_line(text) != header) {
+            let Ok((cells, length)) = self.splitter.cells(text) else { return false };
+            if cells.len() != width + 1 {
+                return false;
+            }
+            let index = cells[0].parse::<u64>().ok();
+            let first = *counts_from.get_or_insert(index.unwrap_or(0).min(1));
+            is_counted &= index == Some(first + count);
+            // Rows that were filtered or sorted keep their numbers: pandas aligns them, R quotes them.
+            is_aligned &= text[..length].chars().count() == header.chars().count();
+            is_quoted = is_quoted && text.starts_with('"') && !has_rule(&cells[0], q);
+            (count, rows) = (count + 1, &text[length..]);
+        }
+        count > 0 && (is_counted || is_aligned || is_quoted)
+    }
+
+    /// "Rules f and g" is a title if the rows do not fit it, and if nothing is lost by saying so.
+    fn fits_or_matters(&mut self, rows: &str, width: usize) -> bool {
+        let Ok(columns) = &self.columns else { return false };
+        let known = columns.iter().flatten().copied();
+        let is_plain = known.eq([0, 1].map(|side| Column::Rule { side, is_mirrored: false }));
+        let first = next_row(rows).and_then(|text| self.splitter.cells(text).ok());
+        self.has_index || !is_plain || first.is_some_and(|(cells, _)| cells.len() == width)
+    }
+}
+
+impl Splitter {
+    fn new(separator: &'static str) -> Self {
+        let mut builder = ReaderBuilder::new();
+        builder.delimiter(separator.as_bytes()[0]).quoting(has_quotes(separator));
+        Self { separator, csv: Box::new(builder.build()) }
+    }
+
+    /// The cells of the record that starts `text`, as in RFC 4180, and its length.
+    fn cells(&mut self, text: &str) -> Result<(Vec<String>, usize), String> {
+        let line = first_line(text);
+        if line.len() > LINE_LIMIT {
+            return Err(too_long());
+        }
+        if self.separator == " " {
+            return Ok((fields::split(cut_comment(line).0, " "), line.len()));
+        }
+        let latex = latex_row(line).filter(|_| self.separator == "&");
+        let bytes = latex.unwrap_or(text).as_bytes();
+        let bytes = &bytes[..bytes.len().min(LINE_LIMIT + 1)];
+        self.csv.reset();
+        let (mut cells, mut at, mut buffer) = (Vec::new(), 0, [0; 256]);
+        while cells.len() < FIELD_LIMIT {
+            at += bytes[at..].iter().take_while(|&&byte| byte == b' ').count();
+            let (start, mut cell) = (at, Vec::new());
+            let is_last = loop {
+                let (result, read, written) = self.csv.read_field(&bytes[at..], &mut buffer);
+                at += read;
+                cell.extend_from_slice(&buffer[..written]);
+                match result {
+                    ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => {}
+                    ReadFieldResult::Field { record_end } => break record_end,
+                    ReadFieldResult::End => break true,
+                }
+            };
+            if at > LINE_LIMIT {
+                break;
+            }
+            let raw = &text[start..at - usize::from(!is_last)];
+            if has_quotes(self.separator) && !is_well_quoted(raw) {
+                break;
+            }
+            cells.push(String::from_utf8_lossy(&cell).trim().to_string());
+            if is_last {
+                let length = text[..at].strip_suffix('\n').map_or(at, str::len);
+                return Ok((cells, length.max(line.len())));
+            }
+        }
+        Err(if cells.len() < FIELD_LIMIT {
+            "A quote here is not closed where its cell ends. Close it, and double any quote inside."
+        } else {
+            "This row has thousands of cells. Put each pair on a line of its own."
+        }
+        .into())
+    }
+}
+
+/// Markdown and LaTeX tables have no quoting.
+fn has_quotes(separator: &str) -> bool {
+    !["|", "&"].contains(&separator)
+}
+
+/// `csv_core` makes the best of any cell, and would read `"150"90` as 15090.
+fn is_well_quoted(cell: &str) -> bool {
+    let Some(rest) = cell.trim_end().strip_prefix('"') else { return true };
+    rest.strip_suffix('"').is_some_and(|inside| !inside.replace("\"\"", "").contains('"'))
+}
+
+fn names_rules(header: &str, separator: &str) -> bool {
+    let header = latex_row(header).unwrap_or(header);
+    let names = match separator {
+        " " => fields::split(header, " "),
+        _ => header.split(separator).map(String::from).collect(),
+    };
+    let sides: Vec<usize> = names.iter().filter_map(|name| Column::named(name)?.side()).collect();
+    sides.contains(&0) && sides.contains(&1)
+}
+
+/// The text from the next line that is not blank, layout or a comment.
+fn next_row(mut text: &str) -> Option<&str> {
+    while !text.is_empty() {
+        let line = first_line(text);
+        if remark::layout(line).is_none() && !remark::is_comment(line) {
+            return Some(text);
+        }
+        text = text.get(line.len() + 1..)?;
+    }
+    None
+}
