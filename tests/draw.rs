@@ -5,7 +5,7 @@ use std::fs;
 use std::process::Command;
 
 const SMALL: [&str; 2] = ["26010", "38250"];
-const LARGE: [&str; 2] = ["X^7 + X^4 + 1", "X^7 + X^6 + X^4 + 1"];
+const LARGE: [&str; 2] = ["X^7 + X + 1", "X^7 + X^3 + 1"];
 const VAST: [&str; 2] = ["X^64 + X + 1", "X^64 + 1"];
 
 /// The figure, or why it was refused.

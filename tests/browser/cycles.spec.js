@@ -79,7 +79,7 @@ test("a short loop is numbered on the board", async ({ page, open }) => {
 });
 
 test("a large board shows the visited cells, and the rest of their cycle", async ({ page, open }) => {
-  await open("#/explore?f=X^7+X^4+1&g=X^7+X^6+X^4+1&start=1,2&t=900&theme=light");
+  await open("#/explore?f=X^7+X+1&g=X^7+X^3+1&start=1,2&t=900&theme=light");
   await expect(page.getByText("Jump 900 of 1,953")).toBeVisible();
   const board = page.getByTestId("board");
   const pitch = Number((await board.getAttribute("data-grid")).split(",")[2]);
@@ -117,7 +117,7 @@ test("figures come without the cursor, and with the caption and the path as aske
 
 test("a laptop's first screen holds the essentials, and open panels take the whole width", async ({ page, open }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
-  await open("#/explore?f=X^7+X^4+1&g=X^7+X^6+X^4+1&open=cycles,algebra,diffusion,keystream,export");
+  await open("#/explore?f=X^7+X+1&g=X^7+X^3+1&open=cycles,algebra,diffusion,keystream,export");
   for (const part of [page.locator(".stage"), page.locator(".verdict"), page.getByTestId("histogram")]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }

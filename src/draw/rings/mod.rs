@@ -24,7 +24,9 @@ const MOST_CYCLES: u128 = 120;
 /// With more lengths than this, the shortest are left out.
 const MOST_LENGTHS: usize = 400;
 /// The space around a ring, as a share of the largest ring's radius.
-const GAP: f64 = 0.03;
+const GAP: f64 = 0.045;
+/// The least size of a ring, as a share of one with the area of them all. It leaves room for a digit.
+const LEAST_SIZE: f64 = 0.115;
 /// The space around all rings, which the path's marks reach into.
 const MARGIN: f64 = 8.0;
 
@@ -124,8 +126,10 @@ impl Rings {
             };
             rings.extend(std::iter::repeat_n(ring, copies as usize));
         }
-        let size = |ring: &Ring| relative_size(ring.length, sum.longest(), by_length) + GAP;
-        let sizes: Vec<f64> = rings.iter().map(size).collect();
+        let size = |ring: &Ring| relative_size(ring.length, sum.longest(), by_length);
+        let area: f64 = rings.iter().map(|ring| size(ring) * size(ring)).sum();
+        let least = (LEAST_SIZE * area.sqrt()).min(0.6);
+        let sizes: Vec<f64> = rings.iter().map(|ring| size(ring).max(least) + GAP).collect();
         let (centres, scale) = packing::pack(&sizes);
         for (i, ring) in rings.iter_mut().enumerate() {
             let outer = (sizes[i] - GAP) * scale;

@@ -15,6 +15,8 @@ use crate::text::words::{counted, grouped};
 const SMALLEST_DOT: f64 = 3.2;
 /// How far, of 256, a ring fades when those of another length are lit.
 const UNLIT: u32 = 205;
+/// How far the accent is faded for the band under the cells that the path has passed.
+const BAND: u32 = 150;
 /// The least radius of a ring's hole that has room for a second line and an arrow.
 const ROOMY: f64 = 30.0;
 /// A number is written in full if it fits at this size.
@@ -127,7 +129,7 @@ impl RingFrame<'_> {
         let Some(jumper) = self.scene.map(|scene| &scene.jumper) else { return };
         let places = f64::from(jumper.side().ilog10() + 1);
         // Whole sizes, as a browser shapes its glyphs anew for each size that it meets.
-        let size = (rect.width * (0.68 / (places + 0.7))).min(20.0).round();
+        let size = (rect.width * (0.68 / (places + 0.7))).min(24.0).round();
         if size < SMALLEST_DIGITS {
             return;
         }
@@ -147,9 +149,12 @@ impl RingFrame<'_> {
         self.view.rings.rings[ring].bead * self.layout.span() >= SMALLEST_DOT
     }
 
+    fn is_unlit(&self, ring: usize) -> bool {
+        self.view.lit.is_some_and(|lit| lit != self.view.rings.rings[ring].length)
+    }
+
     fn faded(&self, ring: usize, colour: Colour) -> Colour {
-        let is_unlit = self.view.lit.is_some_and(|lit| lit != self.view.rings.rings[ring].length);
-        colour.towards(self.theme.card, if is_unlit { UNLIT } else { 0 })
+        colour.towards(self.theme.card, if self.is_unlit(ring) { UNLIT } else { 0 })
     }
 
     fn circle(&self, ring: &Ring) -> (Point, f64) {
@@ -183,7 +188,9 @@ impl RingFrame<'_> {
             } else {
                 tile(surface, rect, thickness / 2.0, colours);
             }
+            surface.set_opacity(if self.is_unlit(index) { 0.45 } else { 1.0 });
             self.label(surface, rect, state, colours);
+            surface.set_opacity(1.0);
         }
     }
 
@@ -218,8 +225,8 @@ impl RingFrame<'_> {
                 surface.text(&text, (x, y + size * 0.6), below, muted);
             }
         }
-        if hole >= 2.0 * ROOMY {
-            let (inner, reach) = (hole - 13.0, 14.0 / (std::f64::consts::TAU * hole));
+        if hole >= 2.2 * ROOMY {
+            let (inner, reach) = (hole - 17.0, 14.0 / (std::f64::consts::TAU * hole));
             let (tip_x, tip_y) = on_circle((x, y), inner, reach);
             let mut arrow = arc((x, y), inner, -reach, 2.0 * reach);
             arrow.push(Segment::Move((tip_x - 5.0, tip_y - 4.5)));
@@ -254,16 +261,14 @@ impl RingFrame<'_> {
         })
     }
 
-    /// A band under the cells that the path has passed.
+    /// A band under the part of the ring that the path has passed.
     fn track(&self, surface: &mut dyn Surface, run: &Run) {
         let (centre, radius) = self.circle(&self.view.rings.rings[run.ring]);
-        let width = self.thickness(run.ring) + 6.0;
+        let width = self.thickness(run.ring) + 9.0;
+        let colour = self.theme.accent.towards(self.theme.card, BAND);
         let start = on_circle(centre, radius, run.start);
-        surface.fill(&[Segment::Circle(start, width / 2.0)], self.theme.accent);
-        surface.stroke(
-            &arc(centre, radius, run.start, run.sweep),
-            Pen::solid(self.theme.accent, width),
-        );
+        surface.fill(&[Segment::Circle(start, width / 2.0)], colour);
+        surface.stroke(&arc(centre, radius, run.start, run.sweep), Pen::solid(colour, width));
     }
 
     /// The start, dashed as on the board, and the current cell.

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::core::dynamics::Report;
 use crate::text::words::{self, grouped, state_count, typeset};
-use crate::web::parts::widgets::{group, paragraph, wrapping};
+use crate::web::parts::widgets::{group, wrapping};
 
 pub fn verdict(report: &Report) -> Html {
     let badge = |class: &'static str, text: &'static str| html! { <span class={classes!("badge", class)}>{text}</span> };
@@ -28,5 +28,5 @@ pub fn verdict(report: &Report) -> Html {
     });
     // A line may end between a polynomial's terms, and the next then starts with the sign.
     let reason = typeset(&words::verdict(report)).replace(" + ", " +\u{a0}");
-    html! { <>{group("badges", badges)}{longest}<div role="status">{paragraph("reason", reason.into())}</div></> }
+    html! { <>{group("badges", badges)}{longest}<div role="status"><p class="reason">{wrapping(&reason)}</p></div></> }
 }

@@ -77,13 +77,11 @@ pub fn wrapping(text: &str) -> Html {
 /// A formula that wraps between its terms. Those of a cycle sum, such as (1, 15), have a space inside.
 pub fn terms(formula: &str) -> Html {
     let term = |(i, term): (usize, &str)| {
-        let is_pair = term.starts_with('(') && term.contains(", ");
-        let text = if is_pair {
-            html! { <span class="term">{term}</span> }
-        } else {
-            wrapping(term)
-        };
-        [if i == 0 { "" } else { " + " }.into(), text]
+        let pair_at =
+            term.rfind('(').filter(|&at| term.ends_with(')') && term[at..].contains(", "));
+        let (before, pair) = term.split_at(pair_at.unwrap_or(term.len()));
+        let pair = pair_at.map(|_| html! { <span class="term">{pair}</span> });
+        [if i == 0 { "" } else { " + " }.into(), wrapping(before), pair.unwrap_or_default()]
     };
     formula.split(" + ").enumerate().flat_map(term).collect()
 }

@@ -37,16 +37,17 @@ pub fn KeystreamPanel(KeystreamProps { analysed, start, caption }: &KeystreamPro
     let download = |label, bytes| {
         file_button(label, Some(Export::Keystream { start: *start, bytes }), pair, &runner)
     };
-    html! {
-        <>
-            <p>{emphasised("*This is not a secure generator.* Each output is the whole next state, so anyone who sees one can compute the rest.")}</p>
-            {note(format!("The labels from {start} on, packed least significant bit first:"))}
-            {paragraph("code", format!("{} …", grids::hexadecimal(&bytes[..24])).into())}
-            <Plot figure={Rc::new(grids::bitmap(&bytes))} label="Keystream bits" {caption} />
-            {group("row fill", [download("Download 64 KiB", 1 << 16), download("1 MiB", 1 << 20)])}
-            {job_status("Generating", &runner)}
-            {note("For an endless stream to pipe into a test battery:")}
-            {paragraph("code", command.into())}
-        </>
-    }
+    let warning = "*This is not a secure generator.* Each output is the whole next state, so anyone who sees one can compute the rest.";
+    let as_bytes = [
+        html! { <p>{emphasised(warning)}</p> },
+        note(format!("The labels from {start} on, packed least significant bit first:")),
+        paragraph("code", format!("{} …", grids::hexadecimal(&bytes[..24])).into()),
+        group("row fill", [download("Download 64 KiB", 1 << 16), download("1 MiB", 1 << 20)]),
+        job_status("Generating", &runner),
+        note("For an endless stream to pipe into a test battery:"),
+        paragraph("code", command.into()),
+    ];
+    let as_bits =
+        html! { <Plot figure={Rc::new(grids::bitmap(&bytes))} label="Keystream bits" {caption} /> };
+    group("halves", [group("", as_bytes), as_bits])
 }

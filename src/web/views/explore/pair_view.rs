@@ -50,7 +50,7 @@ pub fn PairView(props: &PairViewProps) -> Html {
     let (Some(analysed), Some(motion)) = (&props.analysed, &motion) else {
         // The same columns as a result has, so that nothing moves when one arrives.
         let stage = group("card stage empty", [note("The board will appear here.")]);
-        return layout(props, stage, [status, group("awaited", [])].into(), Html::default());
+        return layout(props, stage, [status, group("awaited", [])].into(), Default::default());
     };
     let pair = &analysed.report.pair;
     let panel =
@@ -63,17 +63,22 @@ pub fn PairView(props: &PairViewProps) -> Html {
         panel(Panel::Histogram, &|| {
             html! { <Lengths analysed={analysed.clone()} link={link.clone()} lit={scenery.lit} caption={caption.clone()} /> }
         }),
-        panel(Panel::Jump, &|| {
-            let strip = html! { <JumpStrip pair={pair.clone()} cell={motion.calm_cell} /> };
-            card("jump", "This jump, cell by cell", strip)
-        }),
     ];
+    let jump = panel(Panel::Jump, &|| {
+        let strip = html! { <JumpStrip pair={pair.clone()} cell={motion.calm_cell} /> };
+        card("jump", "This jump, cell by cell", strip)
+    });
     let stage = panel(Panel::Board, &|| stage(link, pair, &scenery, motion, bad_start.as_ref()));
-    layout(props, stage, results, folds(link, analysed, start, &scenery, &caption))
+    layout(props, stage, results, [jump, folds(link, analysed, start, &scenery, &caption)])
 }
 
 /// The same tree whether or not there is a result, so that typing never loses the focus.
-fn layout(props: &PairViewProps, stage: Html, results: Vec<Html>, folds: Html) -> Html {
+fn layout(
+    props: &PairViewProps,
+    stage: Html,
+    results: Vec<Html>,
+    [jump, folds]: [Html; 2],
+) -> Html {
     let columns = [
         group("inputs", [props.picker.clone()]),
         group("middle", [stage]),
@@ -81,6 +86,6 @@ fn layout(props: &PairViewProps, stage: Html, results: Vec<Html>, folds: Html) -
     ];
     group(
         if props.is_current { "explore" } else { "explore stale" },
-        [group("columns", columns), folds],
+        [group("first-screen", columns), jump, folds],
     )
 }

@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use super::cycles::start_on_length;
 use super::motion::Motion;
-use super::scenery::Scenery;
+use super::scenery::{NEVER_DETAILED, Scenery};
 use super::transport;
 use crate::core::Error;
 use crate::core::dynamics::{Cell, Pair};
-use crate::draw::board::{Camera, Show};
+use crate::draw::board::{Camera, Scene, Show};
 use crate::link::Entered;
 use crate::link::explore::{ExploreLink, Showing};
 use crate::text::words::{counted, grouped};
@@ -34,11 +34,15 @@ pub fn stage(
     bad_start: Option<&Error>,
 ) -> Html {
     let left_out = scenery.rings.as_ref().map_or(0, |view| view.rings.left_out);
+    let is_pixels = |scene: &Scene| scene.course.is_some() && scene.jumper.side() > NEVER_DETAILED;
+    let has_key = scenery.scene.as_ref().is_some_and(is_pixels)
+        && (scenery.rings.is_none() && scenery.lit.is_none() && link.camera.is_none());
     html! {
         <section class={classes!("card", "stage", scenery.scene.is_none().then_some("vast"))}>
             {picture(link, pair, scenery, motion)}
             {transport::controls(link, pair, motion)}
             {bad_start.map(|problem| error(problem.to_string(), Html::default()))}
+            {has_key.then(|| note("Strong blue: visited. Pale: the rest of this path. Zoom in for the labels."))}
             {(left_out > 0).then(|| note(format!("The rings leave out the shortest {}.", counted(left_out, "length"))))}
             {job_status("Colouring the cycles", &scenery.mapping)}
             {job_status("Finding a start", &scenery.locating)}
