@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 // Declared in static/globals.d.ts.
-const shared = { squareGameGlue: "readonly", squareGameHost: "readonly", squareGamePool: "readonly" };
+const shared = { squareGameGlue: "readonly", squareGameSave: "readonly", squareGameHost: "readonly", squareGamePool: "readonly" };
 
 export default [
   { ignores: ["dist", "target", "fuzz/target", "test-results"] },
@@ -18,4 +18,5 @@ export default [
       globals: { ...globals.browser, ...globals.worker, ...shared },
     },
   },
+  { files: ["static/embed/*.js"], languageOptions: { sourceType: "module" } },
 ];

@@ -10,6 +10,8 @@
   /** @type {Partial<Record<ModuleName, Promise<ArrayBuffer | WebAssembly.Module>>>} */
   const modules = {};
   let inlineWorker = "";
+  /** A page on disk cannot fetch itself, so it keeps its text from before it started. */
+  const ownText = isSingleFile ? `<!doctype html>\n${document.documentElement.outerHTML}` : "";
 
   /**
    * @param {string} advice
@@ -65,9 +67,11 @@
   globalThis.squareGameHost = {
     reportPanic: (message) => fail("Something went wrong inside the page. Reload it: the link keeps your place.", message),
 
-    async copyText(text) {
-      await navigator.clipboard.writeText(text);
-      return true;
+    async singleFile() {
+      const text = isSingleFile ? ownText : await (await fetch("square-game.html", { cache: "no-cache" })).text();
+      // Some hosts answer for a missing file with a page of their own.
+      if (!text.includes('id="app.wasm"')) throw new Error("square-game.html is missing");
+      return new TextEncoder().encode(text);
     },
 
     download,
@@ -92,7 +96,7 @@
     let bytes;
     try {
       bytes = await download("app.wasm");
-      if (typeof squareGameGlue !== "object" || typeof squareGamePool !== "object") throw new Error("a script is missing");
+      if (typeof squareGameGlue !== "object" || typeof squareGamePool !== "object" || typeof squareGameSave !== "object") throw new Error("a script is missing");
     } catch (error) {
       return fail("The page could not be downloaded. Check your connection and reload. In a sandboxed frame, use square-game.html.", error);
     }

@@ -3,6 +3,19 @@ declare namespace SquareGame {
   /** Link keys and their values. `null` removes one. Send codes above 2^53 as strings. */
   type Settings = Record<string, string | number | boolean | null>;
 
+  /** Written from the tables in src/link by `UPDATE_EMBED=1 cargo test element`. */
+  interface Attributes {
+  }
+
+  /** The attributes that are not keys of a link. */
+  interface Options {
+    /** Leaves out the events without a prefix, whose names a host may use for its own. */
+    events?: "prefixed";
+    loading?: "eager" | "lazy";
+    /** The site's folder, if embed.js has been copied or bundled elsewhere. */
+    site?: string;
+  }
+
   interface Rule {
     code: string | null;
     anf: string;
@@ -46,6 +59,10 @@ declare namespace SquareGame {
     jump: { position: string; step: string };
     /** `level` is null outside the numbered levels. */
     finished: { level: number | null; score: number; best: number; stars: number };
+    /** A question of Learn. `step` is the step's name. */
+    answered: { step: string; right: boolean };
+    /** An assignment's stars, item by item, with null for one that is not finished. */
+    graded: { stars: (number | null)[]; score: number; best: number; complete: boolean };
     /** `fatal` is set when the page could not start or has stopped. */
     error: { message: string; fatal?: boolean };
   }
@@ -60,7 +77,9 @@ declare namespace SquareGame {
   /** What the frame posts to its parent. */
   type Notice = { squareGame: 1; id?: number | null } & (
     | { [Type in keyof Details]: { type: Type } & Details[Type] }[keyof Details]
-    | { type: "resize"; height: number }
+    | { type: "resize"; height: number; subject: "lti.frameResize" }
+    | { type: "link"; link: string }
+    | { type: "key"; key: string; keyCode: number }
     | { type: "report"; report: Report }
     | { type: "done" }
   );
@@ -77,13 +96,16 @@ declare namespace SquareGame {
 
   interface Events {
     addEventListener<Type extends keyof Details>(
-      type: Type,
+      type: Type | `square-game-${Type}`,
       listener: (event: CustomEvent<Details[Type]>) => void,
       options?: boolean | AddEventListenerOptions,
     ): void;
   }
 
-  type Element = Methods & Events & HTMLElement;
+  /** Each attribute is a property too. `step` may be assigned as well, but always reads as the method. */
+  type Properties = { [Key in Exclude<keyof Attributes, "step">]: Attributes[Key] | string | null };
+
+  type Element = Methods & Properties & Events & HTMLElement;
 }
 
 interface HTMLElementTagNameMap {

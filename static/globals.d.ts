@@ -1,4 +1,4 @@
-// What boot.js, pool.js and worker.js share with each other and with the WebAssembly modules.
+// What the scripts share with each other and with the WebAssembly modules.
 /* eslint-disable no-var -- only `var` declares a property of globalThis */
 
 type ModuleName = "app" | "engine";
@@ -29,12 +29,33 @@ declare function importScripts(...urls: string[]): void;
 
 declare var squareGameHost: {
   reportPanic(message: string): void;
-  copyText(text: string): Promise<boolean>;
+  singleFile(): Promise<Uint8Array>;
   /** The bytes of a WebAssembly file, by its name without a hash. */
   download(name: string): Promise<ArrayBuffer>;
   forWorker(name: ModuleName): Promise<{ url: string; greeting: Greeting }>;
   onPage(name: ModuleName): Promise<Glue>;
 };
+
+declare var squareGameSave: {
+  /** Resolves to whether the clipboard took the text. */
+  copy(text: string): Promise<boolean>;
+  download(name: string, blob: Blob): void;
+};
+
+/** The calls of SCORM 1.2 that static/scorm/course.js makes. */
+interface ScormApi {
+  LMSInitialize(empty: ""): string;
+  LMSGetValue(name: string): string;
+  LMSSetValue(name: string, value: string): string;
+  LMSCommit(empty: ""): string;
+  LMSFinish(empty: ""): string;
+  LMSGetLastError(): string;
+  LMSGetErrorString(code: string): string;
+}
+
+interface Window {
+  API?: ScormApi;
+}
 
 declare var squareGamePool: {
   size(): number;

@@ -4,6 +4,7 @@ pub mod command;
 pub mod csv;
 pub mod report;
 pub mod sage;
+pub mod scorm;
 pub mod search;
 pub mod snippet;
 pub mod table;

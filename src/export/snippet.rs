@@ -4,10 +4,15 @@ use crate::link::page::PageLink;
 use crate::link::{Choice, Link};
 use crate::text::words::PRODUCT;
 
-pub fn iframe(base: &str, link: &Link, height: i32) -> String {
+/// The widest that a frame grows, in CSS pixels. Its height is measured at this width.
+pub const FRAME_WIDTH: u32 = 960;
+
+pub fn iframe(base: &str, link: &Link, height: u32) -> String {
     let source = escape(&format!("{base}{}", link.edited(|page: &mut PageLink| page.embed = true)));
+    // Editors of courses keep these attributes. Lazy loading would leave the frame blank on paper.
     format!(
-        "<iframe src=\"{source}\" title=\"{PRODUCT}\" width=\"100%\" height=\"{height}\" loading=\"lazy\" style=\"border:0\"></iframe>"
+        "<iframe src=\"{source}\" title=\"{PRODUCT}\" width=\"100%\" height=\"{height}\" \
+         allowfullscreen style=\"border:0;max-width:{FRAME_WIDTH}px\"></iframe>"
     )
 }
 
@@ -25,7 +30,8 @@ pub fn element(base: &str, link: &Link) -> String {
     )
 }
 
-fn escape(text: &str) -> String {
+/// For HTML and XML, as text or within double quotes.
+pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;").replace('>', "&gt;")
 }
 

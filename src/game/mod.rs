@@ -14,6 +14,7 @@ pub mod fill;
 mod follow;
 mod join;
 mod level;
+pub mod marks;
 mod playback;
 mod proof;
 mod record;

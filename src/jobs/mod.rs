@@ -30,6 +30,7 @@ use crate::core::dynamics::{
 use crate::core::parse::{PairText, ParseError};
 use crate::core::rule::Kind;
 use crate::core::{Error, Random};
+use crate::export::scorm;
 use crate::game::fill::Recipe;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,6 +63,12 @@ pub enum Job {
     Atlas(AtlasJob),
     Nonlinearities(Vec<crate::export::table::Row>),
     Export(Pair, Export),
+    /// The SCORM package of an assignment's link, around the single file.
+    Package {
+        fragment: String,
+        #[serde(with = "serde_bytes")]
+        app: Vec<u8>,
+    },
     Search(search::Batch),
     SampleReports(Vec<crate::export::table::Row>, crate::core::search::Family),
     Import(#[serde(with = "serde_bytes")] Vec<u8>, PairText),
@@ -110,6 +117,9 @@ impl Job {
                 at_once(pair.map_or_else(Reply::Refused, |pair| Reply::Pair(PairText::of(&pair))))
             }
             Self::Diagnose(clues) => puzzle::diagnose(&clues),
+            Self::Package { fragment, app } => {
+                at_once(scorm::package(&fragment, &app).map_or_else(Reply::Refused, Reply::File))
+            }
             Self::Sbox(pair) => at_once(Reply::Sbox(Sbox::of(&pair))),
             Self::Mates(text) => mates::start(&text),
             Self::Atlas(job) => atlas::start(job),

@@ -50,7 +50,7 @@ impl Topic {
 
 impl Value for Topic {
     fn accepts() -> Accepts {
-        Accepts::OneOf(TOPICS.iter().map(|topic| topic.1).collect())
+        Accepts::NumberOr(TOPICS.iter().map(|topic| topic.1).collect())
     }
 
     fn read(text: &str) -> Option<Self> {

@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::{KEY_LIMIT, Link, VIEW_KEY};
 use crate::core::dynamics::Cell;
+use crate::game::marks::Marks;
 
 const VERSION: u64 = 1;
 
@@ -36,6 +37,20 @@ pub enum Notice<'a> {
         score: u32,
         best: u32,
         stars: u8,
+    },
+    /// A question of Learn has been answered.
+    Answered {
+        step: &'a str,
+        is_right: bool,
+    },
+    /// An assignment has opened, or its stars have changed.
+    Graded(&'a Marks),
+    /// Where the reader now is.
+    Link(&'a Link),
+    /// A key that the page has no use for.
+    Key {
+        key: &'a str,
+        code: u32,
     },
     /// The answer to `GetReport`, as JSON text.
     Report(&'a str),
@@ -109,12 +124,32 @@ pub fn apply(mut link: Link, settings: &[(String, Option<String>)]) -> Link {
     link
 }
 
+/// A key press in the form that reveal.js takes by message, which is JSON as text.
+pub fn reveal_key(code: u32) -> String {
+    json!({ "squareGame": VERSION, "method": "triggerKey", "args": [code] }).to_string()
+}
+
 impl Notice<'_> {
     pub fn json(&self, id: Option<u64>) -> String {
         let (kind, mut message) = match *self {
             Self::Ready => ("ready", json!({})),
             Self::Done => ("done", json!({})),
-            Self::Resize { height } => ("resize", json!({ "height": height })),
+            // Canvas sizes an ordinary frame when it hears this subject.
+            Self::Resize { height } => {
+                ("resize", json!({ "height": height, "subject": "lti.frameResize" }))
+            }
+            Self::Answered { step, is_right } => {
+                ("answered", json!({ "step": step, "right": is_right }))
+            }
+            Self::Graded(marks) => {
+                let (stars, complete) = (marks.stars(), marks.first_unfinished().is_none());
+                (
+                    "graded",
+                    json!({ "stars": stars, "score": marks.score(), "best": marks.best(), "complete": complete }),
+                )
+            }
+            Self::Link(link) => ("link", json!({ "link": link.to_string() })),
+            Self::Key { key, code } => ("key", json!({ "key": key, "keyCode": code })),
             Self::Jump { cell, step } => {
                 ("jump", json!({ "position": cell.to_string(), "step": step.to_string() }))
             }

@@ -2,7 +2,10 @@
 //!
 //! A [`Link`] is only text. Each view reads and changes it through one struct of [`Settings`].
 
+pub mod assignment;
 mod day;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod element;
 pub mod explore;
 pub mod learn;
 pub mod message;
@@ -80,7 +83,10 @@ impl View {
     fn with_slots(self, visit: &mut dyn FnMut(Slots<'_>)) {
         visit(PageLink::default().slots());
         match self {
-            Self::Play => visit(play::PlayLink::default().slots()),
+            Self::Play => {
+                visit(play::PlayLink::default().slots());
+                visit(assignment::AssignmentLink::default().slots());
+            }
             Self::Explore => visit(explore::ExploreLink::default().slots()),
             Self::Search => visit(search::SearchLink::default().slots()),
             Self::Lists => {}

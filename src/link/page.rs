@@ -7,6 +7,8 @@ settings! {
     pub struct PageLink {
         /// Drops the site's header and footer.
         "embed" => embed: bool,
+        /// Takes no more than the height of the frame or window.
+        "fit" => fit: bool,
         /// The default follows the system.
         "theme" => theme: Option<Scheme>,
     }

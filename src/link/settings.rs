@@ -111,6 +111,9 @@ impl fmt::Display for Fault {
             Accepts::Flag => write!(out, "1 or 0."),
             Accepts::Number => write!(out, "a whole number in range."),
             Accepts::OneOf(names) => write!(out, "one of {}.", names.join(", ")),
+            Accepts::NumberOr(names) => {
+                write!(out, "a number in range, or one of {}.", names.join(", "))
+            }
             Accepts::SomeOf(names) => write!(out, "any of {}.", names.join(", ")),
             Accepts::Text(advice) => write!(out, "{advice}."),
         }

@@ -11,6 +11,7 @@ pub enum Accepts {
     Flag,
     Number,
     OneOf(Vec<&'static str>),
+    NumberOr(Vec<&'static str>),
     SomeOf(Vec<&'static str>),
     /// Completes the sentence "Use …".
     Text(&'static str),

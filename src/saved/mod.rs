@@ -2,6 +2,7 @@
 //!
 //! Every change reads the store afresh and writes it back, so that tabs never erase each other.
 
+pub mod assignments;
 pub mod progress_file;
 pub mod puzzles;
 pub mod rounds;

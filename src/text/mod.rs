@@ -1,5 +1,6 @@
 //! What the reader reads. No logic depends on these words, so they can be reworded or translated.
 
+pub mod assignment;
 pub mod atlas;
 pub mod derivation;
 pub mod fill;

@@ -2,19 +2,23 @@
 
 use std::rc::Rc;
 
-use gloo_events::EventListener;
 use yew::prelude::*;
 
 use crate::draw::palette::{DARK, LIGHT, Theme};
+use crate::link::message::Notice;
 use crate::link::page::{PageLink, Scheme};
 use crate::link::{Choice, Link, Settings, View};
 use crate::text::paper;
 use crate::text::words::PRODUCT;
 use crate::web::lazy::{Lazy, Part};
 use crate::web::parts::link_notes::use_link_notes;
-use crate::web::parts::widgets::{act, button};
-use crate::web::platform::browser::{document, find, parent, window};
+use crate::web::parts::widgets::{act, button, group};
+use crate::web::platform::browser::{document, find, parent};
 use crate::web::platform::embed;
+use crate::web::platform::fit::use_fit;
+use crate::web::platform::medium::{
+    can_fill_screen, is_full_screen, toggle_full_screen, use_medium,
+};
 use crate::web::platform::nav;
 use crate::web::views::ViewProps;
 
@@ -24,21 +28,12 @@ const LASTING: [View; 2] = [View::Search, View::Lists];
 #[component]
 pub fn App() -> Html {
     let update = use_force_update();
-    let system_dark =
-        use_memo((), |()| window().match_media("(prefers-color-scheme: dark)").ok().flatten());
-    let query = system_dark.clone();
     use_effect_with((), move |()| {
         if let Some(message) = find("boot") {
             let _ = message.set_attribute("hidden", "");
         }
-        let again = update.clone();
-        let listeners = (
-            (*query)
-                .as_ref()
-                .map(|query| EventListener::new(query, "change", move |_| again.force_update())),
-            nav::watch(Callback::from(move |()| update.force_update())),
-            embed::connect(),
-        );
+        let listeners =
+            (nav::watch(Callback::from(move |()| update.force_update())), embed::connect());
         move || drop(listeners)
     });
 
@@ -50,23 +45,8 @@ pub fn App() -> Html {
         None => visited.push(link.clone()),
     }
     let link_notes = use_link_notes(&link);
-    let page = PageLink::of(&link);
-    let dark = match page.theme {
-        Some(scheme) => scheme == Scheme::Dark,
-        None => (*system_dark).as_ref().is_some_and(|query| query.matches()),
-    };
-    let embedded = page.embed;
-    use_effect_with((link.view, dark, embedded), |&(view, dark, embedded)| {
-        document().set_title(&format!("{} · {PRODUCT}", view.title()));
-        let classes = format!(
-            "{} {}",
-            if dark { "dark" } else { "light" },
-            if embedded { "embedded" } else { "" }
-        );
-        if let Some(root) = document().document_element() {
-            root.set_class_name(&classes);
-        }
-    });
+    let (embedded, dark) = (PageLink::of(&link).embed, use_page_style(&link));
+    use_effect_with(link.clone(), |link| embed::tell(Notice::Link(link)));
 
     let mounted =
         visited.iter().filter(|last| last.view == link.view || LASTING.contains(&last.view));
@@ -87,7 +67,9 @@ pub fn App() -> Html {
                 {link_notes}
                 {views.collect::<Html>()}
             </@>
-            if !embedded {
+            if embedded {
+                {group("frame-tools", full_screen_button(true))}
+            } else {
                 <footer>
                     {format!("After {}, ", paper::AUTHOR)}
                     <a href={paper::url()} rel="noreferrer">{paper::TITLE}</a>
@@ -96,6 +78,39 @@ pub fn App() -> Html {
             }
         </ContextProvider<Theme>>
     }
+}
+
+/// Gives the document its title, its classes and its fit. Tells whether the theme is dark.
+#[hook]
+fn use_page_style(link: &Link) -> bool {
+    let (page, medium) = (PageLink::of(link), use_medium());
+    let dark =
+        !medium.is_paper && page.theme.map_or(medium.prefers_dark, |scheme| scheme == Scheme::Dark);
+    let fits = (page.fit || (page.embed && medium.is_full_screen))
+        && !(medium.is_paper && parent().is_none());
+    let classes = classes!(
+        if dark { "dark" } else { "light" },
+        page.embed.then_some("embedded"),
+        parent().map(|_| "framed"),
+        fits.then_some("fit"),
+    );
+    use_effect_with((link.view, classes), |(view, classes)| {
+        document().set_title(&format!("{} · {PRODUCT}", view.title()));
+        if let Some(root) = document().document_element() {
+            root.set_class_name(&classes.to_string());
+        }
+    });
+    // Explore's link changes with every step, and its layout does not.
+    use_fit(fits, if link.view == View::Explore { String::new() } else { link.to_string() });
+    dark
+}
+
+fn full_screen_button(is_labelled: bool) -> Option<Html> {
+    let label = if is_full_screen() { "Leave full screen" } else { "Full screen" };
+    let class = classes!("quiet", "full-screen", is_labelled.then_some("small"));
+    can_fill_screen().then(|| html! {
+        <button type="button" {class} aria-label={label} onclick={act(toggle_full_screen)}>{is_labelled.then_some(label)}</button>
+    })
 }
 
 fn header(link: &Rc<Link>, visited: &[Rc<Link>], dark: bool) -> Html {
@@ -112,6 +127,7 @@ fn header(link: &Rc<Link>, visited: &[Rc<Link>], dark: bool) -> Html {
             <div class="site-tools">
                 <button type="button" class="quiet theme" aria-label={format!("Switch to the {} theme", other_theme.name())}
                     onclick={nav::setter(move |page: &mut PageLink| page.theme = Some(other_theme))} />
+                {for full_screen_button(false)}
                 <ShareButton />
             </div>
         </header>

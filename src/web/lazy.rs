@@ -10,10 +10,12 @@ use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::SplitLoaderError;
 use yew::prelude::*;
 
-use crate::link::View;
-use crate::web::parts::share::ShareDialog;
+use crate::link::assignment::AssignmentLink;
+use crate::link::{Settings, View};
 use crate::web::parts::widgets::{act, button, error, paragraph};
+use crate::web::share::ShareDialog;
 use crate::web::views::ViewProps;
+use crate::web::views::assignment::Assignment;
 use crate::web::views::explore::Explore;
 use crate::web::views::learn::Learn;
 use crate::web::views::lists::Lists;
@@ -54,7 +56,8 @@ macro_rules! part {
 part!(play, |props| match props.link.view {
     View::Learn => html! { <Learn ..props /> },
     View::Worksheet => html! { <Worksheet ..props /> },
-    _ => html! { <Play ..props /> },
+    _ if AssignmentLink::of(&props.link).items.is_empty() => html! { <Play ..props /> },
+    _ => html! { <Assignment ..props /> },
 });
 part!(explore, |props| html! { <Explore ..props /> });
 part!(research, |props| match props.link.view {

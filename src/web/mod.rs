@@ -4,6 +4,7 @@ mod app;
 mod lazy;
 mod parts;
 mod platform;
+mod share;
 mod views;
 
 /// Runs when the module starts, which is in the page and again in each worker.

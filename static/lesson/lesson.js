@@ -10,7 +10,7 @@
    */
   const say = (id, text) => document.getElementById(id)?.replaceChildren(text);
 
-  trip.addEventListener("finished", ({ detail }) => {
+  trip.addEventListener("square-game-finished", ({ detail }) => {
     say("score", `You visited ${detail.score} cells, and earned ${detail.stars} of 3 stars.`);
   });
 

@@ -107,10 +107,12 @@ test("both of Share's snippets show what was on screen", async ({ page, open, le
   await page.getByRole("checkbox", { name: "Rule pair" }).uncheck();
   await expectPosition(page.frameLocator("dialog iframe"), "5,5");
   const [link, ...snippets] = await page.locator("dialog textarea").evaluateAll((areas) => areas.map((area) => area.value));
-  expect(link).toBe(page.url());
+  expect(link).toBe(`${page.url()}&panels=board,jump,verdict,histogram,cycles,algebra,diffusion,keystream,export`);
   for (const snippet of snippets) {
     await lesson(snippet);
     await expectPosition(page.frameLocator("iframe"), "5,5");
+    const spare = () => page.frameLocator("iframe").locator("body").evaluate((body) => innerHeight - body.offsetHeight);
+    await expect.poll(async () => Math.abs((await spare()) - 30)).toBeLessThanOrEqual(60);
     await expect(page.frameLocator("iframe").getByTestId("rule-f")).toHaveCount(0);
   }
 });
@@ -123,7 +125,7 @@ async function expectWholeApp(page, scope) {
   await expect(scope.getByTestId("search-total")).toHaveAttribute("data-value", "372");
   await scope.getByRole("link", { name: "Play", exact: true }).click();
   await button(scope, "Jump for me").click();
-  await expect(scope.getByText("1 of 48 stars")).toBeVisible();
+  await expect(scope.getByText(/^1 of \d+ stars/)).toBeVisible();
 }
 
 test("the single file is under 2 MB, and runs from disk with no network", async ({ page, context }) => {

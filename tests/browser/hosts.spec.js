@@ -209,7 +209,7 @@ test("fifty moves, new attributes and a new level add nothing to the history", a
   await frame.getByRole("link", { name: /Level 3\b/ }).click();
   await frame.getByRole("link", { name: "Open this board in Explore" }).click();
   await frame.getByRole("link", { name: "Back to Play" }).click();
-  await expect(frame.getByText("Level 3 of 16")).toBeVisible();
+  await expect(frame.getByText("· Level 3")).toBeVisible();
   expect(await page.evaluate(() => history.length)).toBe(before);
 });
 

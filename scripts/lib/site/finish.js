@@ -62,17 +62,20 @@ const page = staged.replace(STYLESHEET, "");
 
 /** @type {Map<string, string | Buffer>} */
 const files = new Map([["app.js", bindings()]]);
-for (const name of ["pool.js", "worker.js", "boot.js"]) files.set(name, transformSync(take(name), { minify }).code);
+for (const name of ["pool.js", "save.js", "worker.js", "boot.js"]) files.set(name, transformSync(take(name), { minify }).code);
 for (const name of readdirSync(folder).filter((file) => file.endsWith(".wasm"))) files.set(name.replace("_bg", ""), take(name));
 
 const names = Object.fromEntries([...files].map(([name, content]) => [name, publish(name, content)]));
 const head = `  <link rel="stylesheet" href="./${publish("style.css", style)}" />
     <script defer src="./${names["app.js"]}"></script>
     <script defer src="./${names["pool.js"]}"></script>
+    <script defer src="./${names["save.js"]}"></script>
     <script defer src="./${names["boot.js"]}" data-files='${JSON.stringify(names)}'></script>
   </head>`;
 writeFileSync(join(folder, "index.html"), page.replace("</head>", head));
 writeFileSync(join(folder, "square-game.html"), singleFile(page, style, files));
+
+buildSync({ entryPoints: ["static/embed/element.js"], bundle: true, minify, outfile: join(folder, "embed.js") });
 
 let lesson = take("lesson/index.html").toString();
 for (const name of ["lesson.css", "lesson.js"]) {

@@ -1,6 +1,7 @@
 //! Components that more than one view uses.
 
 pub mod board;
+pub mod copy;
 pub mod downloads;
 pub mod jump_strip;
 pub mod link_notes;
@@ -8,6 +9,5 @@ pub mod pair_table;
 pub mod plot;
 pub mod puzzle_board;
 pub mod puzzle_menus;
-pub mod share;
 pub mod verdict;
 pub mod widgets;

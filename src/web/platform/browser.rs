@@ -2,18 +2,26 @@
 
 use js_sys::{Array, Math, Uint8Array};
 use wasm_bindgen::prelude::*;
-use web_sys::{
-    Blob, BlobPropertyBag, Document, Element, FocusOptions, HtmlAnchorElement, HtmlElement, Url,
-    Window,
-};
+use web_sys::{Blob, BlobPropertyBag, Document, Element, FocusOptions, HtmlElement, Window};
 
 use crate::link::Date;
 pub use crate::work::now;
 
 #[wasm_bindgen(js_namespace = squareGameHost)]
 extern "C" {
+    /// Resolves to the bytes of square-game.html.
+    #[wasm_bindgen(js_name = singleFile)]
+    pub fn single_file() -> js_sys::Promise;
+}
+
+#[wasm_bindgen(js_namespace = squareGameSave)]
+extern "C" {
+    /// Where a sandbox may block the download, this also offers the file's text to copy.
+    #[wasm_bindgen(js_name = download)]
+    fn save_blob(name: &str, blob: &Blob);
+
     /// Resolves to whether the clipboard took the text.
-    #[wasm_bindgen(js_name = copyText)]
+    #[wasm_bindgen(js_name = copy)]
     pub fn copy_text(text: &str) -> js_sys::Promise;
 }
 
@@ -31,6 +39,13 @@ pub fn create<T: JsCast>(tag: &str) -> Option<T> {
 
 pub fn find(id: &str) -> Option<Element> {
     document().get_element_by_id(id)
+}
+
+/// Sets a CSS variable for the whole page. An empty value removes it.
+pub fn set_root_property(name: &str, value: &str) {
+    if let Some(root) = document().document_element() {
+        let _ = root.unchecked_ref::<HtmlElement>().style().set_property(name, value);
+    }
 }
 
 pub fn focus(selector: &str) {
@@ -79,12 +94,6 @@ pub fn download(name: &str, bytes: &[u8]) -> Option<()> {
 }
 
 pub fn download_blob(name: &str, blob: &Blob) -> Option<()> {
-    let url = Url::create_object_url_with_blob(blob).ok()?;
-    let anchor: HtmlAnchorElement = create("a")?;
-    anchor.set_href(&url);
-    anchor.set_download(name);
-    anchor.click();
-    gloo_timers::callback::Timeout::new(30_000, move || drop(Url::revoke_object_url(&url)))
-        .forget();
+    save_blob(name, blob);
     Some(())
 }

@@ -1,6 +1,7 @@
 //! The conversation with a page that embeds this one.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use gloo_events::EventListener;
 use js_sys::JSON;
@@ -14,26 +15,43 @@ use crate::link::explore::ExploreLink;
 use crate::link::message::{self, Command, Notice, Request};
 use crate::link::page::PageLink;
 use crate::link::{PairKeys, Settings, View};
-use crate::web::platform::browser::{document, parent, window};
+use crate::web::platform::browser::{document, parent, set_root_property, window};
+use crate::web::platform::clicker;
 use crate::web::platform::hooks::Watch;
+use crate::web::platform::medium::{is_full_screen, is_printing};
 use crate::web::platform::nav;
 use crate::web::platform::pool::{self, Running};
+
+type Listener = dyn Fn(&Notice<'_>);
 
 thread_local! {
     /// Explore's transport, while it is on screen and ready. It pauses, and moves by −1, 0 or 1.
     static TRANSPORT: RefCell<Option<Callback<i8>>> = const { RefCell::new(None) };
     /// Moves that came while it was not ready.
     static WAITING: RefCell<Vec<(i8, Option<u64>)>> = const { RefCell::new(Vec::new()) };
+    /// An assignment, which hears what a host would.
+    static LISTENER: RefCell<Option<Rc<Listener>>> = const { RefCell::new(None) };
     static REPORTS: RefCell<Vec<(Option<u64>, Running)>> = const { RefCell::new(Vec::new()) };
 }
 
 /// Tells the host, if there is one. Nothing said is private, so it may be of any origin.
 pub fn tell(notice: Notice<'_>) {
+    if let Some(listener) = LISTENER.with_borrow(Clone::clone) {
+        listener(&notice);
+    }
     answer(notice, None);
 }
 
+/// Hears all that [`tell`] tells, whether or not there is a host.
+#[hook]
+pub fn use_notices(listener: impl Fn(&Notice<'_>) + 'static) {
+    // Set while rendering, because a child's effects run before its parent's.
+    LISTENER.set(Some(Rc::new(listener)));
+    use_effect_with((), |()| || LISTENER.set(None));
+}
+
 /// Listens to the host and reports the page's height, for as long as the result is kept.
-pub fn connect() -> Option<(EventListener, Watch)> {
+pub fn connect() -> Option<([EventListener; 2], Watch)> {
     let (host, body) = (JsValue::from(parent()?), document().body()?);
     let listener = EventListener::new(&window(), "message", move |event| {
         let event: &MessageEvent = event.unchecked_ref();
@@ -43,15 +61,24 @@ pub fn connect() -> Option<(EventListener, Watch)> {
             obey(request);
         }
     });
-    let (measured, last) = (body.clone(), std::cell::Cell::new(0));
+    let (measured, last) = (body.clone(), std::cell::Cell::new((0, 0)));
     let watch = Watch::new(&body, move || {
-        let height = measured.get_bounding_client_rect().height().ceil() as u32;
-        if last.replace(height) != height {
+        let size = measured.get_bounding_client_rect();
+        let (width, height) = (size.width().ceil() as u32, size.height().ceil() as u32);
+        // A hidden slide has no size, and must come back with the height that it had.
+        if width == 0 || height == 0 || is_printing() {
+            return;
+        }
+        set_root_property("--screen-width", &format!("{width}px"));
+        if last.replace((width, height)) != (width, height)
+            && !nav::settings::<PageLink>().fit
+            && !is_full_screen()
+        {
             tell(Notice::Resize { height });
         }
     })?;
     tell(Notice::Ready);
-    Some((listener, watch))
+    Some(([listener, clicker::pass_keys(parent()?)], watch))
 }
 
 /// Lets the host drive `transport`, or makes its moves wait while that is `None`.

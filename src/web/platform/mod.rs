@@ -3,8 +3,11 @@
 pub mod address;
 pub mod browser;
 pub mod canvas;
+mod clicker;
 pub mod embed;
+pub mod fit;
 pub mod hooks;
+pub mod medium;
 pub mod nav;
 pub mod pool;
 pub mod storage;

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::address;
 use super::browser::{parent, prefers_reduced_motion, window};
+use crate::link::assignment::AssignmentLink;
 use crate::link::explore::ExploreLink;
 use crate::link::page::PageLink;
 use crate::link::{Link, Settings};
@@ -64,7 +65,8 @@ pub fn edit<S: Settings>(change: impl FnOnce(&mut S)) {
 /// Writes what a view has decided for itself, such as the board of a seed. That waits until the
 /// reader has seen any value that could not be read, which it might otherwise overwrite.
 pub fn settle<S: Settings>(settings: S) {
-    if current().faults().is_empty() {
+    // An assignment's link is not that of the item which it shows.
+    if current().faults().is_empty() && self::settings::<AssignmentLink>().items.is_empty() {
         replace(settings.onto(&current()));
     }
 }

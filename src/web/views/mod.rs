@@ -1,5 +1,6 @@
 //! One folder for each view that a link can name.
 
+pub mod assignment;
 pub mod explore;
 pub mod learn;
 pub mod lists;

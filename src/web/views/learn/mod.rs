@@ -6,11 +6,13 @@ use yew::prelude::*;
 
 use self::figures::Figure;
 use crate::link::learn::LearnLink;
+use crate::link::message::Notice;
 use crate::link::page::PageLink;
 use crate::link::{Link, Settings, View, ViewSettings};
 use crate::text::learn::{self as words, SECTIONS, Section, sources};
 use crate::web::parts::widgets::{act, card, emphasised, group, note, toggle};
 use crate::web::platform::browser::{find, parent};
+use crate::web::platform::embed;
 use crate::web::platform::nav;
 use crate::web::views::ViewProps;
 
@@ -33,6 +35,8 @@ pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
             let mut all = *handle;
             all[i] = Some(choice);
             handle.set(all);
+            let (step, is_right) = (SECTIONS[i].topic.name(), choice == SECTIONS[i].right);
+            embed::tell(Notice::Answered { step, is_right });
         });
         step(i, answers[i], &answer, embedded)
     };

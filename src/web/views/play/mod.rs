@@ -14,6 +14,8 @@ mod table;
 use yew::prelude::*;
 
 use self::fill::Finish;
+pub use self::menu::stars;
+
 use self::source::{Boards, Source};
 use self::table::Table;
 use crate::game::Outcome;

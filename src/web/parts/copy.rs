@@ -1,0 +1,34 @@
+//! A button that copies text, and says whether that worked.
+
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use yew::prelude::*;
+
+use super::widgets::{act, button};
+use crate::web::platform::browser::copy_text;
+
+#[derive(PartialEq, Properties)]
+pub struct CopyButtonProps {
+    pub text: String,
+    #[prop_or("Copy")]
+    pub label: &'static str,
+}
+
+#[component]
+pub fn CopyButton(CopyButtonProps { text, label }: &CopyButtonProps) -> Html {
+    // The text of the last try, and whether the clipboard took it.
+    let tried = use_state_eq(|| None::<(String, bool)>);
+    let label = match &*tried {
+        Some((copied, true)) if copied == text => "Copied",
+        Some((refused, false)) if refused == text => "Select the text to copy it",
+        _ => label,
+    };
+    let text = text.clone();
+    let copy = act(move || {
+        let (tried, text, promise) = (tried.setter(), text.clone(), copy_text(&text));
+        spawn_local(async move {
+            let is_taken = JsFuture::from(promise).await.is_ok_and(|answer| answer.is_truthy());
+            tried.set(Some((text, is_taken)));
+        });
+    });
+    button(label, "", copy)
+}
