@@ -10,6 +10,18 @@ pub use self::numbers::{Numbers, Row};
 /// One bit for each lane of the widest back end.
 pub type Mask = [u64; 8];
 
+/// Calls `visit` with the position of each set bit, rising.
+#[inline(always)]
+pub fn for_each_bit(words: &[u64], mut visit: impl FnMut(usize)) {
+    for (word, mut bits) in words.iter().copied().enumerate() {
+        while bits != 0 {
+            visit(64 * word + bits.trailing_zeros() as usize);
+            // Subtracting 1 changes the lowest set bit and the zeros below it, so this clears it.
+            bits &= bits - 1;
+        }
+    }
+}
+
 /// A register in which bit i belongs to the i-th pair of a batch.
 pub trait Lanes: Copy + Send + 'static {
     /// The same register, cut into 16-bit lanes.

@@ -30,7 +30,6 @@ struct Engine<P: Packing> {
     test: Box<dyn OrderTest>,
     /// The code of each column of a block.
     columns: Vec<u32>,
-    survivors: Vec<u32>,
     pairs: Vec<Code>,
 }
 
@@ -75,7 +74,6 @@ impl<P: Packing> Engine<P> {
             // A reducible h has a factor of at most half its degree.
             test: order_test(search, backend, layout.depth == n),
             columns: coding.columns(layout.columns),
-            survivors: Vec::new(),
             pairs: Vec::new(),
             field,
             n,
@@ -111,9 +109,8 @@ impl<P: Packing> Engine<P> {
             write_digits(row, q, f);
             f.reverse();
             let first = self.coding.encode(f, &g);
-            self.sieve.sift(&base, count, &mut self.survivors);
-            let code = |&column: &u32| first | Code::from(self.columns[column as usize]);
-            self.pairs.extend(self.survivors.iter().map(code));
+            let (pairs, columns) = (&mut self.pairs, &self.columns[..]);
+            self.sieve.sift(&base, count, |column| pairs.push(first | Code::from(columns[column])));
         }
         covered as u64
     }

@@ -6,10 +6,12 @@ use std::cell::Cell;
 use super::arithmetic::Arithmetic;
 
 /// `sums += scales · rows`, for a matrix whose rows are as long as `sums`, an even number.
+/// With `initial`, the sums start from those values instead of their own.
 #[inline(always)]
 pub fn combine<A: Arithmetic>(
     arithmetic: A,
     sums: &mut [A::Digit],
+    mut initial: Option<&[A::Digit]>,
     mut scales: &[A::Digit],
     mut rows: &[A::Digit],
 ) {
@@ -19,14 +21,15 @@ pub fn combine<A: Arithmetic>(
         let mut done = 0;
         while done < width {
             let (sums, rows) = (&mut sums[done..], &rows[done..]);
+            let initial = initial.map(|initial| &initial[done..]);
             done += match sums.len().min(A::SUMS) {
-                10.. => combine_block::<A, 10>(arithmetic, sums, now, rows, width),
-                6.. => combine_block::<A, 6>(arithmetic, sums, now, rows, width),
-                4.. => combine_block::<A, 4>(arithmetic, sums, now, rows, width),
-                _ => combine_block::<A, 2>(arithmetic, sums, now, rows, width),
+                10.. => combine_block::<A, 10>(arithmetic, sums, initial, now, rows, width),
+                6.. => combine_block::<A, 6>(arithmetic, sums, initial, now, rows, width),
+                4.. => combine_block::<A, 4>(arithmetic, sums, initial, now, rows, width),
+                _ => combine_block::<A, 2>(arithmetic, sums, initial, now, rows, width),
             };
         }
-        (scales, rows) = (later, &rows[now.len() * width..]);
+        (initial, scales, rows) = (None, later, &rows[now.len() * width..]);
     }
 }
 
@@ -35,12 +38,14 @@ pub fn combine<A: Arithmetic>(
 fn combine_block<A: Arithmetic, const BLOCK: usize>(
     arithmetic: A,
     sums: &mut [A::Digit],
+    initial: Option<&[A::Digit]>,
     scales: &[A::Digit],
     rows: &[A::Digit],
     width: usize,
 ) -> usize {
     let sums = &mut sums[..BLOCK];
-    let mut held: [A::Digit; BLOCK] = std::array::from_fn(|column| sums[column]);
+    let initial = &initial.unwrap_or(sums)[..BLOCK];
+    let mut held: [A::Digit; BLOCK] = std::array::from_fn(|column| initial[column]);
     let (mut start, last) = (0, rows.len().checked_sub(BLOCK).expect("a row holds the block"));
     for &scale in scales {
         // One comparison here spares the compiler two below.

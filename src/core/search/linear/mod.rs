@@ -10,6 +10,7 @@ mod coefficients;
 mod engine;
 mod kernel;
 mod layout;
+mod modulus;
 mod order;
 mod packing;
 mod plan;

@@ -10,7 +10,7 @@ use super::plan::plan;
 use super::program::{F, Instruction, ONE, Operation, Program};
 use super::ring::Ring;
 use crate::core::algebra::factor_power_minus_one;
-use crate::core::search::lanes::{Backend, Lanes, Mask, WithLanes};
+use crate::core::search::lanes::{Backend, Lanes, Mask, WithLanes, for_each_bit};
 
 pub trait OrderTest: Send {
     /// Keeps, in their order, the pairs whose f has order N² − 1. `constants` are the constant
@@ -60,9 +60,9 @@ impl Builder<'_> {
 struct Machine<A: Arithmetic> {
     arithmetic: A,
     ring: Ring<A>,
-    registers: Vec<Vec<A::Digit>>,
-    result: Vec<A::Digit>,
-    spare: Vec<A::Digit>,
+    registers: Vec<Box<[A::Digit]>>,
+    result: Box<[A::Digit]>,
+    spare: Box<[A::Digit]>,
 }
 
 impl<A: Arithmetic> OrderTest for (Vec<Program>, Machine<A>) {
@@ -74,14 +74,10 @@ impl<A: Arithmetic> OrderTest for (Vec<Program>, Machine<A>) {
             let mut kept = 0;
             for start in (0..pairs.len()).step_by(A::LANES) {
                 let batch = &pairs[start..pairs.len().min(start + A::LANES)];
-                for (word, mut passed) in machine.run(stage, batch).into_iter().enumerate() {
-                    while passed != 0 {
-                        pairs[kept] = pairs[start + 64 * word + passed.trailing_zeros() as usize];
-                        kept += 1;
-                        // Clears the lowest set bit.
-                        passed &= passed - 1;
-                    }
-                }
+                for_each_bit(&machine.run(stage, batch), |lane| {
+                    pairs[kept] = pairs[start + lane];
+                    kept += 1;
+                });
             }
             pairs.truncate(kept);
         }
@@ -97,25 +93,27 @@ impl<A: Arithmetic> Machine<A> {
         for (word, codes) in passed.iter_mut().zip(batch.chunks(64)) {
             *word = u64::MAX >> (64 - codes.len());
         }
-        for &Instruction { operation, inputs, output } in &program.instructions {
-            let [a, b] = inputs.map(|input| &registers[input][..ring.width()]);
-            match operation {
-                Operation::Frobenius => ring.frobenius(result, a),
-                Operation::Multiply if inputs[1] == F => ring.multiply_by_f(result, a),
-                Operation::Multiply => ring.multiply(result, a, b),
-                Operation::Require { equal } => {
-                    let differ = A::Register::enter(
-                        #[inline(always)]
-                        || arithmetic.differ(a, b),
-                    );
-                    for (word, differ) in passed.iter_mut().zip(differ) {
-                        *word &= if equal { !differ } else { differ };
+        A::Register::enter(
+            #[inline(always)]
+            || {
+                for &Instruction { operation, inputs, output } in &program.instructions {
+                    let (a, b) = (&registers[inputs[0]], &registers[inputs[1]]);
+                    match operation {
+                        Operation::Frobenius => ring.frobenius(result, a),
+                        Operation::Multiply if inputs[1] == F => ring.multiply_by_f(result, a),
+                        Operation::Multiply => ring.multiply(result, a, b),
+                        Operation::Require { equal } => {
+                            let differ = arithmetic.differ(&a[..ring.width()], b);
+                            for (word, differ) in passed.iter_mut().zip(differ) {
+                                *word &= if equal { !differ } else { differ };
+                            }
+                            continue;
+                        }
                     }
-                    continue;
+                    swap(&mut registers[output], result);
                 }
-            }
-            swap(&mut registers[output], result);
-        }
+            },
+        );
         passed
     }
 }

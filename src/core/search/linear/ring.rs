@@ -1,7 +1,7 @@
 //! The rings GF(q)[X]/(h), h = Xⁿf − g, of a batch of pairs: one to a lane.
 //!
-//! Each public method is compiled once for each instruction set, inside [`Lanes::enter`]. That
-//! reaches only what is inlined into it, hence `inline(always)` on everything below.
+//! Arithmetic must be compiled inside [`Lanes::enter`], which reaches only what is inlined into it.
+//! So each method here either calls that itself, or is `inline(always)` and relies on its caller.
 
 use std::mem::take;
 
@@ -9,6 +9,7 @@ use super::arithmetic::Arithmetic;
 use super::code::Code;
 use super::coefficients::Coefficients;
 use super::kernel::{add_scaled, combine};
+use super::modulus::{Modulus, Table};
 use crate::core::algebra::Field;
 use crate::core::search::lanes::Lanes;
 
@@ -23,23 +24,10 @@ pub struct Ring<A: Arithmetic> {
     /// The powers of X, which reduce a product. Up to p = 3 the Frobenius table does that nearly
     /// as fast, and a second table would not fit in the first-level cache.
     reduction: Option<Table<A::Digit>>,
+    /// Scratch. In `spread`, only every p-th digit is ever written.
+    spread: Vec<A::Digit>,
     product: Vec<A::Digit>,
     strand: Vec<A::Digit>,
-}
-
-struct Modulus<A: Arithmetic> {
-    field: Coefficients<A>,
-    /// The degree of h: 2n.
-    degree: usize,
-    /// αʲ·X²ⁿ mod h, for each plane j.
-    tails: Vec<Vec<A::Digit>>,
-}
-
-/// X^(stride · i) mod h for i from `first`, the least i for which there is anything to reduce.
-struct Table<D> {
-    stride: usize,
-    first: usize,
-    rows: Vec<D>,
 }
 
 impl<A: Arithmetic> Ring<A> {
@@ -56,6 +44,7 @@ impl<A: Arithmetic> Ring<A> {
             g: zeros(n + 1),
             frobenius: table(field.p, degree),
             reduction: (field.p > 3).then(|| table(1, 2 * degree - 1)),
+            spread: zeros(degree),
             product: field.polynomial(2 * degree),
             strand: zeros(2 * degree),
             modulus: Modulus { tails: vec![field.polynomial(degree); field.planes], field, degree },
@@ -63,10 +52,10 @@ impl<A: Arithmetic> Ring<A> {
     }
 
     /// A new element, equal to `constant` in GF(p).
-    pub fn element(&self, constant: u8) -> Vec<A::Digit> {
+    pub fn element(&self, constant: u8) -> Box<[A::Digit]> {
         let mut element = self.modulus.field.polynomial(self.modulus.degree);
         element[0] = self.modulus.field.arithmetic.constant(constant);
-        element
+        element.into()
     }
 
     /// The digits that make up an element.
@@ -106,34 +95,38 @@ impl<A: Arithmetic> Ring<A> {
     }
 
     /// `result = aᵖ`. The map is additive: it raises each coefficient, and puts Xᵖ for X.
-    pub fn frobenius(&self, result: &mut [A::Digit], a: &[A::Digit]) {
-        let Modulus { field, degree, .. } = &self.modulus;
-        A::Register::enter(
-            #[inline(always)]
-            || field.clear(result, *degree),
-        );
-        self.modulus.substitute(result, (a, *degree), &self.frobenius, field.p);
+    #[inline(always)]
+    pub fn frobenius(&mut self, result: &mut [A::Digit], a: &[A::Digit]) {
+        let (Modulus { field, degree, .. }, table) = (&self.modulus, &self.frobenius);
+        if field.planes == 1 {
+            // The same as below, with nothing to clear. This is half of a search's time.
+            let (low, high) = a[..*degree].split_at(table.first);
+            for (place, &digit) in low.iter().enumerate() {
+                self.spread[table.stride * place] = digit;
+            }
+            combine(
+                field.arithmetic,
+                &mut result[..*degree],
+                Some(&self.spread),
+                high,
+                &table.rows,
+            );
+        } else {
+            field.clear(result, *degree);
+            self.modulus.substitute(result, (a, *degree), table, field.p);
+        }
     }
 
     /// `result = a · f`, by the Sylvester matrix: (x + Xⁿy)·f = x·f + y·g, with nothing to reduce.
+    #[inline(always)]
     pub fn multiply_by_f(&self, result: &mut [A::Digit], a: &[A::Digit]) {
         let (field, degree) = (&self.modulus.field, self.modulus.degree);
         let n = degree / 2;
-        A::Register::enter(
-            #[inline(always)]
-            || {
-                field.clear(result, degree);
-                for (start, rule) in [(0, &self.f), (n, &self.g)] {
-                    field.add_product(
-                        (result, degree),
-                        (a, degree),
-                        start..start + n,
-                        (rule, n + 1),
-                    );
-                }
-                field.fold(result, degree, 2 * (field.planes - 1));
-            },
-        )
+        field.clear(result, degree);
+        for (start, rule) in [(0, &self.f), (n, &self.g)] {
+            field.add_product((result, degree), (a, degree), start..start + n, (rule, n + 1));
+        }
+        field.fold(result, degree, 2 * (field.planes - 1));
     }
 
     /// `result = a · b`.
@@ -228,62 +221,3 @@ impl<A: Arithmetic> Ring<A> {
         self.modulus.field.p > 2 * self.modulus.degree
     }
 }
-
-impl<A: Arithmetic> Modulus<A> {
-    #[inline(always)]
-    fn multiply_by_x(&self, element: &mut [A::Digit]) {
-        let (arithmetic, planes, degree) = (self.field.arithmetic, self.field.planes, self.degree);
-        // The leading coefficient falls off the top, and returns as that multiple of X²ⁿ.
-        let mut leading = [self.field.zero; MAX_PLANES];
-        for plane in 0..planes {
-            leading[plane] = element[plane * degree + degree - 1];
-        }
-        let top = leading[0];
-        for plane in 0..planes {
-            let digits = &mut element[plane * degree..][..degree];
-            let mut below = self.field.zero;
-            for (digit, &tail) in digits.iter_mut().zip(&self.tails[0][plane * degree..]) {
-                (*digit, below) = (arithmetic.reduce(arithmetic.mul_add(below, top, tail)), *digit);
-            }
-        }
-        for plane in 1..planes {
-            add_scaled(
-                arithmetic,
-                &mut element[..planes * degree],
-                leading[plane],
-                &self.tails[plane],
-            );
-        }
-    }
-
-    /// Adds to `sums` the polynomial `a`, of this length, with X^stride for X and α^`twist` for α.
-    fn substitute(
-        &self,
-        sums: &mut [A::Digit],
-        (a, length): (&[A::Digit], usize),
-        table: &Table<A::Digit>,
-        twist: usize,
-    ) {
-        let (arithmetic, planes, degree) = (self.field.arithmetic, self.field.planes, self.degree);
-        A::Register::enter(
-            #[inline(always)]
-            || {
-                let one = arithmetic.constant(1);
-                for plane in 0..planes {
-                    let sums = &mut sums[twist * plane * degree..][..planes * degree];
-                    let (low, high) =
-                        a[plane * length..][..length].split_at(table.first.min(length));
-                    for (place, &digit) in low.iter().enumerate() {
-                        let sum = &mut sums[table.stride * place];
-                        *sum = arithmetic.reduce(arithmetic.mul_add(*sum, one, digit));
-                    }
-                    combine(arithmetic, sums, high, &table.rows);
-                }
-                self.field.fold(sums, degree, (twist + 1) * (planes - 1));
-            },
-        )
-    }
-}
-
-/// GF(256) has the most.
-const MAX_PLANES: usize = 8;

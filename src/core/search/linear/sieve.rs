@@ -7,6 +7,7 @@
 use super::layout::write_digits;
 use super::packing::Packing;
 use super::primes::{Primes, Shape, Strikes};
+use crate::core::search::lanes::for_each_bit;
 
 /// Every block ends here or earlier. Being all ones, it also serves as a mask that changes no
 /// column, and spares a range check. A residue can pass it only where blocks end earlier.
@@ -36,21 +37,19 @@ impl<P: Packing> Sieve<P> {
             shape,
         };
         // The sieve finds its own primes: those of a degree are what the lower ones leave.
-        let mut survivors = Vec::new();
         for degree in 1..=depth {
             let (mut base, mut primes) = (vec![0; sieve.shape.terms], Vec::new());
             for constant in field.elements().skip(1) {
                 (base[0], base[degree]) = (constant, 1);
-                sieve.sift(&base, q.pow(degree as u32 - 1), &mut survivors);
-                for &column in &survivors {
+                sieve.sift(&base, q.pow(degree as u32 - 1), |column| {
                     let start = primes.len();
                     primes.extend(&base[..=degree]);
                     let inner = &mut primes[start + 1..start + degree];
-                    write_digits(column as usize, q, inner);
+                    write_digits(column, q, inner);
                     for coefficient in inner {
                         *coefficient = field.neg(*coefficient);
                     }
-                }
+                });
             }
             // New primes start from the base 0.
             base.fill(0);
@@ -60,24 +59,17 @@ impl<P: Packing> Sieve<P> {
         sieve
     }
 
-    /// Replaces `survivors` by the columns below `count` that no prime strikes.
-    pub fn sift(&mut self, base: &[u8], count: usize, survivors: &mut Vec<u32>) {
+    /// Calls `survivor` with each column below `count` that no prime strikes, rising.
+    pub fn sift(&mut self, base: &[u8], count: usize, survivor: impl FnMut(usize)) {
         self.move_to(base);
         self.strike(count);
-        survivors.clear();
-        let (words, _) = self.struck.as_chunks::<64>();
-        for (word, (bytes, patterns)) in
-            words.iter().zip(&self.words[..count.div_ceil(64)]).enumerate()
-        {
-            // The last word may reach past `count`.
-            let inside = u64::MAX >> (64 * word + 64).saturating_sub(count);
-            let mut left = !(bits_of(bytes) | patterns) & inside;
-            while left != 0 {
-                survivors.push(64 * word as u32 + left.trailing_zeros());
-                // Clears the lowest set bit.
-                left &= left - 1;
-            }
+        let words = &mut self.words[..count.div_ceil(64)];
+        for (word, bytes) in words.iter_mut().zip(self.struck.as_chunks().0) {
+            *word = !(*word | bits_of(bytes));
         }
+        // The last word may reach past `count`.
+        words[words.len() - 1] &= u64::MAX >> (64 * words.len() - count);
+        for_each_bit(words, survivor);
     }
 
     fn move_to(&mut self, base: &[u8]) {
