@@ -1,4 +1,4 @@
-// Usage: node measure.js PEER OCA, with the site in dist/. `run` builds all three.
+// Usage: node measure.js NTL OCA [linear] [census], with the site in dist/. `run` builds all three.
 // Every round times everything, and the best time counts, so that a busy moment on the
 // machine favours neither side. Memory is read from /proc, so it needs Linux.
 import { spawn, spawnSync } from "node:child_process";
@@ -6,11 +6,16 @@ import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { CHROMIUM, serve } from "../../tests/browser/harness.js";
+import { report } from "../common.js";
 
 /** @typedef {{seconds: number, megabytes: number}} Cost */
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const [peer, oca] = process.argv.slice(2);
+const EARLIER = process.env.EARLIER;
+/** The search for maximal pairs at d = 7 is timed on one of this many equal shards. */
+const SHARDS = 64;
+const [ntl, oca, ...chosen] = process.argv.slice(2);
+const wanted = (/** @type {string} */ group) => chosen.length === 0 || chosen.includes(group);
 const site = await serve();
 
 /**
@@ -77,27 +82,45 @@ async function inPage(settings, done, cancel = false) {
   return { seconds: milliseconds / 1000, megabytes: Math.max(...tabs) };
 }
 
-/** @param {string} options */
-const binary = (options) => () => native(oca, `linear --d 16 ${options}`, "8893726");
+/**
+ * @param {string} options
+ * @param {string} expected
+ */
+const oneThread = (options, expected) => () => native(oca, `linear ${options} --threads 1`, expected);
 /** @param {string} value */
 const total = (value) => `[data-testid="search-total"][data-value="${value}"]`;
 const backends = ["avx512", "avx2", "portable"].filter(
   (name) => spawnSync(oca, ["linear", "--d", "2", "--backend", name]).status === 0,
 );
+/** NTL runs a smaller diameter than oca. Each count is `half_descending`, which both print. */
+const fields = [
+  { q: 2, ntlD: 12, ntlCount: "30120", d: 16, count: "4447563", target: 1000 },
+  { q: 3, ntlD: 8, ntlCount: "14168", d: 10, count: "652603", target: 81 },
+  { q: 5, ntlD: 6, ntlCount: "7369", d: 7, count: "123475", target: 100 },
+  { q: 7, ntlD: 5, ntlCount: "1877", d: 6, count: "101483", target: 100 },
+];
 
 /** @type {Record<string, () => Promise<Cost>>} */
-const work = {
-  peer2: () => native(peer, "2 12", "30120"),
-  one: binary("--threads 1"),
-  two: binary("--threads 2"),
-  peer3: () => native(peer, "3 8", "14168"),
-  ternary: () => native(oca, "linear --q 3 --d 10 --unit-constants --threads 1", "652603"),
-  page: () => inPage("kind=linear&q=2&d=16", total("8893726")),
-  census: () => inPage("kind=census&d=6", total("533480")),
-  cancel: () => inPage("kind=linear&q=2&d=20", ".badge.bad", true),
-  seven: () => native(oca, "census --d 7 --count-only", "42956616648"),
-  ...Object.fromEntries(backends.slice(1).map((name) => [name, binary(`--threads 1 --backend ${name}`)])),
-};
+const work = {};
+for (const { q, ntlD, ntlCount, d, count } of wanted("linear") ? fields : fields.slice(0, 1)) {
+  work[`ntl ${q}`] = () => native(ntl, `${q} ${ntlD}`, ntlCount);
+  for (const name of wanted("linear") ? backends : []) {
+    work[`${name} ${q}`] = oneThread(`--q ${q} --d ${d} --unit-constants --backend ${name}`, count);
+  }
+}
+if (wanted("linear")) {
+  work.twoThreads = () => native(oca, "linear --d 16 --threads 2", "8893726");
+  work.four = oneThread("--q 4 --d 7", "415500");
+  work.page = () => inPage("kind=linear&q=2&d=16", total("8893726"));
+  work.cancel = () => inPage("kind=linear&q=2&d=20", ".badge.bad", true);
+  if (EARLIER) work.earlier = () => native(EARLIER, "linear --q 4 --d 7 --threads 1", "415500");
+}
+if (wanted("census")) {
+  work.six = () => inPage("kind=census&d=6", total("533480"));
+  work.five = () => inPage("kind=census&q=5&d=2", total("6220800"));
+  work.count = () => native(oca, "census --d 7 --count-only --threads 2", "42956616648");
+  work.maximal = () => native(oca, `census --d 7 --maximal-only --threads 2 --shard 1/${SHARDS}`, "maximal_affine");
+}
 
 /** @type {Record<string, number>} */
 const time = {};
@@ -106,41 +129,70 @@ const memory = {};
 for (let round = 1; round <= ROUNDS; round++) {
   console.error(`round ${round} of ${ROUNDS}`);
   for (const [name, run] of Object.entries(work)) {
-    // The ratio of these two short runs has the least room for noise.
-    for (let repeat = ["one", "two"].includes(name) ? 4 : 1; repeat > 0; repeat--) {
+    // A short run is easily spoiled, so it is repeated until it has had a second and a half.
+    const start = performance.now();
+    do {
       const { seconds, megabytes } = await run();
       time[name] = Math.min(time[name] ?? Infinity, seconds);
       memory[name] = Math.max(memory[name] ?? 0, megabytes);
-    }
+    } while (performance.now() - start < 1500);
   }
 }
 site.close();
+
+/** @param {number} value */
+const rounded = (value) => Number(value.toPrecision(3));
+
+/**
+ * @param {string} what
+ * @param {number} seconds
+ * @param {number} factor How many times faster it is than `other`.
+ * @param {string} other
+ * @param {number} [least]
+ */
+function reportSpeed(what, seconds, factor, other, least) {
+  const measured = `${rounded(seconds)} s, ${rounded(factor)} times as fast as ${other}`;
+  report(what, measured, least ? `at least ${least} times` : undefined, factor >= (least ?? 0));
+}
 
 /**
  * @param {string} what
  * @param {number} value
  * @param {string} unit
- * @param {number} [bar] An upper limit; a negative one is a lower limit.
+ * @param {number} most
  */
-function row(what, value, unit, bar) {
-  const holds = bar === undefined || (bar < 0 ? value >= -bar : value <= bar);
-  const limit = bar === undefined ? "" : `${bar < 0 ? "≥" : "≤"} ${Math.abs(bar)} ${unit}${holds ? "" : ": MISSED"}`;
-  console.log(`| ${what} | ${Number(value.toPrecision(3))} ${unit} | ${limit} |`);
-}
+const reportCost = (what, value, unit, most) =>
+  report(what, `${rounded(value)} ${unit}`, `at most ${rounded(most)} ${unit}`, value <= most);
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, ${backends[0]}; best of ${ROUNDS} rounds\n`);
-console.log("| Work | Measured | Bar |\n| --- | --- | --- |");
-row("T: the peer, q = 2, d = 12", time.peer2, "s");
-row("T₃: the peer, q = 3, d = 8", time.peer3, "s");
-row("q = 2, d = 16, `oca`, one thread", time.one / time.peer2, "T", 1);
-row("… pairs a second, against the peer", (256 * time.peer2) / time.one, "×", -256);
-row("… memory", memory.one, "MB", 100);
-for (const name of backends.slice(1)) row(`… with \`--backend ${name}\``, time[name] / time.peer2, "T");
-row("… two threads against one", time.one / time.two, "×", -1.8);
-row("q = 2, d = 16, the page, two workers", time.page / time.peer2, "T", 2);
-row("… memory of the tab's process", memory.page, "MB", 300);
-row("q = 3, d = 10, unit constants, one thread", time.ternary / time.peer3, "T₃", 1);
-row("… pairs a second, against the peer", (81 * time.peer3) / time.ternary, "×", -81);
-row("Census d = 6 with every longest cycle, the page", time.census / time.peer2, "T", 1);
-row("Census d = 7, count only, `oca`", time.seven, "s", 300);
-row("Cancel in the page, until painted", time.cancel * 1000, "ms", 100);
+if (wanted("linear")) {
+  for (const { q, ntlD, d, target } of fields) {
+    // Each step in d multiplies the pairs by q².
+    const ntlSeconds = time[`ntl ${q}`] * q ** (2 * (d - ntlD));
+    report(`NTL, q = ${q}, d = ${ntlD}`, `${rounded(time[`ntl ${q}`])} s`);
+    for (const name of backends) {
+      const seconds = time[`${name} ${q}`];
+      const least = name === backends[0] ? target : undefined;
+      reportSpeed(`q = ${q}, d = ${d}, unit constants, one thread, ${name}`, seconds, ntlSeconds / seconds, "NTL", least);
+    }
+    if (q === 2) {
+      const fastest = `${backends[0]} 2`;
+      reportSpeed("  two threads", time.twoThreads, time[fastest] / time.twoThreads, "one", 1.8);
+      reportCost("  memory of one thread", memory[fastest], "MB", 100);
+      reportSpeed("  the page, two workers", time.page, ntlSeconds / time.page, "NTL", 400);
+      reportCost("  memory of the tab's process", memory.page, "MB", 300);
+    }
+  }
+  if (EARLIER) reportSpeed("q = 4, d = 7, one thread", time.four, time.earlier / time.four, "the earlier build");
+  else report("q = 4, d = 7, one thread", `${rounded(time.four)} s`);
+  reportCost("Cancel in the page, until painted", time.cancel * 1000, "ms", 100);
+}
+if (wanted("census")) {
+  const ntlSeconds = time["ntl 2"];
+  report("NTL, q = 2, d = 12, which scales the targets", `${rounded(ntlSeconds)} s`);
+  reportCost("Census of d = 6, the page, two workers", time.six, "s", ntlSeconds);
+  reportCost("Census of q = 5, d = 2, the page, two workers", time.five, "s", ntlSeconds);
+  reportCost("Count of the pairs at d = 7, two threads", time.count, "s", 135 * ntlSeconds);
+  reportCost(`Maximal pairs at d = 7, two threads, from 1/${SHARDS}`, SHARDS * time.maximal, "s", 300 * ntlSeconds);
+  reportCost("  memory", memory.maximal, "MB", 200);
+}

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use super::arithmetic::Arithmetic;
 
 /// `sums += scales · rows`, for a matrix whose rows are as long as `sums`, an even number.
-/// With `initial`, the sums start from those values instead of their own.
+/// With `initial`, the sums start from those values instead of their own; there must then be a row.
 #[inline(always)]
 pub fn combine<A: Arithmetic>(
     arithmetic: A,

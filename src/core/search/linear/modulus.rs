@@ -28,26 +28,30 @@ impl<A: Arithmetic> Modulus<A> {
     pub fn multiply_by_x(&self, element: &mut [A::Digit]) {
         let (arithmetic, planes, degree) = (self.field.arithmetic, self.field.planes, self.degree);
         // The leading coefficient falls off the top, and returns as that multiple of X²ⁿ.
-        let mut leading = [self.field.zero; MAX_PLANES];
-        for plane in 0..planes {
-            leading[plane] = element[plane * degree + degree - 1];
+        let top = element[degree - 1];
+        if planes == 1 {
+            self.shift(element, top, &self.tails[0]);
+            return;
         }
-        let top = leading[0];
+        let mut leading = [top; MAX_PLANES];
         for plane in 0..planes {
-            let digits = &mut element[plane * degree..][..degree];
-            let mut below = self.field.zero;
-            for (digit, &tail) in digits.iter_mut().zip(&self.tails[0][plane * degree..]) {
-                (*digit, below) = (arithmetic.reduce(arithmetic.mul_add(below, top, tail)), *digit);
-            }
+            let start = plane * degree;
+            leading[plane] = self.shift(&mut element[start..], top, &self.tails[0][start..]);
         }
         for plane in 1..planes {
-            add_scaled(
-                arithmetic,
-                &mut element[..planes * degree],
-                leading[plane],
-                &self.tails[plane],
-            );
+            let element = &mut element[..planes * degree];
+            add_scaled(arithmetic, element, leading[plane], &self.tails[plane]);
         }
+    }
+
+    /// Moves one plane up a place, adds `scale · tail`, and returns the digit that fell off.
+    #[inline(always)]
+    fn shift(&self, plane: &mut [A::Digit], scale: A::Digit, tail: &[A::Digit]) -> A::Digit {
+        let (arithmetic, mut below) = (self.field.arithmetic, self.field.zero);
+        for (digit, &tail) in plane[..self.degree].iter_mut().zip(tail) {
+            (*digit, below) = (arithmetic.reduce(arithmetic.mul_add(below, scale, tail)), *digit);
+        }
+        below
     }
 
     /// Adds to `sums` the polynomial `a`, of this length, with X^stride for X and α^`twist` for α.

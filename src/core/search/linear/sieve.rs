@@ -9,8 +9,8 @@ use super::packing::Packing;
 use super::primes::{Primes, Shape, Strikes};
 use crate::core::search::lanes::for_each_bit;
 
-/// Every block ends here or earlier. Being all ones, it also serves as a mask that changes no
-/// column, and spares a range check. A residue can pass it only where blocks end earlier.
+/// Every block ends here or earlier, and where one ends here no residue is larger. Being all ones,
+/// it also serves as a mask that changes no column and spares a range check.
 const LAST_COLUMN: usize = (1 << 16) - 1;
 
 pub struct Sieve<P: Packing> {
@@ -94,6 +94,7 @@ impl<P: Packing> Sieve<P> {
     fn strike(&mut self, count: usize) {
         let (packing, struck) = (&self.shape.packing, &mut *self.struck);
         let (stride, words) = (self.words.len(), &mut self.words[..count.div_ceil(64)]);
+        let beyond = count.min(LAST_COLUMN);
         words.fill(0);
         struck[..64 * words.len()].fill(0);
         for Primes { size, residues, strikes, .. } in &self.primes {
@@ -106,10 +107,11 @@ impl<P: Packing> Sieve<P> {
                         }
                     }
                 }
-                // The only multiple that fits in the block is 0.
+                // The only multiple that fits is 0. Most residues then miss the block, and sending
+                // those to one byte beyond it keeps them from flushing the cache.
                 Strikes::Multiples(_) if count <= *size => {
                     for &residue in residues {
-                        struck[packing.index(residue.into()).min(LAST_COLUMN)] = 1;
+                        struck[packing.index(residue.into()).min(beyond)] = 1;
                     }
                 }
                 Strikes::Multiples(multiples) => {

@@ -1,6 +1,6 @@
 // The speed baseline: Mariot's enumeration of maximal linear pairs, on NTL.
 //
-//     peer Q D      Q is a prime. Prints the count of the paper's Table 2.
+//     ntl Q D      Q is a prime. Prints the count of the paper's Table 2.
 //
 // For each pair of monic polynomials with constant terms 1, it asks whether the minimal polynomial
 // of the Sylvester matrix is primitive. That polynomial comes from Berlekamp-Massey on one
@@ -127,7 +127,7 @@ int main(int argc, char **argv) {
   const long q = argc == 3 ? std::atol(argv[1]) : 0, d = argc == 3 ? std::atol(argv[2]) : 0;
   if (q < 2 || q > 256 || !NTL::ProbPrime(q) || d < 2 || d > 25 ||
       NTL::power_ZZ(q, 2 * (d - 1)) > NTL::power2_ZZ(48)) {
-    std::fputs("usage: peer Q D, with Q a prime up to 256, D >= 2 and Q^(2D - 2) <= 2^48\n", stderr);
+    std::fputs("usage: ntl Q D, with Q a prime up to 256, D >= 2 and Q^(2D - 2) <= 2^48\n", stderr);
     return 2;
   }
   std::printf("%ld\n", q == 2 ? count_binary(d - 1) : count_odd(q, d - 1));
