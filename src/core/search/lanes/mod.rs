@@ -1,4 +1,4 @@
-//! Vector registers as rows of one-bit lanes, and the choice among them.
+//! Vector registers as rows of one-bit lanes or of 16-bit [`Numbers`], and the choice among them.
 //!
 //! The x86 intrinsics are the crate's only `unsafe`. They buy the factor over the portable back
 //! end that `benches/search/run` prints.

@@ -5,7 +5,8 @@
 //! rules and swapping them keeps the cycles, and with constant terms 1 that is the transpose, so
 //! only the lower triangle of that square is visited.
 //!
-//! The layout is the same on every platform. Shard files depend on it: change their version too.
+//! The layout is the same on every platform. Shard files depend on it, so a change to `rows` or
+//! `columns` needs a new layout number in `export::search::shard`.
 
 use std::ops::Range;
 
@@ -37,11 +38,12 @@ impl Layout {
     pub fn new(search: &LinearSearch) -> Self {
         let (field, n) = (&search.field, search.n());
         let (p, q) = (field.characteristic() as usize, field.order() as usize);
-        // The most columns, pairs and sieve residues that keep a unit, and the set-up, under 20 ms
-        // in a browser.
+        // The most columns, pairs and sieve residues that keep a unit, and the set-up, to some 30 ms
+        // in a browser. The sieve has room for 2¹⁶ columns, and as many residues where p = 2.
         let (columns, pairs, residues): (usize, usize, usize) = match (p, q) {
             (2, 2) if n < 20 => (1 << 16, 1 << 18, 1 << 16),
-            (2, _) => (1 << 15, 1 << 17, 1 << 16),
+            (2, 2) => (1 << 15, 1 << 17, 1 << 16),
+            (2, _) => (1 << 15, 1 << 16, 1 << 16),
             (3, 3) if n < 14 => (59049, 177147, 177147),
             (3, 3) => (19683, 19683, 59049),
             (3, _) => (19683, 59049, 59049),

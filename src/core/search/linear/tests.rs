@@ -151,6 +151,17 @@ fn every_field_and_diameter_agrees_with_the_matrix() {
     }
 }
 
+/// Shards that carry one layout number must divide a search alike.
+#[test]
+fn units_keep_their_shapes() {
+    let first_layout = [(2, 20, 4, 65536), (2, 21, 4, 32768), (3, 14, 3, 59049), (3, 15, 1, 19683)];
+    let second_layout = [(4, 10, 4, 16384), (5, 9, 1, 15625), (9, 7, 9, 6561), (256, 4, 256, 256)];
+    for (q, d, rows, columns) in first_layout.into_iter().chain(second_layout) {
+        let layout = Layout::new(&search(q, d));
+        assert_eq!((layout.unit(0).rows.len(), layout.columns), (rows, columns), "q = {q}");
+    }
+}
+
 #[test]
 fn the_limit_is_two_to_the_forty_eight_states() {
     for (q, d) in [(2, 25), (3, 16), (4, 13), (256, 4)] {
