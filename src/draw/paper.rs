@@ -94,8 +94,7 @@ mod tests {
         let drawn =
             svg(board(&Scene { show: Show::Cycles, whole_loop, ..scene }, Camera::default()));
         let numbers: Vec<String> = (1..=15).rev().map(|number: u32| number.to_string()).collect();
-        let written: Vec<&str> =
-            texts(&drawn).into_iter().filter(|text| !text.is_empty()).collect();
+        let written: Vec<&str> = texts(&drawn);
         assert_eq!(written[..15], numbers);
         assert_eq!(drawn.matches("stroke=\"#3b4fd8\"").count(), 15);
     }

@@ -8,10 +8,9 @@ use super::surface::{Align, Font, Pen, Pixels, Point, Rect, Segment, Surface, be
 /// The width of every picture in centimetres, which leaves a hair to spare in a column of 12.
 pub const WIDTH: f64 = 11.9;
 const POINTS_PER_CM: f64 = 28.4528;
+const PDF_POINTS_PER_POINT: f64 = 72.0 / 72.27;
 /// Up to this many pixels are drawn as rectangles. More would soon fill TeX's memory.
 const MOST_RECTANGLES: usize = 64 * 64;
-/// The colours that an image with one byte a pixel can have.
-const PALETTE_SIZE: usize = 256;
 
 pub struct Tikz {
     text: String,
@@ -134,8 +133,6 @@ impl Tikz {
     }
 }
 
-const PDF_POINTS_PER_POINT: f64 = 72.0 / 72.27;
-
 impl Surface for Tikz {
     fn fill(&mut self, path: &[Segment], colour: Colour) {
         self.begin("fill", colour);
@@ -198,26 +195,26 @@ fn point((x, y): Point) -> String {
     format!("({x:.1},{y:.1})")
 }
 
-/// A palette, and each pixel's place in it. Once it is full, a new colour takes the nearest.
+/// A palette, and each pixel's place in it. Too many colours are rounded until they fit.
 fn indexed(values: &[u32]) -> (Vec<u32>, Vec<u8>) {
+    // With six bits rounded off each of four bytes, at most 256 values are left.
+    (0..=6).find_map(|bits| indexed_without(values, bits)).unwrap_or_default()
+}
+
+fn indexed_without(values: &[u32], bits: u32) -> Option<(Vec<u32>, Vec<u8>)> {
+    let mask = u32::from_ne_bytes([u8::MAX << bits; 4]);
     let (mut palette, mut indices) = (Vec::new(), Vec::with_capacity(values.len()));
-    // (pixel, index), by rising pixel.
+    // (rounded pixel, index), by rising pixel. The first pixel that rounds to one stands for the rest.
     let mut known: Vec<(u32, u8)> = Vec::new();
     for &pixel in values {
-        let at = known.partition_point(|entry| entry.0 < pixel);
-        if known.get(at).is_none_or(|entry| entry.0 != pixel) {
-            if palette.len() < PALETTE_SIZE {
-                palette.push(pixel);
-            }
-            let gap = |index: &usize| -> u32 {
-                let (a, b) = (palette[*index].to_ne_bytes(), pixel.to_ne_bytes());
-                (0..4).map(|channel| u32::from(a[channel].abs_diff(b[channel]))).sum()
-            };
-            known.insert(at, (pixel, (0..palette.len()).min_by_key(gap).unwrap_or(0) as u8));
+        let at = known.partition_point(|entry| entry.0 < pixel & mask);
+        if known.get(at).is_none_or(|entry| entry.0 != pixel & mask) {
+            known.insert(at, (pixel & mask, u8::try_from(palette.len()).ok()?));
+            palette.push(pixel);
         }
         indices.push(known[at].1);
     }
-    (palette, indices)
+    Some((palette, indices))
 }
 
 /// Text that LaTeX sets as it stands, with no package and in any input encoding.
@@ -271,10 +268,14 @@ mod tests {
     }
 
     #[test]
-    fn an_image_keeps_its_colours_until_the_palette_is_full() {
-        let values: Vec<u32> = (0..256).rev().chain([7, 1 << 8 | 9]).collect();
-        let (palette, indices) = indexed(&values);
-        let shown: Vec<u32> = indices.iter().map(|&index| palette[usize::from(index)]).collect();
-        assert_eq!((&shown[..257], shown[257]), (&values[..257], 9));
+    fn an_image_keeps_256_colours_exactly_and_rounds_more() {
+        let shown = |values: &[u32]| -> Vec<u32> {
+            let (palette, indices) = indexed(values);
+            indices.iter().map(|&index| palette[usize::from(index)]).collect()
+        };
+        let few: Vec<u32> = (0..256).rev().chain([7]).collect();
+        assert_eq!(shown(&few), few);
+        let many: Vec<u32> = (0..256).chain([200 << 8]).collect();
+        assert!(shown(&many).iter().zip(&many).all(|(a, b)| a.abs_diff(*b) <= 1));
     }
 }

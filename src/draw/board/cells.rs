@@ -60,7 +60,7 @@ pub fn digits(frame: &Frame<'_>, surface: &mut dyn Surface, cell: Cell, fade: u3
     let split = (pitch * (0.72 / places).min(if pitch < 48.0 { 0.36 } else { 0.29 })).min(34.0);
     let whole = (pitch * (1.2 / places).min(0.44)).min(44.0);
     let mut put = |text: &str, down, size| {
-        if size >= SMALLEST_DIGITS {
+        if size >= SMALLEST_DIGITS && !text.is_empty() {
             surface.text(text, rect.at(0.5, down), size, colour);
         }
     };

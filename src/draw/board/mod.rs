@@ -11,12 +11,15 @@ pub use camera::{Camera, Layout};
 pub use cells::{SMALLEST_DIGITS, halves, split_digits, tile};
 pub use overlay::brackets;
 pub use scene::{Mark, Scene, Show, Visited, cycle_name};
-pub use whole_loop::{LONGEST_DRAWN_LOOP, LONGEST_NUMBERED_LOOP};
+pub use whole_loop::{LONGEST_NUMBERED_LOOP, LONGEST_SPARSE_LOOP};
 
 use self::pixels::Samples;
 use super::palette::{Colour, Theme};
 use super::surface::{Layer, Surface};
 use crate::core::dynamics::{Bits, Cell};
+
+/// How far the marks on small cells may reach into the margins, when no cells lie hidden there.
+const OVERHANG: f64 = 9.0;
 
 /// One moment of one view of a scene.
 pub struct Frame<'a> {
@@ -48,7 +51,8 @@ impl Frame<'_> {
         if !is_same {
             *cache = Cache { key, on_loop: self.on_loop(), ..Cache::default() };
         }
-        surface.clip(Some(layout.grid));
+        let is_whole = layout.camera.zoom == 1.0;
+        surface.clip(Some(layout.grid.inset(if is_whole { -OVERHANG } else { 0.0 })));
         if self.has_detail() {
             self.draw_in_detail(surface, cache, is_same);
         } else {

@@ -5,7 +5,9 @@ use super::{Frame, Show};
 use crate::draw::surface::{DIGIT_WIDTH, Pen, Rect, Segment, Surface};
 
 /// The lines of a longer loop would hide the board, so it has only numbers.
-pub const LONGEST_DRAWN_LOOP: usize = 64;
+const LONGEST_DRAWN_LOOP: usize = 64;
+/// Up to this length, a loop's lines can be followed at a glance.
+pub const LONGEST_SPARSE_LOOP: usize = 32;
 /// Numbers of three digits are the longest that a cell has room for.
 pub const LONGEST_NUMBERED_LOOP: usize = 999;
 
@@ -24,7 +26,7 @@ pub fn lines(frame: &Frame<'_>, surface: &mut dyn Surface) {
     if scene.whole_loop.len() > LONGEST_DRAWN_LOOP || layout.span() > WIDEST_LINED_BOARD {
         return;
     }
-    let is_sparse = scene.whole_loop.len() <= LONGEST_DRAWN_LOOP / 2;
+    let is_sparse = scene.whole_loop.len() <= LONGEST_SPARSE_LOOP;
     let pen =
         Pen::solid(theme.accent, if is_sparse && layout.pitch > BADGED_PITCH { 2.0 } else { 1.3 });
     surface.set_opacity(if is_sparse { 0.7 } else { 0.5 });
@@ -48,7 +50,11 @@ pub fn numbers(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let size = radius * (1.75 / (places * DIGIT_WIDTH)).min(1.1);
     // Backwards, so that where numbers overlap the earlier lies on top.
     for (i, &cell) in scene.whole_loop.iter().enumerate().rev() {
-        let centre = layout.rect(cell).at(place.0, place.1);
+        let (x, y) = layout.rect(cell).at(place.0, place.1);
+        // There is no margin at the right and the bottom for a disc to reach into.
+        let end = layout.grid.x + layout.grid.width;
+        let inside = |at: f64| if at < end { at.min(end - radius) } else { at };
+        let centre = (inside(x), inside(y));
         if Rect::around(centre, 2.0 * radius).overlaps(layout.grid) {
             let is_strong = i == 0 || !has_discs(frame) || !frame.has_detail();
             let (disc, ink) =

@@ -2,9 +2,11 @@
 //!
 //! Places are fractions of a unit square, so that one arrangement serves every size and zoom.
 
+mod middle;
 mod opening;
 mod packing;
 mod paint;
+mod path;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
@@ -14,7 +16,7 @@ pub use opening::Opening;
 pub use paint::{RingCache, RingFrame, RingView};
 
 use super::board::{Camera, Layout};
-use super::surface::{Point, Rect, distance};
+use super::surface::{Point, Rect, Segment, distance};
 use crate::core::dynamics::{Bits, Cell, CycleSum, Jumper, Report};
 
 /// Boards with more cells than this have rings without them.
@@ -23,12 +25,14 @@ const MOST_SEATS: usize = 1 << 16;
 const MOST_CYCLES: u128 = 120;
 /// With more lengths than this, the shortest are left out.
 const MOST_LENGTHS: usize = 400;
-/// The space around a ring, as a share of the largest ring's radius.
-const GAP: f64 = 0.045;
-/// The least size of a ring, as a share of one with the area of them all. It leaves room for a digit.
+/// The space around a ring, and its least size, which leaves room for a digit. Both are shares of
+/// the radius of a circle with the area of all the rings.
+const GAP: f64 = 0.04;
 const LEAST_SIZE: f64 = 0.115;
 /// The space around all rings, which the path's marks reach into.
 const MARGIN: f64 = 8.0;
+/// The curves that make up a whole turn of an arc.
+const CURVES_PER_TURN: f64 = 48.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ring {
@@ -128,11 +132,11 @@ impl Rings {
         }
         let size = |ring: &Ring| relative_size(ring.length, sum.longest(), by_length);
         let area: f64 = rings.iter().map(|ring| size(ring) * size(ring)).sum();
-        let least = (LEAST_SIZE * area.sqrt()).min(0.6);
-        let sizes: Vec<f64> = rings.iter().map(|ring| size(ring).max(least) + GAP).collect();
+        let (gap, least) = (GAP * area.sqrt().min(6.0), (LEAST_SIZE * area.sqrt()).min(0.6));
+        let sizes: Vec<f64> = rings.iter().map(|ring| size(ring).max(least) + gap).collect();
         let (centres, scale) = packing::pack(&sizes);
         for (i, ring) in rings.iter_mut().enumerate() {
-            let outer = (sizes[i] - GAP) * scale;
+            let outer = (sizes[i] - gap) * scale;
             ring.bead = if by_length { 0.0 } else { outer / outer_radius(ring.length) };
             (ring.centre, ring.radius) = (centres[i], outer - ring.bead / 2.0);
         }
@@ -206,6 +210,21 @@ impl Ring {
 fn on_circle(centre: Point, radius: f64, turn: f64) -> Point {
     let (sine, cosine) = (turn * TAU).sin_cos();
     (centre.0 + radius * sine, centre.1 - radius * cosine)
+}
+
+/// Part of a circle, clockwise, with `from` and `sweep` in turns.
+fn arc(centre: Point, radius: f64, from: f64, sweep: f64) -> Vec<Segment> {
+    let curves = (sweep * CURVES_PER_TURN).ceil().max(1.0);
+    let each = sweep / curves;
+    // The tangents at the two ends of a curve meet this far from the centre.
+    let corner = radius / (each * PI).cos();
+    let mut path = vec![Segment::Move(on_circle(centre, radius, from))];
+    for i in 0..curves as u32 {
+        let turn = from + each * f64::from(i);
+        let control = on_circle(centre, corner, turn + each / 2.0);
+        path.push(Segment::Curve(control, on_circle(centre, radius, turn + each)));
+    }
+    path
 }
 
 /// The outer radius of a ring of cells of width 1, with a tenth between them and room for a number inside.

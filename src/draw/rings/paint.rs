@@ -1,28 +1,19 @@
-//! Rings at rest, and the path on them. Detail falls away in steps: labels, dots, plain circles.
+//! Rings at rest. Detail falls away in steps: labels, dots, plain circles.
 
 use std::rc::Rc;
 
-use super::{Ring, Rings, Seat, on_circle};
+use super::{Ring, Rings, Seat};
 use crate::draw::board::{
-    Layout, SMALLEST_DIGITS, Scene, Show, brackets, cycle_name, halves, split_digits, tile,
+    Layout, SMALLEST_DIGITS, Scene, Show, brackets, halves, split_digits, tile,
 };
-use crate::draw::figure::compact;
 use crate::draw::palette::{Colour, LIGHT, Theme};
-use crate::draw::surface::{DIGIT_WIDTH, Layer, Pen, Point, Rect, Segment, Surface};
+use crate::draw::surface::{Layer, Pen, Point, Rect, Segment, Surface};
 use crate::text::words::{counted, grouped};
 
 /// Cells narrower than this merge into a plain circle.
 const SMALLEST_DOT: f64 = 3.2;
 /// How far, of 256, a ring fades when those of another length are lit.
 const UNLIT: u32 = 205;
-/// How far the accent is faded for the band under the cells that the path has passed.
-const BAND: u32 = 150;
-/// The least radius of a ring's hole that has room for a second line and an arrow.
-const ROOMY: f64 = 30.0;
-/// A number is written in full if it fits at this size.
-const READABLE: f64 = 11.0;
-/// The curves that make up a whole turn of an arc.
-const CURVES_PER_TURN: f64 = 48.0;
 
 /// What is shown on a set of rings. Their cells, start and current cell come from the board's scene.
 #[derive(Clone, PartialEq)]
@@ -51,13 +42,6 @@ pub struct RingFrame<'a> {
 /// What the kept layer was drawn from.
 #[derive(Default)]
 pub struct RingCache(Option<(RingView, Option<Show>, Layout, Theme)>);
-
-/// The path on its ring, in turns from the top.
-struct Run {
-    ring: usize,
-    start: f64,
-    sweep: f64,
-}
 
 impl RingView {
     pub fn new(rings: Rc<Rings>) -> Self {
@@ -141,7 +125,7 @@ impl RingFrame<'_> {
         }
     }
 
-    fn is_by_cycle(&self) -> bool {
+    pub(super) fn is_by_cycle(&self) -> bool {
         self.view.by_cycle || self.scene.is_none_or(|scene| scene.show == Show::Cycles)
     }
 
@@ -153,11 +137,11 @@ impl RingFrame<'_> {
         self.view.lit.is_some_and(|lit| lit != self.view.rings.rings[ring].length)
     }
 
-    fn faded(&self, ring: usize, colour: Colour) -> Colour {
+    pub(super) fn faded(&self, ring: usize, colour: Colour) -> Colour {
         colour.towards(self.theme.card, if self.is_unlit(ring) { UNLIT } else { 0 })
     }
 
-    fn circle(&self, ring: &Ring) -> (Point, f64) {
+    pub(super) fn circle(&self, ring: &Ring) -> (Point, f64) {
         (self.layout.point(ring.centre), ring.radius * self.layout.span())
     }
 
@@ -193,108 +177,4 @@ impl RingFrame<'_> {
             surface.set_opacity(1.0);
         }
     }
-
-    /// The length, then the count or the cycle's name, and which way the path goes round.
-    pub(super) fn middle(&self, surface: &mut dyn Surface, index: usize) {
-        let rings = &self.view.rings;
-        let ring = &rings.rings[index];
-        let ((x, y), radius) = self.circle(ring);
-        let hole = radius - self.thickness(index) / 2.0;
-        let fitted = |text: &str, largest: f64| {
-            largest.min(1.65 * hole / (text.chars().count() as f64 * DIGIT_WIDTH)).floor()
-        };
-        let number = |prefix: &str, value: u128| {
-            let full = format!("{prefix}{}", grouped(value));
-            let fits = fitted(&full, READABLE) >= READABLE;
-            if fits { full } else { format!("{prefix}{}", compact(value as f64)) }
-        };
-        let is_named = !rings.by_length && rings.rings.len() > 1 && self.is_by_cycle();
-        let second = match ring.count {
-            1 => (is_named && hole >= ROOMY).then(|| cycle_name(index)),
-            count => Some(number("× ", count)),
-        };
-        let length = number("", ring.length);
-        let tallest = hole * if second.is_some() { 0.62 } else { 1.3 };
-        let size = fitted(&length, tallest.min(12.0 + hole * 0.2));
-        let (ink, muted) = (self.faded(index, self.theme.ink), self.faded(index, self.theme.muted));
-        let below =
-            second.as_ref().map_or(0.0, |text| fitted(text, (size * 0.5).max(12.0).min(size)));
-        if size >= SMALLEST_DIGITS - 1.0 {
-            surface.text(&length, (x, y - below * 0.6), size, ink);
-            if let Some(text) = second {
-                surface.text(&text, (x, y + size * 0.6), below, muted);
-            }
-        }
-        if hole >= 2.2 * ROOMY {
-            let (inner, reach) = (hole - 17.0, 14.0 / (std::f64::consts::TAU * hole));
-            let (tip_x, tip_y) = on_circle((x, y), inner, reach);
-            let mut arrow = arc((x, y), inner, -reach, 2.0 * reach);
-            arrow.push(Segment::Move((tip_x - 5.0, tip_y - 4.5)));
-            arrow.push(Segment::Line((tip_x, tip_y)));
-            arrow.push(Segment::Line((tip_x - 5.5, tip_y + 3.5)));
-            surface.stroke(&arrow, Pen::solid(self.faded(index, self.theme.bar), 1.5));
-        }
-    }
-
-    fn run(&self) -> Option<Run> {
-        let rings = &self.view.rings;
-        if !rings.has_cells() {
-            let (period, step) = self.view.progress?;
-            let ring = rings.rings.iter().position(|ring| ring.length == period)?;
-            return Some(Run { ring, start: 0.0, sweep: step as f64 / period as f64 });
-        }
-        let scene = self.scene?;
-        let current = rings.seat(scene.jumper.index(scene.current()?))?;
-        let start = scene.start.and_then(|cell| rings.seat(scene.jumper.index(cell)));
-        let start = start.filter(|start| start.ring == current.ring).unwrap_or(current);
-        let length = rings.rings[current.ring].length as u32;
-        let jumps = match (current.position + length - start.position) % length {
-            0 if scene.start.is_some() && scene.trail.len() > 1 => length,
-            jumps => jumps,
-        };
-        let flown = (f64::from(jumps) - (1.0 - self.flight)).max(0.0);
-        let length = f64::from(length);
-        Some(Run {
-            ring: current.ring,
-            start: f64::from(start.position) / length,
-            sweep: flown / length,
-        })
-    }
-
-    /// A band under the part of the ring that the path has passed.
-    fn track(&self, surface: &mut dyn Surface, run: &Run) {
-        let (centre, radius) = self.circle(&self.view.rings.rings[run.ring]);
-        let width = self.thickness(run.ring) + 9.0;
-        let colour = self.theme.accent.towards(self.theme.card, BAND);
-        let start = on_circle(centre, radius, run.start);
-        surface.fill(&[Segment::Circle(start, width / 2.0)], colour);
-        surface.stroke(&arc(centre, radius, run.start, run.sweep), Pen::solid(colour, width));
-    }
-
-    /// The start, dashed as on the board, and the current cell.
-    fn ends(&self, surface: &mut dyn Surface, run: &Run) {
-        let (centre, radius) = self.circle(&self.view.rings.rings[run.ring]);
-        let size = (self.thickness(run.ring) / 2.0).max(5.0);
-        let around = |turn, by| [Segment::Circle(on_circle(centre, radius, turn), size + by)];
-        surface
-            .stroke(&around(run.start, 5.5), Pen { colour: self.theme.ink, width: 1.5, dash: 3.0 });
-        let current = around(run.start + run.sweep, 2.0);
-        surface.stroke(&current, Pen::solid(self.theme.card, 6.0));
-        surface.stroke(&current, Pen::solid(self.theme.accent, 3.5));
-    }
-}
-
-/// Part of a circle, clockwise, with `from` and `sweep` in turns.
-fn arc(centre: Point, radius: f64, from: f64, sweep: f64) -> Vec<Segment> {
-    let curves = (sweep * CURVES_PER_TURN).ceil().max(1.0);
-    let each = sweep / curves;
-    // The tangents at the two ends of a curve meet this far from the centre.
-    let corner = radius / (each * std::f64::consts::PI).cos();
-    let mut path = vec![Segment::Move(on_circle(centre, radius, from))];
-    for i in 0..curves as u32 {
-        let turn = from + each * f64::from(i);
-        let control = on_circle(centre, corner, turn + each / 2.0);
-        path.push(Segment::Curve(control, on_circle(centre, radius, turn + each)));
-    }
-    path
 }

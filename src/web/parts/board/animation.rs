@@ -61,7 +61,7 @@ pub fn use_opening(subject: &Subject, unfolds: bool) -> Option<(RingView, f64)> 
         }
         _ => None,
     };
-    let elapsed = progress.moved_at.map_or(0.0, |then| (now() - then).min(LONGEST_FRAME));
+    let elapsed = progress.moved_at.map_or(0.0, |then| (now() - then).clamp(0.0, LONGEST_FRAME));
     let most = if view.is_some() { elapsed / OPENING } else { 1.0 };
     progress.share = goal.clamp(progress.share - most, progress.share + most);
     progress.moved_at = (progress.share != goal).then(now);

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::motion::Motion;
 use crate::core::dynamics::{Cell, CycleMap, Orbit, Report};
-use crate::draw::board::{LONGEST_DRAWN_LOOP, LONGEST_NUMBERED_LOOP, Scene, Show};
+use crate::draw::board::{LONGEST_NUMBERED_LOOP, LONGEST_SPARSE_LOOP, Scene, Show};
 use crate::draw::rings::{RingView, Rings};
 use crate::jobs::{Analysed, Job, Reply};
 use crate::link::explore::{ExploreLink, Panel, Showing};
@@ -115,6 +115,6 @@ pub fn use_scenery(
 /// Where the labels can be read, the loop waits until the path has been followed home.
 fn draws_loop(show: Show, is_large: bool, path: &[Cell], motion: &Motion) -> bool {
     let is_home = motion.step == path.len() as u128 && !motion.hurried;
-    let is_lost_in_the_board = is_large && path.len() <= LONGEST_DRAWN_LOOP;
+    let is_lost_in_the_board = is_large && path.len() <= LONGEST_SPARSE_LOOP;
     !path.is_empty() && (show == Show::Cycles || is_home || is_lost_in_the_board)
 }
