@@ -26,22 +26,23 @@ fn controls(view: &View) -> Vec<Move> {
 }
 
 /// Stops early once three stars are lost, since the simulation counts nothing else.
-fn play_until_decided(game: &mut Game, mut next: impl FnMut(&Game) -> Move) {
+fn play_until_decided(game: &mut Game, mut next: impl FnMut(&View) -> Move) {
     for _ in 0..PATIENCE {
-        let is_over_par = matches!(game.aim(), Aim::Join { par, .. } if game.view().meter.1 > par);
-        if game.outcome().is_some() || game.ceiling().is_some() || is_over_par {
+        let view = game.view();
+        let is_over_par = matches!(game.aim(), Aim::Join { par, .. } if view.meter.1 > par);
+        let is_stuck = view.message == Message::Prompt(Prompt::NoSwapLeft);
+        if game.outcome().is_some() || game.ceiling().is_some() || is_over_par || is_stuck {
             return;
         }
-        game.play(next(game));
+        game.play(next(&view));
     }
 }
 
 /// Taps any cell or presses any control, with the board as likely as each control.
 pub fn play_at_random(game: &mut Game, random: &mut Random) {
     let cells = game.board().cells();
-    play_until_decided(game, |game| {
-        let view = game.view();
-        let mut moves = controls(&view);
+    play_until_decided(game, |view| {
+        let mut moves = controls(view);
         match &view.panel {
             Panel::Tiles(rack) if moves.is_empty() => {
                 moves.push(Move::Remove(random.below(rack.bottom.len())))
@@ -56,8 +57,8 @@ pub fn play_at_random(game: &mut Game, random: &mut Random) {
 /// Presses the first control that works, and otherwise taps the cells in reading order.
 pub fn play_left_to_right(game: &mut Game) {
     let mut cells = game.board().cells().into_iter().cycle();
-    play_until_decided(game, |game| {
-        controls(&game.view()).first().copied().unwrap_or_else(|| Move::Tap(cells.next().unwrap()))
+    play_until_decided(game, |view| {
+        controls(view).first().copied().unwrap_or_else(|| Move::Tap(cells.next().unwrap()))
     });
 }
 

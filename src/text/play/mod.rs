@@ -26,10 +26,10 @@ pub fn chapter(chapter: Chapter) -> &'static str {
         Chapter::FirstJumps => "First jumps",
         Chapter::NoLabelTwice => "No label twice",
         Chapter::Traps => "Traps",
-        Chapter::Joining => "Making one loop",
+        Chapter::Joining => "One loop",
         Chapter::Scouting => "Scouting",
         Chapter::Tours => "Grand tours",
-        Chapter::Rules => "Rules that write boards",
+        Chapter::Rules => "Making rules",
         Chapter::SideTrips => "Side trips",
     }
 }
@@ -78,32 +78,32 @@ pub fn rules(aim: Aim) -> String {
     .into()
 }
 
-/// What earns three stars.
+/// What earns three stars. It stands after a picture of them.
 pub fn three_stars(aim: Aim) -> String {
     match aim {
         Aim::Follow { by_hand, .. } => {
-            format!("Make {} yourself, with at most one slip", counted(by_hand, "jump"))
+            format!("for {} by hand, with at most one slip", counted(by_hand, "jump"))
         }
-        Aim::Retrace { .. } | Aim::Trap { is_forgiving: true } => "At most one wrong tap".into(),
-        Aim::Trap { .. } | Aim::HiddenTrap => "Pick the trap at the first try".into(),
-        Aim::Join { par, .. } => format!("One loop in {}", counted(par, "swap")),
-        Aim::LongestStart { needs_proof: true } => {
-            "A start that must be on the longest loop".into()
+        Aim::Retrace { .. } | Aim::Trap { is_forgiving: true } => {
+            "for at most one wrong tap".into()
         }
-        Aim::LongestStart { .. } => "A start on the longest loop".into(),
-        Aim::WorkOut => "No wrong bit".into(),
-        Aim::Tiles { tests: 1, .. } => "No wrong bit, and only one test".into(),
-        Aim::Tiles { tests, .. } => format!("No wrong bit, and at most {tests} tests"),
-        Aim::Switches { flips } => format!("At most {flips} flips"),
+        Aim::Trap { .. } | Aim::HiddenTrap => "for picking the trap at the first try".into(),
+        Aim::Join { par, .. } => format!("for one loop in {}", counted(par, "swap")),
+        Aim::LongestStart { needs_proof: true } => "for being sure of the longest loop".into(),
+        Aim::LongestStart { .. } => "for a start on the longest loop".into(),
+        Aim::WorkOut => "for no wrong bit".into(),
+        Aim::Tiles { tests: 1, .. } => "for no wrong bit, and only one test".into(),
+        Aim::Tiles { tests, .. } => format!("for no wrong bit, and at most {tests} tests"),
+        Aim::Switches { flips } => format!("for at most {flips} flips"),
     }
 }
 
 /// Why three stars are out of reach on this board.
 pub fn penalty(penalty: Penalty) -> &'static str {
     match penalty {
-        Penalty::Slips => "The most now, after wrong answers",
-        Penalty::Hints => "The most now, after a hint that helped",
-        Penalty::Revealed => "The most now, as you have seen this board",
+        Penalty::Slips => "at most on this board, after a wrong answer",
+        Penalty::Hints => "at most on this board, after a second hint",
+        Penalty::Revealed => "at most, as you have seen this board",
     }
 }
 
