@@ -43,7 +43,6 @@ pub enum Plan {
     },
     Trap {
         side: u32,
-        length: usize,
     },
     HiddenTrap {
         side: u32,
@@ -101,11 +100,9 @@ impl Plan {
                 let board = orthogonal_board(side, random).filter(punishes_guessing)?;
                 Some(Level::of(Choose::new(board, None)))
             }
-            Self::Trap { side, length } => {
-                Some(Level::of(Trap::new(trap_board(side, length, random)?, false)))
-            }
+            Self::Trap { side } => Some(Level::of(Trap::new(trap_board(side, random)?, false))),
             Self::HiddenTrap { side } => {
-                let board = trap_board(side, 1, random)?;
+                let board = trap_board(side, random)?;
                 Some(Level::of(Trap::hidden(board, &shuffled_cells(side as usize, random))))
             }
             Self::Join { lengths, joining } => {
@@ -186,11 +183,10 @@ fn punishes_guessing(board: &Board) -> bool {
     second + 2 <= longest && 2 * longest < board.jumper.states() as u128 && on_corner < longest
 }
 
-/// One loop is shortest. It has this length, and keeps out of the first row.
-fn trap_board(side: u32, length: usize, random: &mut Random) -> Option<Board> {
-    orthogonal_board(side, random).filter(|board| {
-        board.lengths().terms()[0] == (length as u128, 1) && board.loop_of_length(length)[0].row > 0
-    })
+/// There is one fixed point, and it is not in the first row.
+fn trap_board(side: u32, random: &mut Random) -> Option<Board> {
+    orthogonal_board(side, random)
+        .filter(|board| board.lengths().terms()[0] == (1, 1) && board.loop_of_length(1)[0].row > 0)
 }
 
 fn board_with_loops(side: usize, loops: &[Vec<Cell>]) -> Board {

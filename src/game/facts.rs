@@ -119,11 +119,11 @@ pub enum Prompt {
         cells: usize,
         is_longest: bool,
     },
-    FirstWindow {
-        width: usize,
-    },
+    FirstWindow,
     /// The first window of a rule that multiplies two bits.
     Product,
+    /// The first window of the number that comes before the tiles.
+    WarmUp,
     NextWindow,
     /// The last bits written spell `number`, and the next rule or cell begins.
     Spelled {
@@ -191,7 +191,6 @@ pub enum Hint {
     TopNumberOncePerRow { label: Cell },
     OneCandidatePerRow,
     TraceAndCrossOut,
-    Rectangles,
     RuledOut(Exclusion),
     InRow(Cell),
     TryCell(Cell),

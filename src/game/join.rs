@@ -14,7 +14,7 @@ pub enum Joining {
     Coloured,
     /// The loops are not shown, so the player has to trace them.
     Traced,
-    /// Only cells side by side may swap, and each only once.
+    /// Only cells that share an edge may swap, and each only once.
     Neighbours,
 }
 
@@ -24,6 +24,8 @@ pub struct Join {
     joining: Joining,
     /// Each swap joins at most two loops, so this is one less than there were at first.
     par: usize,
+    /// The number of each cell's loop, row by row. A loop keeps it until it joins a larger one.
+    numbers: Vec<usize>,
     /// Two cells for each swap.
     swapped: Vec<Cell>,
     picked: Option<Cell>,
@@ -33,34 +35,48 @@ pub struct Join {
 
 impl Join {
     pub fn new(board: Board, joining: Joining) -> Self {
-        let par = board.loops().len() - 1;
-        Self { board, joining, par, swapped: Vec::new(), picked: None, joined: None }
+        let (loops, mut numbers) = (board.loops(), vec![0; board.jumper.states()]);
+        for (number, cells) in loops.iter().enumerate() {
+            for &cell in cells {
+                numbers[board.place(cell)] = number;
+            }
+        }
+        Self {
+            board,
+            joining,
+            par: loops.len() - 1,
+            numbers,
+            swapped: Vec::new(),
+            picked: None,
+            joined: None,
+        }
     }
 
     /// Whether taking the first joining swap in reading order, each time, reaches one loop.
     pub fn yields_to_greed(&self) -> bool {
         let mut join = self.clone();
-        while let Some(&[a, b]) = join.options(&join.loop_numbers(), &join.swapped).first() {
+        while let Some(&[a, b]) = join.options(&join.numbers, &join.swapped).first() {
             join.swap(a, b);
         }
         join.outcome().is_some()
     }
 
     fn swap(&mut self, a: Cell, b: Cell) {
-        self.joined = Some(!self.board.lap(a).contains(&b));
-        self.board = self.board.swapped(a, b);
-        self.swapped.extend([a, b]);
-    }
-
-    /// The number of each cell's loop, row by row.
-    fn loop_numbers(&self) -> Vec<usize> {
-        let mut numbers = vec![0; self.board.jumper.states()];
-        for (number, cells) in self.board.loops().iter().enumerate() {
-            for &cell in cells {
-                numbers[self.board.place(cell)] = number;
-            }
+        let number = |cell| self.numbers[self.board.place(cell)];
+        let (joins, after) = (number(a) != number(b), self.board.swapped(a, b));
+        // The smaller of the two loops, before they join or after they split, gets another number.
+        let apart = if joins { &self.board } else { &after };
+        let [mut smaller, mut larger] = [a, b].map(|cell| apart.lap(cell));
+        if smaller.len() > larger.len() {
+            std::mem::swap(&mut smaller, &mut larger);
         }
-        numbers
+        let unused = || (0..).find(|number| !self.numbers.contains(number)).unwrap_or(0);
+        let new_number = if joins { number(larger[0]) } else { unused() };
+        for cell in smaller {
+            self.numbers[after.place(cell)] = new_number;
+        }
+        (self.board, self.joined) = (after, Some(joins));
+        self.swapped.extend([a, b]);
     }
 
     /// The neighbours that are not `used` and lie on different loops.
@@ -103,7 +119,7 @@ impl Join {
 
     fn prompt(&self, loops: usize) -> Prompt {
         let is_stuck = self.joining == Joining::Neighbours
-            && self.options(&self.loop_numbers(), &self.swapped).is_empty();
+            && self.options(&self.numbers, &self.swapped).is_empty();
         match (self.picked, self.joined) {
             _ if is_stuck => Prompt::NoSwapLeft,
             (Some(_), _) => Prompt::PickPartner(self.joining),
@@ -144,15 +160,16 @@ impl Round for Join {
         let counts = loop_counts(&self.board);
         let loops = counts.iter().map(|loops| loops.count).sum();
         let mut view = View::new(self.prompt(loops), Meter::Swaps, self.swapped.len() / 2);
-        (view.position, view.panel) = (self.picked, Panel::Loops(counts));
+        view.position = self.picked;
         match self.joining {
             _ if loops == 1 => {}
-            Joining::Traced => view.pencil = Pencil::Offered,
-            Joining::Coloured => view.face = Face::Loops,
-            Joining::Neighbours => {
-                view.face = Face::Loops;
-                view.mark(&self.swapped, Sign::Crossed);
+            Joining::Traced => (view.pencil, view.panel) = (Pencil::InHand, Panel::Loops(counts)),
+            Joining::Coloured | Joining::Neighbours => {
+                (view.face, view.loop_numbers) = (Face::Loops, Some(self.numbers.clone()))
             }
+        }
+        if self.joining == Joining::Neighbours && loops > 1 {
+            view.mark(&self.swapped, Sign::Crossed);
         }
         view
     }
@@ -173,7 +190,7 @@ impl Round for Join {
             return Hint::Swap([loops[0][0], loops[1][0]]);
         }
         let (mut used, next) = (self.swapped.clone(), self.swapped.len());
-        match self.solve(&self.loop_numbers(), &mut used) {
+        match self.solve(&self.numbers, &mut used) {
             true => Hint::Swap([used[next], used[next + 1]]),
             false => Hint::TakeBack,
         }

@@ -115,6 +115,8 @@ pub struct View {
     pub message: Message,
     pub meter: (Meter, usize),
     pub face: Face,
+    /// Each cell's loop, row by row, where the round numbers the loops itself.
+    pub loop_numbers: Option<Vec<usize>>,
     pub start: Option<Cell>,
     /// The cells joined by arrows, ending on the player's own.
     pub path: Vec<Cell>,
@@ -140,6 +142,7 @@ impl View {
             message: Message::Prompt(prompt),
             meter: (meter, count),
             face: Face::default(),
+            loop_numbers: None,
             start: None,
             path: Vec::new(),
             is_walk: false,

@@ -38,6 +38,12 @@ impl Trap {
         Self { clues: Some(clues), ..Self::new(board, false) }
     }
 
+    /// The first face-down cell that can be ruled out and has no cross yet.
+    fn next_exclusion(&self, crossed: &[Cell]) -> Option<Exclusion> {
+        let mut open = self.board.jumper.cells().filter(|cell| !crossed.contains(cell));
+        open.find_map(|cell| self.ruled_out(cell))
+    }
+
     /// Why a face-down cell is not the trap.
     fn ruled_out(&self, cell: Cell) -> Option<Exclusion> {
         let clues = self.clues.as_ref().filter(|clues| !clues.contains(&cell))?;
@@ -114,14 +120,14 @@ impl Round for Trap {
 
     fn hint(&self, already_given: usize, crossed: &[Cell]) -> Hint {
         let trap = self.board.loop_of_length(self.length)[0];
-        let mut open = self.board.jumper.cells().filter(|cell| !crossed.contains(cell));
         match (already_given, &self.clues) {
-            (0, Some(_)) => Hint::Rectangles,
+            // The free hint is a worked example, and always the same one.
+            (0, Some(_)) => self.next_exclusion(&[]).map_or(Hint::TryCell(trap), Hint::RuledOut),
             (0, None) if self.length == 1 => Hint::OneCandidatePerRow,
             (0, None) => Hint::TraceAndCrossOut,
-            (_, Some(_)) => open
-                .find_map(|cell| self.ruled_out(cell))
-                .map_or(Hint::TryCell(trap), Hint::RuledOut),
+            (_, Some(_)) => {
+                self.next_exclusion(crossed).map_or(Hint::TryCell(trap), Hint::RuledOut)
+            }
             (1, None) => Hint::InRow(trap),
             (_, None) => Hint::TryCell(trap),
         }

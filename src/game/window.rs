@@ -28,6 +28,8 @@ pub struct Strip {
     pub bits: Vec<u8>,
     /// The window starts at the bit with this many before it.
     pub written: Vec<u8>,
+    /// The cell's top and bottom numbers, from 1, once they are worked out.
+    pub numbers: [Option<u64>; 2],
 }
 
 impl Strip {
@@ -46,6 +48,10 @@ impl Window {
             numbers.extend((0..rules).map(|rule| (cell, rule)));
         }
         Some(Self { board: Board::new(pair)?, pair: pair.clone(), numbers, written: 0 })
+    }
+
+    fn is_top_only(&self) -> bool {
+        self.numbers.iter().all(|number| number.1 == 0)
     }
 
     fn bits_left(&self) -> usize {
@@ -71,14 +77,25 @@ impl Window {
             terms.extend(all.iter().filter(|term| term.first() == Some(&first)).cloned());
         }
         let written = self.answer((cell, rule))[..self.written - current * block].to_vec();
-        Strip { cell, rule, terms, bits: self.pair.state(cell), written }
+        let (label, done) = (self.board.label(cell), &self.numbers[..self.written / block]);
+        let number =
+            |rule: usize| done.contains(&(cell, rule)).then(|| [label.row, label.column][rule] + 1);
+        Strip {
+            cell,
+            rule,
+            terms,
+            bits: self.pair.state(cell),
+            written,
+            numbers: [0, 1].map(number),
+        }
     }
 
     fn prompt(&self, strip: &Strip) -> Prompt {
         match self.written / self.pair.block() {
             _ if !strip.written.is_empty() => Prompt::NextWindow,
             0 if strip.terms.iter().any(|term| term.len() > 1) => Prompt::Product,
-            0 => Prompt::FirstWindow { width: self.pair.diameter() },
+            0 if self.is_top_only() => Prompt::WarmUp,
+            0 => Prompt::FirstWindow,
             done => {
                 let (cell, rule) = self.numbers[done - 1];
                 let label = self.board.label(cell);
@@ -119,7 +136,7 @@ impl Round for Window {
         for (cell, _) in self.numbers.iter().filter(|number| number.1 == 0 && is_known(&number.0)) {
             view.signs.push((*cell, Sign::Right));
         }
-        if self.numbers.iter().all(|number| number.1 == 0) {
+        if self.is_top_only() {
             view.face = Face::TopNumbers;
         }
         let write = |bit: u8| (Button::Write(bit), Some(Move::Pick(bit.into())));

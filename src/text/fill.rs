@@ -251,7 +251,7 @@ fn hints_used(count: usize) -> String {
 /// Beside the stars that can still be earned.
 pub fn terms(hints: usize) -> String {
     if hints == 0 {
-        "Three stars: solve it with no hint.".into()
+        "for solving it with no hint".into()
     } else {
         format!("You have used {}.", hints_used(hints))
     }

@@ -16,11 +16,11 @@ test("every question has one right answer, and explains each of the others", asy
 
 test("every figure responds when it is poked", async ({ page, open }) => {
   await open("#/learn");
-  const pokes = ["Jump", "Not Latin", "Not orthogonal", "Cell 1 is 0. Change it", null, "Swap for me", "9 × 9", "+ x₂", "+ X", "Jump", "Long cycle"];
+  const pokes = ["Jump", "Not Latin", "Not orthogonal", "Cell 1 is 0. Change it", "A pair", "Swap for me", "9 × 9", "+ x₂", "+ X", "Jump", "Long cycle"];
   for (const [step, poke] of pokes.entries()) {
     const figure = page.locator(".figure").nth(step);
     const before = await figure.textContent();
-    await (poke ? button(figure, poke).first() : figure.getByTestId("board")).click();
+    await button(figure, poke).first().click();
     await expect(figure, `step ${step + 1}`).not.toHaveText(before);
   }
 });

@@ -69,7 +69,7 @@ for (const [name, { tap, press }] of Object.entries(HANDS)) {
       await expectStars(page, 3);
       await expectScore(page, 15);
       await press(page, button(page, "Next level"));
-      await expect(page.getByText("3 of 3 · Level 3")).toBeVisible();
+      await expect(page.getByText("First jumps, 3 of 3")).toBeVisible();
     });
 
     test("choose your start", async ({ page, open }) => {
@@ -294,7 +294,7 @@ test("two tabs keep each other's stars, and the site resumes after them", async 
   expect(await savedStars(page)).toEqual({ "level-1": 1, "level-2": 1 });
   await expect(page.getByText("2 of 75 stars")).toBeVisible();
   await page.goto(site.url);
-  await expect(page.getByText("3 of 3 · Level 3")).toBeVisible();
+  await expect(page.getByText("First jumps, 3 of 3")).toBeVisible();
 });
 
 test("progress goes into a file, and comes back after the storage is cleared", async ({ page, site }) => {

@@ -25,6 +25,12 @@ pub struct CycleMap {
 }
 
 impl CycleMap {
+    /// With the caller's own number for each state's cycle.
+    pub fn numbered(numbers: &[usize]) -> Self {
+        let tags = numbers.iter().map(|number| (number % NUMBERS) as u8).collect();
+        Self { tags, distinct: numbers.iter().all(|&number| number < NUMBERS), ..Self::default() }
+    }
+
     #[inline(always)]
     pub fn number(&self, state: u32) -> usize {
         usize::from(self.tags[state as usize] & !LIT)

@@ -78,8 +78,7 @@ pub fn reason(game: &mut Game, random: &mut Random) {
                 vec![Move::Tap(find(&|cell| Some(label(cell)) == view.position).unwrap())]
             }
             (Aim::Trap { .. }, _) => {
-                let trap = find(&|cell| label(cell) == cell);
-                vec![Move::Tap(trap.or(find(&|cell| label(label(cell)) == cell)).unwrap())]
+                vec![Move::Tap(find(&|cell| label(cell) == cell).unwrap())]
             }
             (Aim::HiddenTrap, _) => vec![Move::Tap(only_possible_trap(game, &view))],
             (Aim::Join { joining, .. }, _) => {

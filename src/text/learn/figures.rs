@@ -5,6 +5,8 @@ use crate::game::Tile;
 use crate::text::play::panels::{polynomial, product};
 use crate::text::words::{counted, typeset};
 
+pub const SHOW: &str = "Show";
+pub const RULES: [&str; 2] = ["One rule", "A pair"];
 pub const JUMP: &str = "Jump";
 pub const LATIN: [&str; 2] = ["Latin", "Not Latin"];
 pub const ORTHOGONAL: [&str; 2] = ["Orthogonal", "Not orthogonal"];
@@ -69,7 +71,10 @@ pub fn as_polynomial(rule: Tile) -> String {
 
 pub fn factors(rules: [&[Tile]; 2]) -> String {
     let verdict = match rules[0].iter().find(|tile| rules[1].contains(tile)) {
-        Some(&tile) => format!("They share {}, so labels repeat (marked !).", polynomial(tile)),
+        Some(&tile) => format!(
+            "They share {}, so labels repeat. Tap a cell to see its twins.",
+            polynomial(tile)
+        ),
         None => "They share no factor, and no label repeats.".into(),
     };
     format!("f = {} and g = {}. {verdict}", product(rules[0]), product(rules[1]))
@@ -86,5 +91,8 @@ pub fn remainder(minimal: Tile, jumps: usize, remainder: Tile) -> String {
 }
 
 pub fn stream(period: u128) -> String {
-    format!("The stream's bits, row by row. This one repeats after {}.", counted(period, "jump"))
+    format!(
+        "The stream's bits, line after line. This one repeats after {}.",
+        counted(period, "jump")
+    )
 }

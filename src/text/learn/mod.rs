@@ -11,6 +11,7 @@ pub const NAME: &str = "Learn";
 pub const TITLE: &str = "How the Square Game works";
 pub const INTRODUCTION: &str =
     "Short steps, from one jump to a question that is still open. Everything here can be tapped.";
+pub const CONTENTS: &str = "Steps";
 pub const RIGHT: &str = "✓ Right. ";
 pub const WRONG: &str = "✕ Not quite. ";
 pub const SOURCES: &str = "Sources";

@@ -55,7 +55,7 @@ pub const SECTIONS: [Section; 11] = [
             "The same label may turn up twice. Then two cells lead to the same place, their paths merge, and from some starts you never get home.",
             "When no label repeats, the squares are called *orthogonal*. Exactly one cell leads to each cell, so every trip must end where it began.",
         ],
-        question: "On a board of orthogonal squares, how many cells read 2, 3?",
+        question: "On a board of orthogonal squares, how many cells read 2,\u{a0}3?",
         options: [
             (
                 "Exactly one",
@@ -91,6 +91,7 @@ pub const SECTIONS: [Section; 11] = [
             "Two bits can spell the numbers 1 to 4. Start from 1, add 1 for the first bit and 2 for the second: 00 is 1, 10 is 2, 01 is 3 and 11 is 4.",
             "Spell a cell's row, then its column, and slide the rule over those four bits. Out come two bits, and they spell the cell's number.",
             "The square is Latin when two things both hold: flipping the window's first bit always flips the answer, and so does flipping its last bit. Such a rule is called *bipermutive*. A wider window gives a larger square.",
+            "A second rule, g, fills the bottom numbers in the same way. So a *pair* of rules makes a whole board from bits.",
         ],
         question: "Which of these rules fills a Latin square?",
         options: [
@@ -113,10 +114,9 @@ pub const SECTIONS: [Section; 11] = [
         topic: Topic::Cycles,
         title: "Cycles, and the perfect score",
         paragraphs: &[
-            "The jumps split a board into separate loops, called *cycles*. Could a single cycle visit every cell?",
-            "Try swapping the labels of two cells. That joins their cycles, or splits the one they share, so the number of cycles always changes by one. Keep on until every cell names itself. From a single cycle of 16 cells that would take 15 swaps, or 17, or 19: an *odd* number.",
-            "A board made from bits always takes an *even* number, however you go about it. (Flipping an end bit changes every label in the same way, so its cells come in matching sets, and their swaps pair up.) So it is never a single cycle.",
-            "The best that such a board can offer is every cell but one. A pair of rules that manages it is *maximal*.",
+            "The jumps split a board into loops, also called *cycles*. On a board made from bits there are always *at least two*. So the best score is every cell but one, and a pair of rules that manages it is *maximal*.",
+            "To see why, swap the labels of two cells. That always joins two cycles or splits one. Keep on until every cell names itself: 16 cycles. Coming from a single cycle, that would take an *odd* number of swaps.",
+            "But boards from bits always take an *even* number, however you go about it. Try it. The reason is that a bit has two values, which makes the swaps come in pairs.",
         ],
         question: "What is the best score on any 8 × 8 board made from bits?",
         options: [
@@ -134,8 +134,8 @@ pub const SECTIONS: [Section; 11] = [
         title: "Boards of 3, 5 and 9",
         paragraphs: &[
             "Bits give boards of 4, 8 or 16 cells a side. For other sizes, let the line hold more *symbols*. With 0, 1 and 2, a rule adds up and keeps the remainder after dividing by 3.",
-            "One symbol now spells a row, and one a column. The rules “row + column” and “row + twice the column” then fill a 3 × 3 board. Five symbols give 5 × 5 in the same way, and two symbols out of three spell the nine rows of a 9 × 9.",
-            "Three or five symbols do not pair up as bits do, so the limit on bits is gone. Some of these boards are *perfect*: one cycle visits every cell.",
+            "Rows 1, 2 and 3 are now spelled 0, 1 and 2, and so are the columns and the answers. Let f be “row + column”, and g “row + twice the column”. They fill a 3 × 3 board. Five symbols give 5 × 5, and spelling each row with two symbols, 00 to 22, gives 9 × 9.",
+            "With three or five symbols, swaps need not come in pairs. So a board can be *perfect*, with one cycle through every cell. No 3 × 3 is, but the figure's 5 × 5 and 9 × 9 are.",
         ],
         question: "Can one cycle visit all 81 cells of a 9 × 9 board?",
         options: [
@@ -193,9 +193,9 @@ pub const SECTIONS: [Section; 11] = [
         topic: Topic::Primitive,
         title: "Finding maximal pairs with algebra",
         paragraphs: &[
-            "From two linear rules, a computer can work out one more polynomial, which describes the jump itself: its *minimal polynomial*.",
-            "Start from 1. For each jump, multiply by X, and keep only the remainder after dividing by that polynomial. The remainder is 1 again just as the longest cycle closes. Try it.",
-            "If that takes as many jumps as there are cells but one, the polynomial is called *primitive*, and the pair is maximal. Repeated squaring skips most of the jumps, so the test works on boards with more cells than there are grains of sand.",
+            "With linear rules, jumps obey a sum of their own. On this 4 × 4 board, add a cell's bits to those of the cells one and four jumps on, and you always get 0. With X for “one jump”, that sum is 1 + X + X⁴: the *minimal polynomial*.",
+            "So X⁴ can always be replaced by 1 + X. Start from 1, multiply by X for each jump, and replace when you can. What is left, the *remainder*, is 1 again just as the longest cycle closes. Try it.",
+            "If that takes as many jumps as there are cells but one, the polynomial is called *primitive*, and the pair is maximal. Squaring a remainder doubles its jumps in one go, so the test works on boards with more cells than there are grains of sand.",
         ],
         question: "On an 8 × 8 board, the remainder is first 1 again after 21 jumps. Is the pair maximal?",
         options: [
@@ -213,8 +213,8 @@ pub const SECTIONS: [Section; 11] = [
         title: "Why cryptographers care",
         paragraphs: &[
             "Write down the labels as you jump, and you get a stream of bits that looks random until the cycle closes. Then it repeats, and repeats give secrets away. So longer cycles are better.",
-            "Latin squares also mix well: change only the row, or only the column, and both numbers of the label change. Being orthogonal adds that nothing is lost, since each label leads back to just one cell. Ciphers need parts that do both.",
-            "The game alone is *not a safe cipher*, since one label gives away all that follow. Linear rules are the easiest to attack, and nobody yet knows how to tell which nonlinear pairs are maximal without walking them.",
+            "Latin squares also mix well: change only the row, or only the column, and both numbers of the label change. Being orthogonal adds that nothing is lost, since each label leads back to just one cell. *Ciphers*, the recipes for scrambling messages, need parts that do both.",
+            "The game alone is *not a safe cipher*, since one label gives away all that follow. Linear rules are the easiest to attack, and nobody yet knows how to tell which pairs of other rules are maximal without walking them.",
         ],
         question: "Does the longest possible cycle make the stream safe to use as a secret?",
         options: [

@@ -9,7 +9,8 @@ use crate::text::words::counted;
 pub const UNDO: &str = "Undo";
 pub const RESTART: &str = "Restart";
 pub const HINT: &str = "Hint";
-pub const HINT_COSTS: &str = "Another hint now costs a star.";
+pub const HINT_COSTS: &str = "The first hint was free. Another costs a star.";
+pub const FREE_HINT: &str = "The first hint on each move is free.";
 pub const NEW_BOARD: &str = "New board";
 pub const PLAY_AGAIN: &str = "Play again";
 pub const NEXT_LEVEL: &str = "Next level";
@@ -35,8 +36,13 @@ pub const OPEN_IN_EXPLORE: &str = "Open in Explore";
 pub const NO_BOARD: &str = "This level has no such board. Open it again.";
 
 /// `place` counts from 1, among the chapter's `levels`.
-pub fn level_heading(number: usize, chapter: Chapter, place: usize, levels: usize) -> String {
-    format!("{}, {place} of {levels} · Level {number}", super::chapter(chapter))
+pub fn level_heading(chapter: Chapter, place: usize, levels: usize) -> String {
+    format!("{}, {place} of {levels}", super::chapter(chapter))
+}
+
+/// Teachers and links go by the number, which is not the order of play.
+pub fn level_footing(number: usize) -> String {
+    format!("{} · Level {number}", super::NAMES[number - 1])
 }
 
 pub fn daily_heading(day: Date) -> String {
@@ -52,7 +58,7 @@ pub fn own_heading(side: u128) -> String {
 }
 
 pub fn level_name(number: usize, kind: Kind) -> String {
-    format!("Level {number}, {}", super::title(kind))
+    format!("Level {number}, {}: ", super::title(kind))
 }
 
 pub fn stars(earned: u8) -> String {

@@ -30,7 +30,7 @@ fn place(cell: Cell) -> String {
 fn prompt(prompt: &Prompt) -> String {
     match *prompt {
         Prompt::FirstJump { label } => {
-            format!("You are on the ringed cell. It reads {}, so tap {}.", reads(label), place(label))
+            format!("You are on the ringed cell. It reads {}, so tap {}. Keep going until you are back here.", reads(label), place(label))
         }
         Prompt::Jump { label, guide: true } => {
             format!("Your cell reads {}. Tap {}.", reads(label), place(label))
@@ -49,26 +49,26 @@ fn prompt(prompt: &Prompt) -> String {
             format!("This trap is a tiny loop. *Tap a cell* that brings you home in *{length} jumps*.")
         }
         Prompt::FindHiddenTrap => {
-            "The trap is face down. *Cross out* the cells that cannot name themselves. Then press *Pick the trap*, and tap it.".into()
+            "This trap is face down. Numbers *never repeat* in a row or column, nor do labels. *Cross out* cells, then *pick* the trap.".into()
         }
         Prompt::PickToSwap(Joining::Coloured) => {
             "Each letter marks one loop. *Tap two cells* to swap their labels, until all the cells are on one loop.".into()
         }
         Prompt::PickToSwap(Joining::Traced) => {
-            "No letters this time: follow the labels to *find the small loops*, then swap. There is no undo.".into()
+            "No letters, and no undo. Follow the labels and *mark* the small loops. Then press *Swap labels*, and join them.".into()
         }
         Prompt::PickToSwap(Joining::Neighbours) => {
             "Now only *neighbours* may swap, and each cell *only once*. Plan ahead, so that no loop is left out.".into()
         }
         Prompt::PickPartner(Joining::Neighbours) => "Now tap a cell *beside it*, on another loop.".into(),
         Prompt::PickPartner(_) => "Now tap a cell on *another loop*, or this one again to let go.".into(),
-        Prompt::Swapped { joined: true, loops } => format!("That *joined* two loops. {loops} are left."),
+        Prompt::Swapped { joined: true, loops } => format!("That *joined* two loops. Now there are {loops} loops."),
         Prompt::Swapped { loops, .. } => {
             format!("Those cells were on the same loop, so that *split* it. Now there are {loops}.")
         }
         Prompt::NoSwapLeft => "No free neighbours are on different loops. *Undo* some swaps.".into(),
         Prompt::PickToScout => {
-            "Start on the *longest loop*. The labels are face down, so *tap any cell* and scout from it.".into()
+            "Find the *longest loop*. *Tap any cell*, then press *Scout* to turn its label over and follow it.".into()
         }
         Prompt::Picked { cell, has_scouts: true } => {
             format!("You chose {}. *Scout* turns its label over, and makes the jump.", place(cell))
@@ -85,21 +85,24 @@ fn prompt(prompt: &Prompt) -> String {
             counted(cells, "cell"),
             if is_longest { "None is longer: *start here*." } else { "That one is out, so *tap another cell*." }
         ),
-        Prompt::FirstWindow { width } => format!(
-            "Bits spell a cell's place. A *window* calls {width} of them x₁, x₂, … Add those in the rule: write *1 if odd*, *0 if even*."
-        ),
+        Prompt::FirstWindow => {
+            "Where do labels come from? A *rule* adds up the highlighted 0s and 1s. If the sum is *odd, write 1*. If *even, write 0*.".into()
+        }
+        Prompt::WarmUp => {
+            "Before the tiles, meet the top rule: work out one number with it. *Odd sum: 1. Even sum: 0.*".into()
+        }
         Prompt::Product => {
             "This rule has *x₂x₃*, which is x₂ times x₃: it is 1 only if both are 1. Write 1 if the sum is odd, 0 if even.".into()
         }
-        Prompt::NextWindow => "Yes. The window *slides one place*. What does the rule write now?".into(),
+        Prompt::NextWindow => "Yes. The rule's *window* slides one place along. Is the sum odd or even now?".into(),
         Prompt::Spelled { number } => {
-            format!("Those bits spell *{number}*. On to the next number: what does this rule write?")
+            format!("Those bits make the number *{number}*. On to the next number, with its own rule.")
         }
         Prompt::PickTiles { maximal: false, .. } => {
-            "Write x₁, x₂, x₃, … as 1, X, X², … and a rule splits into *tiles*. Make a bottom rule that *shares no tile*.".into()
+            "A rule is a product of *tiles*, and a shared tile makes labels repeat. *Fill the bottom row* with tiles that the top lacks.".into()
         }
         Prompt::PickTiles { is_top_shown: true, .. } => {
-            "Make one loop of *all cells but one*. Only rules that *share no tile* can, and a test tells which does.".into()
+            "Now get one loop of *all cells but one*. First rule out the top's tiles. Then *test* the few rules that are left.".into()
         }
         Prompt::PickTiles { .. } => {
             "Make one loop of *all cells but one*. First find the top rule's tiles: which multiply to give it?".into()
@@ -218,9 +221,6 @@ fn hint(hint: &Hint) -> String {
         Hint::TraceAndCrossOut => {
             "Follow a cell's labels with your eyes. If you are not home in time, *cross out* every cell that you passed.".into()
         }
-        Hint::Rectangles => {
-            "Take a face-up cell and the cell that it names. They are corners of a rectangle, and *none of its four corners* is the trap.".into()
-        }
         Hint::RuledOut(facts) => exclusion(facts),
         Hint::InRow(cell) => format!("Look along *row {}*.", cell.numbers().0),
         Hint::TryCell(cell) => format!("Try the cell with the question mark, at {}.", place(cell)),
@@ -240,7 +240,7 @@ fn hint(hint: &Hint) -> String {
         }
         Hint::LongestIsAt(cell) => format!("The longest loop passes through {}.", place(cell)),
         Hint::AddTheNamedBits => {
-            "Only the bits that the rule names count. Find each name above the window, and count the ones.".into()
+            "Only the highlighted bits count: the rule names them x₁, x₂, … by their places in the window. Count their ones.".into()
         }
         Hint::Sum { ref terms } => sum(terms),
         Hint::AvoidTiles { is_top_shown: true } => {
@@ -284,7 +284,7 @@ pub fn lesson(lesson: &Lesson) -> String {
             }
         }
         Lesson::OneWayBack { cells } => format!(
-            "There are {cells} cells and {cells} labels, and *no label repeats*. So one cell leads to each, and every trip comes home."
+            "There was always just one way back: on these {cells} cells, *no label comes twice*."
         ),
         Lesson::FixedPoint(cell) => {
             format!(

@@ -7,7 +7,7 @@ pub mod panels;
 pub use messages::{lesson, message};
 
 use super::words::counted;
-use crate::game::{Aim, Button, Chapter, Ending, Joining, Kind, Meter, Penalty};
+use crate::game::{Aim, Button, Chapter, Ending, Joining, Kind, LEVELS, Meter, Penalty};
 
 pub fn title(kind: Kind) -> &'static str {
     match kind {
@@ -34,6 +34,35 @@ pub fn chapter(chapter: Chapter) -> &'static str {
     }
 }
 
+/// The levels' names, by number from 1.
+pub const NAMES: [&str; LEVELS.len()] = [
+    "Hop",
+    "Long trip",
+    "Unguided",
+    "Scout 5×5",
+    "Scout 7×7",
+    "In view",
+    "Face down",
+    "Hidden 7×7",
+    "Go back",
+    "Go back 8×8",
+    "Window",
+    "Tiles",
+    "Maximal",
+    "Trap 9×9",
+    "Scout 9×9",
+    "Factors",
+    "Fill 3×3",
+    "Fill 4×4",
+    "Harder",
+    "Colours",
+    "Traced",
+    "Neighbours",
+    "Tour 4×4",
+    "Tour 5×5",
+    "Times",
+];
+
 /// The rules of a round, which stay on screen.
 pub fn rules(aim: Aim) -> String {
     match aim {
@@ -51,25 +80,25 @@ pub fn rules(aim: Aim) -> String {
         }
         Aim::Trap { .. } => "A trap is the worst place to start: you are home almost at once.",
         Aim::HiddenTrap => {
-            "The trap's label is its own row and column. No top number comes twice in a row or column, and no bottom number either. No label comes twice on the board."
+            "The trap's label is its own row and column. So it cannot be where its row or column already has that top number, or that bottom number, or where another cell has its label."
         }
         Aim::Join { joining: Joining::Neighbours, .. } => {
-            "Make one loop of all the cells. Only cells side by side may swap labels, and each cell only once. Undo is free."
+            "Make one loop of all the cells. Only cells that share an edge may swap labels, and each cell only once. Undo is free."
         }
         Aim::Join { .. } => {
             "Make one loop of all the cells. Swapping the labels of cells on different loops joins those loops. On the same loop, it splits it."
         }
         Aim::LongestStart { needs_proof: true } => {
-            "Your score is the length of the loop that you start on. Each scout turns one label over. There are always enough to be sure of a start."
+            "Your score is the length of the loop that you start on. Dots mark scouted paths, and crosses the loops that are too short. There are always enough scouts to be certain."
         }
         Aim::LongestStart { needs_proof: false } => {
             "Your score is the length of the loop that you start on. Each scout turns one label over."
         }
         Aim::WorkOut => {
-            "Two rules write a board: one the top numbers, and one the bottom. Bits spell a number: start from 1, and add 1, 2, 4, … for each bit that is 1."
+            "A pair of rules writes a whole board: one the top numbers, and one the bottom. Each slides along the 0s and 1s, or bits, that spell a cell's row and column. Bits spell a number: start from 1, and add 1, 2, 4, … for each bit that is 1."
         }
         Aim::Tiles { .. } => {
-            "Tiles multiply as at school, except that 1 + 1 = 0. A tile's size is its highest power, and it may be used more than once. Labels repeat exactly when the two rules share a tile."
+            "Here x₁, x₂, x₃, … are written 1, X, X², … Tiles multiply as at school, except that 1 + 1 = 0. A tile's size is its highest power, and you may use it twice."
         }
         Aim::Switches { .. } => {
             "A rule slides a window over the bits that spell a cell's row and column, and adds up the terms that are switched on. x₁ is the window's first bit, x₂ its second, and x₂x₃ is x₂ times x₃."
@@ -89,7 +118,7 @@ pub fn three_stars(aim: Aim) -> String {
         }
         Aim::Trap { .. } | Aim::HiddenTrap => "for picking the trap at the first try".into(),
         Aim::Join { par, .. } => format!("for one loop in {}", counted(par, "swap")),
-        Aim::LongestStart { needs_proof: true } => "for being sure of the longest loop".into(),
+        Aim::LongestStart { needs_proof: true } => "for being certain before you start".into(),
         Aim::LongestStart { .. } => "for a start on the longest loop".into(),
         Aim::WorkOut => "for no wrong bit".into(),
         Aim::Tiles { tests: 1, .. } => "for no wrong bit, and only one test".into(),
@@ -101,9 +130,9 @@ pub fn three_stars(aim: Aim) -> String {
 /// Why three stars are out of reach on this board.
 pub fn penalty(penalty: Penalty) -> &'static str {
     match penalty {
-        Penalty::Slips => "at most on this board, after a wrong answer",
-        Penalty::Hints => "at most on this board, after a second hint",
-        Penalty::Revealed => "at most, as you have seen this board",
+        Penalty::Slips => "still possible, after a wrong answer",
+        Penalty::Hints => "still possible, after a second hint",
+        Penalty::Revealed => "only, as you have seen this board",
     }
 }
 

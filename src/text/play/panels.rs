@@ -5,7 +5,7 @@ use crate::text::words::{counted, typeset};
 
 pub const LOOPS: &str = "Loop lengths";
 pub const RULES: [&str; 2] = ["Top rule", "Bottom rule"];
-pub const WRITTEN: &str = "The rule writes";
+pub const WRITTEN: [&str; 2] = ["Top number: 1", "Bottom number: 1"];
 pub const FOUND: &str = "found";
 
 /// A length, with how many loops have it where they are too many to list.
@@ -27,7 +27,19 @@ pub fn rule(strip: &Strip) -> String {
 /// What each half of the strip spells.
 pub fn halves(strip: &Strip) -> [String; 2] {
     let (row, column) = strip.cell.numbers();
-    [format!("spells row {row}"), format!("spells column {column}")]
+    [format!("row {row}"), format!("column {column}")]
+}
+
+/// The cell being worked out, with as much of its label as is known.
+pub fn label_so_far(strip: &Strip) -> [String; 2] {
+    let (row, column) = strip.cell.numbers();
+    let [top, bottom] = strip.numbers.map(|number| number.map_or("?".into(), |n| n.to_string()));
+    [format!("Row {row}, column {column} reads"), format!("{top}, {bottom}")]
+}
+
+/// What the bit at this place of a number adds to it, if it is 1.
+pub fn weight(place: usize) -> String {
+    format!("+{}", 1 << place)
 }
 
 /// The window for someone who cannot see it.
@@ -68,9 +80,11 @@ pub fn room(left: usize) -> String {
     format!("room for size {left}")
 }
 
-pub fn verdict(verdict: Verdict) -> String {
-    match verdict {
+/// A line of the log. `index` counts from 0.
+pub fn test(index: usize, tiles: &[Tile], verdict: Verdict) -> String {
+    let result = match verdict {
         Verdict::Shares(shared) => format!("shares {}", tile(shared)),
-        Verdict::Longest(cells) => format!("longest loop has {}", counted(cells, "cell")),
-    }
+        Verdict::Longest(cells) => format!("gives a loop of {}", counted(cells, "cell")),
+    };
+    format!("Test {}: {} {result}.", index + 1, product(tiles))
 }

@@ -46,6 +46,10 @@ pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
     let source = |(who, title, url): (String, &'static str, String)| {
         html! { <li>{who}{" "}<a href={url} target="_blank" rel="noreferrer">{title}</a></li> }
     };
+    let entry = |section: &Section| {
+        let link = LearnLink { topic: Some(section.topic) }.link();
+        html! { <li>{nav::anchor(link, "", section.title)}</li> }
+    };
     let onward = [
         nav::anchor(Link::new(View::Play), "button primary", words::TO_PLAY),
         nav::anchor(Link::new(View::Explore), "button", words::TO_EXPLORE),
@@ -55,6 +59,7 @@ pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
             <div class="intro">
                 <h1>{words::TITLE}</h1>
                 <p>{words::INTRODUCTION}</p>
+                <ol aria-label={words::CONTENTS}>{for SECTIONS.iter().map(entry)}</ol>
             </div>
             {for (0..SECTIONS.len()).map(section)}
             {card("sources", words::SOURCES, html! { <><ul>{for sources().map(source)}</ul>{group("row", onward)}</> })}
@@ -90,7 +95,7 @@ fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded:
             </div>
             <Figure {topic} />
             <div class="quiz" role="group" aria-label={question}>
-                <h3>{question}</h3>
+                <h3>{unbroken(question)}</h3>
                 {group("row", options.iter().enumerate().map(option))}
                 <div role="status">{feedback}</div>
             </div>

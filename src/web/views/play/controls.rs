@@ -44,7 +44,8 @@ pub fn controls(
     }
     // Until the tiles are out, the rules that matter are the window's.
     let is_window = matches!(view.panel, Panel::Window(_));
-    parts.push(note(words::rules(if is_window { Aim::WorkOut } else { aim })));
+    let rules = words::rules(if is_window { Aim::WorkOut } else { aim });
+    parts.push(note(if is_live { format!("{rules} {}", frame::FREE_HINT) } else { rules }));
     if let Some(outcome) = outcome.filter(|_| aim.kind() == Kind::Choose) {
         parts.push(all_loops(game, outcome));
     }
@@ -126,7 +127,7 @@ fn links(attempt: &Attempt, view: &View) -> Html {
 
 fn all_loops(game: &Game, outcome: &Outcome) -> Html {
     let (board, lit) = (game.board(), Some(outcome.score.into()));
-    let figure = Rc::new(histogram(board.lengths().terms(), Measure::Cells, false, lit));
+    let figure = Rc::new(histogram(board.lengths().terms(), Measure::Cycles, false, lit));
     let prompt = frame::yours_and_best(outcome.score, outcome.best);
     let caption = board.pair.as_ref().map(|pair| caption(&PairText::of(pair))).unwrap_or_default();
     let plot =

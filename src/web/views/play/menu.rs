@@ -64,7 +64,10 @@ pub fn menu(all: &Value, current: Option<usize>, is_at_risk: bool, backup: Html)
     let tile = |&number: &usize| {
         let name = frame::level_name(number, LEVELS[number - 1].kind());
         let content = html! {
-            <><span aria-hidden="true" title={name.clone()}>{number}</span><span class="unseen">{name}{", "}</span>{stars(earned(number))}</>
+            <>
+                <span class="unseen">{name}</span>{words::NAMES[number - 1]}
+                <small><span aria-hidden="true">{"#"}{number}</span>{stars(earned(number))}</small>
+            </>
         };
         let class = if current == Some(number) { "button tile current" } else { "button tile" };
         nav::anchor(level_link(number), class, content)

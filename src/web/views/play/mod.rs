@@ -25,7 +25,7 @@ use crate::link::play::PlayLink;
 use crate::link::{Link, Settings, View, ViewSettings};
 use crate::saved::{self, STARS};
 use crate::text::play::frame as words;
-use crate::web::parts::widgets::{error, group};
+use crate::web::parts::widgets::{error, group, note};
 use crate::web::platform::embed;
 use crate::web::platform::nav;
 use crate::web::platform::storage::{Saved, use_saved};
@@ -55,13 +55,14 @@ pub fn Play(ViewProps { link, .. }: &ViewProps) -> Html {
         Some(Err(fault)) => unplayable(fault, &settings),
         None => fill::linked(&settings, on_finish(&saved, None)),
     };
+    let footing = number.map(|number| note(words::level_footing(number))).unwrap_or_default();
     let [shortcuts, menu] = if settings.lock {
         Default::default()
     } else {
         let backup = backup::backup(&saved, &load_report);
         [menu::shortcuts(&stars), menu::menu(&stars, number, saved.is_at_risk(), backup)]
     };
-    group("play", [shortcuts, group("playing", [playing]), menu])
+    group("play", [shortcuts, group("playing", [playing, footing]), menu])
 }
 
 fn on_finish(saved: &Saved, level: Option<usize>) -> Callback<Finish> {

@@ -58,17 +58,22 @@ fn window(strip: &Strip) -> Html {
     let half = |first: usize, caption| {
         group("half", [group("bits", (first..first + block).map(bit)), note(caption)])
     };
-    let output = |index: usize| match strip.written.get(index) {
-        Some(bit) => group("bit", [paragraph("", bit.to_string().into())]),
-        None if index == start => group("bit seen named", [paragraph("", "?".into())]),
-        None => group("bit", [paragraph("", "".into())]),
+    let output = |index: usize| {
+        let (class, text) = match strip.written.get(index) {
+            Some(bit) => ("bit", bit.to_string()),
+            None if index == start => ("bit seen", "?".into()),
+            None => ("bit", String::new()),
+        };
+        group(class, [note(words::weight(index)), paragraph("", text.into())])
     };
+    let [place, label] = words::label_so_far(strip);
     let aloud = strip.bits.get(start..=start + block).map(|bits| words::window_aloud(strip, bits));
     html! {
         <div class="window">
             {formula(strip.rule, words::rule(strip))}
             {group("bits", [half(0, row), half(block, column)])}
-            {group("written", [note(words::WRITTEN), group("bits", (0..block).map(output))])}
+            {group("written", [note(words::WRITTEN[strip.rule]), group("bits", (0..block).map(output))])}
+            {group("rule-line", [note(place), paragraph("", label.into())])}
             <p class="unseen" aria-live="polite">{aloud}</p>
         </div>
     }
@@ -101,9 +106,8 @@ fn tiles(rack: &Rack, press: Press<'_>) -> Html {
     if press(Move::Go).is_some() {
         parts.push(group("tray", rack.tray.iter().enumerate().map(offer)));
     }
-    for (rule, verdict) in &rack.log {
-        let line = format!("{}: {}", words::product(rule), words::verdict(*verdict));
-        parts.push(paragraph("note trial", line.into()));
+    for (index, (tiles, verdict)) in rack.log.iter().enumerate() {
+        parts.push(note(words::test(index, tiles, *verdict)));
     }
     group("factors", parts)
 }

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::core::dynamics::{Bits, Cell, Jumper, Mapping, Sliced};
+use crate::core::dynamics::{Bits, Cell, CycleMap, Jumper, Mapping, Sliced};
 use crate::draw::board::{Mark, Scene, Show, Visited};
 use crate::game::{ARROWS, Face, Sign, View};
 
@@ -33,10 +33,7 @@ pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
             _ if reveals => Show::Cycles,
             _ => Show::Superposed,
         },
-        map: reveals
-            .then(|| Mapping::new((**jumper).clone(), None).finish())
-            .flatten()
-            .map(Rc::new),
+        map: reveals.then(|| cycle_map(view, jumper)).flatten().map(Rc::new),
         start: view.start,
         trail: path[shown.saturating_sub(if reveals { 1 } else { ARROWS - 1 })..].to_vec(),
         position: view.position,
@@ -47,4 +44,15 @@ pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
         marks: view.signs.iter().map(|&(cell, sign)| (cell, mark(sign))).collect(),
         ..Scene::new(jumper.clone())
     }
+}
+
+fn cycle_map(view: &View, jumper: &Jumper) -> Option<CycleMap> {
+    let Some(numbers) = &view.loop_numbers else {
+        return Mapping::new(jumper.clone(), None).finish();
+    };
+    let mut by_state = vec![0; numbers.len()];
+    for (cell, &number) in jumper.cells().zip(numbers) {
+        by_state[jumper.index(cell) as usize] = number;
+    }
+    Some(CycleMap::numbered(&by_state))
 }

@@ -81,7 +81,7 @@ impl Source {
         let place = 1 + levels.iter().position(|&level| level == number).unwrap_or(0);
         Ok(Self {
             boards,
-            heading: words::level_heading(number, chapter, place, levels.len()),
+            heading: words::level_heading(chapter, place, levels.len()),
             number: Some(number),
             save_key: Some(level_key(number)),
             round_key: level_key(number),

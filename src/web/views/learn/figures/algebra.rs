@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::boards::walked;
+use super::boards::{twins, walked};
 use super::{Controls, Parts, binary, board_of, draw, plain, says};
 use crate::core::dynamics::{Keystream, Pair, Report};
 use crate::core::parse::PairText;
-use crate::draw::board::{Mark, Scene, Show};
+use crate::draw::board::{Scene, Show};
 use crate::draw::grids;
 use crate::game::{Board, Tile};
 use crate::text::learn::figures as words;
@@ -52,10 +52,10 @@ pub fn polynomial(controls: &Controls) -> Parts {
 
 pub fn factors(controls: &Controls) -> Parts {
     let board = switched_board(controls)?;
-    let marks = board.jumper.repeats().into_iter().map(|cell| (cell, Mark::Repeat)).collect();
+    let marks = twins(&board, controls.now.cell, |label| label, board.jumper.repeats().is_empty());
     let [f, g] = [0, 1].map(|rule| switched(controls, rule).factors());
     Some(vec![
-        draw(Scene { marks, ..plain(&board) }, Callback::noop()),
+        draw(Scene { marks, ..plain(&board) }, controls.choose_cell()),
         group("switches", [0, 1].map(|rule| switches(controls, rule, POWERS))),
         says(words::factors([&f, &g])),
     ])

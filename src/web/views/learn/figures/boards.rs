@@ -45,7 +45,12 @@ pub fn jump(controls: &Controls) -> Parts {
 }
 
 /// Marks the cells whose `part` of the label is the chosen cell's.
-fn twins(board: &Board, chosen: Cell, part: fn(Cell) -> Cell, is_good: bool) -> Vec<(Cell, Mark)> {
+pub fn twins(
+    board: &Board,
+    chosen: Cell,
+    part: fn(Cell) -> Cell,
+    is_good: bool,
+) -> Vec<(Cell, Mark)> {
     let mark = if is_good { Mark::Right } else { Mark::Clash };
     let is_alike = |&cell: &Cell| part(board.label(cell)) == part(board.label(chosen));
     board.jumper.cells().filter(is_alike).map(|cell| (cell, mark)).collect()
@@ -106,11 +111,14 @@ pub fn automaton(controls: &Controls) -> Parts {
 
 pub fn square(controls: &Controls) -> Parts {
     let (pair, cell) = (binary(3, [150, 90])?, controls.now.cell);
-    let scene = Scene { show: Show::F, trail: vec![cell], ..plain(&Board::new(&pair)?) };
+    let rules = 1 + controls.now.variant;
+    let show = if rules == 1 { Show::F } else { Show::Superposed };
+    let scene = Scene { show, trail: vec![cell], ..plain(&Board::new(&pair)?) };
     Some(vec![
         draw(scene, controls.choose_cell()),
+        controls.variants(&words::RULES, 0),
         note(words::TAP_A_CELL),
-        html! { <JumpStrip {pair} {cell} rules=1 /> },
+        html! { <JumpStrip {pair} {cell} {rules} /> },
     ])
 }
 

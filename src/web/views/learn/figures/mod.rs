@@ -9,8 +9,9 @@ use crate::core::dynamics::{Cell, Mapping, Pair, Sliced};
 use crate::draw::board::{Scene, Show};
 use crate::game::{self, Codes, decode};
 use crate::link::learn::Topic;
+use crate::text::learn::figures as words;
 use crate::web::parts::board::Board;
-use crate::web::parts::widgets::{group, toggle};
+use crate::web::parts::widgets::{group, note, toggle};
 
 #[derive(PartialEq, Properties)]
 pub struct FigureProps {
@@ -93,7 +94,8 @@ impl Controls {
                 self.press(&|settings| (settings.variant, settings.progress) = (i, progress));
             toggle(label, self.now.variant == i, choose)
         };
-        group("row fill", labels.iter().enumerate().map(variant))
+        let buttons = labels.iter().enumerate().map(variant);
+        group("row fill tight variants", [note(words::SHOW)].into_iter().chain(buttons))
     }
 }
 
@@ -119,5 +121,5 @@ fn draw(scene: Scene, pick: Callback<Cell>) -> Html {
 }
 
 fn says(text: String) -> Html {
-    html! { <p class="says" role="status">{text}</p> }
+    html! { <p class="says" role="status">{super::unbroken(&text)}</p> }
 }
