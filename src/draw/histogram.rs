@@ -2,18 +2,11 @@
 
 use super::figure::{Axis, Figure, Shape, Tone, compact};
 use crate::core::dynamics::CycleSum;
+pub use crate::link::picture::Measure;
 use crate::text::words::{counted, grouped};
 
 /// Beyond this many bars of pairs, the lengths lie on a true number line.
 const NAMED_BARS: usize = 16;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Measure {
-    Cycles,
-    Cells,
-    /// Pairs, by the length of their longest cycle.
-    Pairs,
-}
 
 /// One bar, and one stop, for each (length, count), which come by rising length.
 pub fn histogram(

@@ -6,13 +6,12 @@ use num_bigint::BigInt;
 
 use super::View;
 use super::pair::PairKeys;
+use super::picture::{Camera, Measure, Show};
 use super::settings::settings;
 use super::value::{Accepts, Choice, Entered, Value};
 use crate::core::Error;
 use crate::core::dynamics::Cell;
 use crate::core::parse::PairText;
-use crate::draw::board::{Camera, Show};
-use crate::draw::histogram::Measure;
 
 /// The most digits in a number of jumps.
 const JUMPS_DIGITS: usize = 1000;

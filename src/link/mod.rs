@@ -11,6 +11,7 @@ pub mod learn;
 pub mod message;
 pub mod page;
 mod pair;
+pub mod picture;
 pub mod play;
 pub mod search;
 mod seed;

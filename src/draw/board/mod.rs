@@ -7,11 +7,13 @@ mod pixels;
 mod scene;
 mod whole_loop;
 
-pub use camera::{Camera, Layout};
+pub use camera::Layout;
 pub use cells::{SMALLEST_DIGITS, halves, split_digits, tile};
 pub use overlay::brackets;
-pub use scene::{Mark, Scene, Show, Visited, cycle_name};
+pub use scene::{Mark, Scene, Visited, cycle_name};
 pub use whole_loop::{LONGEST_NUMBERED_LOOP, LONGEST_SPARSE_LOOP};
+
+pub use crate::link::picture::{Camera, Show};
 
 use self::pixels::Samples;
 use super::palette::{Colour, Theme};

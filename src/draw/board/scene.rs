@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use crate::core::dynamics::{Bits, Cell, CycleMap, Jumper, Report};
+use crate::link::picture::Show;
 
 /// On boards up to this size, every repeated label is marked.
 const REPEATS_LIMIT: usize = 32;
@@ -34,15 +35,6 @@ pub struct Scene {
     /// When the labels lie face down, the cells that show theirs.
     pub face_up: Option<Rc<Bits>>,
     pub marks: Vec<(Cell, Mark)>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Show {
-    #[default]
-    Superposed,
-    F,
-    G,
-    Cycles,
 }
 
 /// Each has a shape or sign of its own, so that none depends on colour.
