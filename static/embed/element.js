@@ -110,7 +110,10 @@ class SquareGameElement extends HTMLElement {
     await this.#ask({ type: "set", settings: {} });
   }
 
-  /** `step` is a method and an attribute. Frameworks assign attributes as properties, so it is both. */
+  /**
+   * `step` is a method and an attribute. Frameworks assign attributes as properties, so it is both.
+   * @returns {() => Promise<void>}
+   */
   get step() {
     return async () => void (await this.#ask({ type: "step" }));
   }

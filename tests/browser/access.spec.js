@@ -1,4 +1,5 @@
 import { button, clickCell, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
+import { VIEWS } from "./views.js";
 
 const EVERY_PANEL = "open=cycles,algebra,diffusion,keystream,export";
 
@@ -54,6 +55,19 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
         await expectNoSidewaysScroll(page);
       });
     }
+
+    test("every other kind of screen passes axe and fits the width", async ({ page, open }) => {
+      test.slow();
+      for (const { link, runs, shows } of VIEWS) {
+        await test.step(link, async () => {
+          await open(link);
+          if (runs) await page.getByTestId("search-run").click();
+          await page.locator(shows).first().waitFor();
+          await expectAccessible(page);
+          await expectNoSidewaysScroll(page);
+        });
+      }
+    });
   });
 }
 

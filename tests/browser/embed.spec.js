@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { button, clickCell, expect, expectPosition, test } from "./fixtures.js";
 import { DIST } from "./harness.js";
+import { VIEWS } from "./views.js";
 
 const LARGE = `f=${encodeURIComponent("x1 + x2*x3 + x10")}&g=${encodeURIComponent("x1 + x2*x3 + x5 + x10")}`;
 const frameOf = (page, nth = 0) => page.locator("square-game").nth(nth).locator("iframe").contentFrame();
@@ -139,7 +140,13 @@ test("the single file is under 2 MB, and runs from disk with no network", async 
 
 test("the single file runs in a sandbox that allows only scripts", async ({ page, site, lesson }) => {
   await lesson(`<iframe sandbox="allow-scripts" width="1300" height="850" src="${site.origin}/open/square-game.html#/explore?${LARGE}"></iframe>`);
-  await expectWholeApp(page, page.frameLocator("iframe"));
+  const frame = page.frameLocator("iframe");
+  await expectWholeApp(page, frame);
+  for (const { link, runs, shows } of VIEWS) {
+    await frame.locator("html").evaluate((_, fragment) => (location.hash = fragment), link);
+    if (runs) await frame.getByTestId("search-run").click();
+    await frame.locator(shows).first().waitFor();
+  }
 });
 
 test("the single file searches without workers too", async ({ page }) => {

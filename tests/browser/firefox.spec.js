@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { expect, test } from "./fixtures.js";
 import { DIST, FIREFOX } from "./harness.js";
+import { VIEWS } from "./views.js";
 
 const LARGE = `f=${encodeURIComponent("x1 + x2*x3 + x10")}&g=${encodeURIComponent("x1 + x2*x3 + x5 + x10")}`;
 const hook = (name, value) => `[data-testid="${name}"]${value ? `[data-value="${value}"]` : ""}`;
@@ -38,6 +39,15 @@ test("Firefox plays, explores, searches, imports and embeds", async ({ site, sch
     await page.waitForSelector(hook("list-total", "1"));
     await visit("#/learn");
     await shows("Why cryptographers care");
+
+    for (const { link, runs, shows: selector } of VIEWS) {
+      await page.goto("about:blank");
+      await page.goto(site.url + link);
+      if (runs) await (await page.waitForSelector(hook("search-run"))).click();
+      await page.waitForSelector(selector);
+    }
+    await page.click(".site-tools > button:last-of-type");
+    await page.waitForSelector("dialog .qr path");
 
     for (const address of [site.url, pathToFileURL(`${DIST}/square-game.html`).href]) {
       await page.goto("about:blank");
