@@ -6,7 +6,6 @@ use wasm_bindgen::JsCast;
 use web_sys::{KeyboardEvent, Window};
 
 use super::browser::{document, window};
-use super::embed;
 use crate::link::message::{Notice, reveal_key};
 
 const KEYS: [&str; 3] = ["PageUp", "PageDown", "Escape"];
@@ -17,7 +16,7 @@ const ELEMENT_FRAME: &str = "square-game";
 /// While one of these is there, the keys are its own.
 const KEY_USERS: &str = "dialog[open], textarea:focus, :fullscreen";
 
-pub fn pass_keys(host: Window) -> EventListener {
+pub fn pass_keys(host: Window, tell: fn(Notice<'_>)) -> EventListener {
     EventListener::new(&window(), "keydown", move |event| {
         let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
         let is_ours = event.default_prevented()
@@ -27,7 +26,7 @@ pub fn pass_keys(host: Window) -> EventListener {
         if is_ours || !is_plain || !KEYS.contains(&key.as_str()) {
             return;
         }
-        embed::tell(Notice::Key { key: &key, code });
+        tell(Notice::Key { key: &key, code });
         // Around a plain frame no script of ours runs, but reveal.js takes keys by message.
         if window().name().is_ok_and(|name| name != ELEMENT_FRAME) {
             let _ = host.post_message(&reveal_key(code).into(), "*");

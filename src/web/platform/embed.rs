@@ -78,7 +78,7 @@ pub fn connect() -> Option<([EventListener; 2], Watch)> {
         }
     })?;
     tell(Notice::Ready);
-    Some(([listener, clicker::pass_keys(parent()?)], watch))
+    Some(([listener, clicker::pass_keys(parent()?, tell)], watch))
 }
 
 /// Lets the host drive `transport`, or makes its moves wait while that is `None`.

@@ -24,9 +24,10 @@ use self::picker::Picker;
 use crate::core::parse::{PairText, ParseError};
 use crate::gallery::{EXAMPLES, WIDEST};
 use crate::jobs::{Analysed, Job, Reply};
-use crate::link::Settings;
 use crate::link::explore::{ExploreLink, Panel};
 use crate::link::message::Notice;
+use crate::link::page::PageLink;
+use crate::link::{Link, Settings};
 use crate::web::parts::widgets::{act, button, error, group, job_status, note};
 use crate::web::platform::browser::parent;
 use crate::web::platform::embed;
@@ -38,7 +39,7 @@ use crate::web::views::ViewProps;
 
 #[component]
 pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
-    let link = Rc::new(ExploreLink::of(link));
+    let link = Rc::new(settings(link));
     let text = if link.pair.is_given() { link.pair.text() } else { EXAMPLES[0].text() };
     let (reply, runner) = use_job(Some(Job::Analyse(text.clone())));
     // Starting a worker takes longer than most reports do, so one is started before it is needed.
@@ -90,6 +91,16 @@ pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
             <PairView link={link.clone()} {analysed} {is_current} {picker} {status} />
         </>
     }
+}
+
+/// A slide has no room for folded panels, so there they are left out unless the link asks for them.
+fn settings(link: &Link) -> ExploreLink {
+    let mut settings = ExploreLink::of(link);
+    if PageLink::of(link).fit && settings.panels.is_empty() {
+        let first_screen = [Panel::Rules, Panel::Board, Panel::Verdict, Panel::Histogram];
+        settings.panels = [&first_screen[..], &settings.open].concat();
+    }
+    settings
 }
 
 /// Puts another pair on screen.
