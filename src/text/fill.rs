@@ -8,9 +8,10 @@ use crate::link::{Date, Seed};
 
 pub const TITLE: &str = "Fill the board";
 pub const RULES: &str = "Each row and column has every number once on top, and once below. \
-    No label, top and bottom together, appears twice.";
-pub const KEYS: &str = "Keys: arrows move, Space switches between top and bottom, digits write, \
-    Delete erases, P is the pencil, U undoes and H hints.";
+    No label (top and bottom together) appears twice.";
+pub const HOW: &str = "Tap a half, then a number.";
+pub const KEYS: &str = "Keys: arrows, Space for the other half, digits, Delete, P, U and H.";
+pub const TOMORROW: &str = "There is a new daily puzzle tomorrow.";
 pub const IMPOSSIBLE: &str = "There is no such puzzle. The sizes are 3, 4, 5 and 7, and size 3 \
     has only the easy grade. (No board of size 6 obeys the rules.)";
 pub const SOLVED_BEFORE: &str = "A board that you have solved earns no more stars.";
@@ -48,8 +49,8 @@ const SEED_LIMIT: usize = 40;
 
 pub fn stars_rule() -> String {
     format!(
-        "Up to {FEW_HINTS} hints cost one star, and more cost two. You earn none if hints give \
-         over half of the missing numbers."
+        "Up to {FEW_HINTS} hints cost one star, and more cost two. Hints for over half of the \
+         numbers cost all three."
     )
 }
 
@@ -73,12 +74,12 @@ pub fn heading(date: Option<Date>, puzzle: &Puzzle) -> String {
 /// The extra rule of a hard puzzle.
 pub fn tour_rule(clues: &Grid) -> Option<String> {
     let tour = clues.tour?;
-    let cells = if tour == clues.cells().len() {
-        format!("*all {tour} cells*")
+    let (all, spare) = if tour == clues.cells().len() {
+        ("all ", "")
     } else {
-        format!("*{tour} cells*, and the other cell names itself")
+        ("", " The cell left out names itself.")
     };
-    Some(format!("{JUMPS} One tour visits {cells}, so no loop may close early."))
+    Some(format!("{JUMPS} One tour visits *{all}{tour} cells*, so no loop may close early.{spare}"))
 }
 
 pub fn place(cell: Cell) -> String {
@@ -161,7 +162,11 @@ fn objections(hint: &Hint) -> String {
     }
     if !hint.looping.is_empty() {
         let and = if text.is_empty() { "" } else { " and " };
-        text += &format!("{and}{} would close a loop early", named(hint.looping));
+        let outcome = match (hint.looping == hint.naming_itself, hint.looping.len()) {
+            (true, 1) => "name its own cell, a loop of one",
+            _ => "close a loop early",
+        };
+        text += &format!("{and}{} would {outcome}", named(hint.looping));
     }
     text
 }

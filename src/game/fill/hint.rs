@@ -16,6 +16,8 @@ pub struct Hint {
     pub taken: CellSet,
     /// Those that would close a loop early.
     pub looping: CellSet,
+    /// Of those, the ones whose loop would be a single cell.
+    pub naming_itself: CellSet,
     /// The row or column that the argument runs along.
     pub line: CellSet,
     /// The cells whose numbers it uses.
@@ -90,6 +92,11 @@ impl Hint {
             if evidence.is_empty() {
                 self.looping.add(label);
                 evidence = grid.path(label) | CellSet::of(cell);
+                if label == cell {
+                    self.naming_itself.add(label);
+                    // If the tour spares one cell, this shows which has taken that place.
+                    evidence = evidence | grid.fixed_points();
+                }
             } else {
                 self.taken.add(label);
             }

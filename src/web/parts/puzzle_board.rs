@@ -54,7 +54,7 @@ fn cell(round: &Round, cell: Cell, selection: Option<&Selection>) -> Html {
     let class = class_names(
         "split".into(),
         &[
-            (hint.line.has(cell), " in-line"),
+            (hint.line.has(cell) || hint.cell == cell, " in-line"),
             (hint.evidence.has(cell), " evidence"),
             (is_whole_clash(clashes[0]) || is_whole_clash(clashes[1]), " clash"),
         ],

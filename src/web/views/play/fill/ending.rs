@@ -96,6 +96,11 @@ pub fn Ending(props: &EndingProps) -> Html {
     }
     if record.is_replay {
         side.push(note(words::SOLVED_BEFORE));
+    } else if !record.hints.is_empty() {
+        side.push(note(words::stars_rule()));
+    }
+    if setting.is_todays {
+        side.push(note(words::TOMORROW));
     }
     let explore = in_explore(solution).filter(|_| !nav::settings::<PlayLink>().lock);
     let explore = explore.map(|link| nav::anchor(link, "", words::EXPLORE)).unwrap_or_default();

@@ -74,6 +74,7 @@ fn seeded_link(size: u8, grade: Grade, seed: Option<Seed>) -> Link {
 #[component]
 fn Loader(LoaderProps { level, link, finished }: &LoaderProps) -> Html {
     let saved = use_saved(&PUZZLES);
+    let has_shown_one = use_mut_ref(|| false);
     let date = link.day.map(|day| day.date(today()));
     // A daily puzzle that is open at midnight still counts.
     let was_today = *use_memo(date, |&date| date == Some(today()));
@@ -140,7 +141,8 @@ fn Loader(LoaderProps { level, link, finished }: &LoaderProps) -> Html {
         None => linked_setting(settled.unwrap_or_default(), &puzzle, date, was_today),
     };
     let (key, finished) = (puzzle.clues.to_string(), finished.clone());
-    html! { <Table {key} {puzzle} {setting} {finished} /> }
+    let takes_focus = has_shown_one.replace(true);
+    html! { <Table {key} {puzzle} {setting} {takes_focus} {finished} /> }
 }
 
 fn recipe(link: &PlayLink, chance: u64) -> Recipe {

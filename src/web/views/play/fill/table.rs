@@ -22,12 +22,14 @@ const SELECTED_CELL: &str = ".puzzle-board [tabindex='0']";
 pub struct TableProps {
     pub puzzle: Puzzle,
     pub setting: Setting,
+    /// Set if it follows another puzzle, whose buttons may have had the keyboard.
+    pub takes_focus: bool,
     pub finished: Callback<Finish>,
 }
 
 /// Each puzzle gets a `Table` of its own, by its key.
 #[component]
-pub fn Table(TableProps { puzzle, setting, finished }: &TableProps) -> Html {
+pub fn Table(TableProps { puzzle, setting, takes_focus, finished }: &TableProps) -> Html {
     let (saved, progress, update) = (use_saved(&PUZZLES), use_saved(&STARS), use_force_update());
     let clues = puzzle.clues.to_string();
     // Storage holds the only copy, so a second tab is the same round, with the same hints used.
@@ -61,11 +63,19 @@ pub fn Table(TableProps { puzzle, setting, finished }: &TableProps) -> Html {
         }
     });
     use_effect(move || match last {
-        None => reveal_keys(),
         Some(Command::Shift(..)) => focus(SELECTED_CELL),
         Some(_) if has_lost_focus() || is_on_cell() => focus(SELECTED_CELL),
-        Some(_) => {}
+        _ => {}
     });
+    let takes_focus = *takes_focus;
+    use_effect_with((), move |()| {
+        if takes_focus && has_lost_focus() {
+            focus(SELECTED_CELL);
+        }
+        reveal(".fill-keys", ".fill-table", true);
+        reveal(".fill-keys", ".fill-keys", false);
+    });
+    use_effect_with(session.shows_tray, |_| reveal(".fill-tray.shown", ".fill-tray", false));
 
     let press = |command: Command| obey.reform(move |_: MouseEvent| command);
     if is_solved {
@@ -112,7 +122,6 @@ pub fn Table(TableProps { puzzle, setting, finished }: &TableProps) -> Html {
         group("fill-keys", [pad(&round, &session, &press), actions(&round, &session, &press)]),
         tray(&round, &session),
         group("fill-notes", notes),
-        group("fill-foot", [restart, setting.more.clone()]),
     ];
     html! {
         <div class="fill-table" {onkeydown}>
@@ -120,6 +129,7 @@ pub fn Table(TableProps { puzzle, setting, finished }: &TableProps) -> Html {
             {prompt(&prompt_text(&round, &session), spoken)}
             {puzzle_board(&round, words::TITLE.into(), Some(&selection))}
             {group("fill-side", side)}
+            {group("fill-foot", [restart, setting.more.clone()])}
         </div>
     }
 }
@@ -131,7 +141,8 @@ fn prompt_text(round: &Round, session: &Session) -> String {
     } else if let Some((cell, clash)) = own_clash.or_else(|| round.grid.first_clash()) {
         words::clash(cell, clash)
     } else {
-        words::tour_rule(&round.grid).unwrap_or_else(|| words::RULES.into())
+        let how = if round.moves.is_empty() { words::HOW } else { "" };
+        words::tour_rule(&round.grid).unwrap_or_else(|| format!("{} {how}", words::RULES))
     }
 }
 
@@ -186,14 +197,15 @@ fn is_on_cell() -> bool {
     document().active_element().is_some_and(|element| element.matches(".split").unwrap_or(false))
 }
 
-/// On a short screen, scrolls the site's header away so that the board and its keys both show.
-/// A lesson's scrolling is its reader's own.
-fn reveal_keys() {
+/// If `wanted` runs below the window, scrolls `anchor` to the window's top or bottom. On a short
+/// screen this trades the site's header for the keys. A lesson's scrolling is its reader's own.
+fn reveal(wanted: &str, anchor: &str, to_top: bool) {
+    let find = |selector| document().query_selector(selector).ok().flatten();
     let height = window().inner_height().ok().and_then(|height| height.as_f64());
-    if let (Ok(Some(keys)), Some(height), None) =
-        (document().query_selector(".fill-keys"), height, parent())
-        && keys.get_bounding_client_rect().bottom() > height
+    if let (Some(wanted), Some(anchor), Some(height), None) =
+        (find(wanted), find(anchor), height, parent())
+        && wanted.get_bounding_client_rect().bottom() > height
     {
-        keys.scroll_into_view_with_bool(false);
+        anchor.scroll_into_view_with_bool(to_top);
     }
 }
