@@ -7,6 +7,7 @@ use super::arithmetic::Arithmetic;
 
 /// `sums += scales · rows`, for a matrix whose rows are as long as `sums`, an even number.
 /// With `initial`, the sums start from those values instead of their own; there must then be a row.
+/// `backwards` changes only the order in which the columns are read.
 #[inline(always)]
 pub fn combine<A: Arithmetic>(
     arithmetic: A,
@@ -14,26 +15,35 @@ pub fn combine<A: Arithmetic>(
     mut initial: Option<&[A::Digit]>,
     mut scales: &[A::Digit],
     mut rows: &[A::Digit],
+    backwards: bool,
 ) {
     let width = sums.len();
     while !scales.is_empty() {
         let (now, later) = scales.split_at(scales.len().min(arithmetic.room()));
-        let mut done = 0;
-        while done < width {
-            let (sums, rows) = (&mut sums[done..], &rows[done..]);
-            let initial = initial.map(|initial| &initial[done..]);
-            done += match sums.len().min(A::SUMS) {
-                10.. => combine_block::<A, 10>(arithmetic, sums, initial, now, rows, width),
-                6.. => combine_block::<A, 6>(arithmetic, sums, initial, now, rows, width),
-                4.. => combine_block::<A, 4>(arithmetic, sums, initial, now, rows, width),
-                _ => combine_block::<A, 2>(arithmetic, sums, initial, now, rows, width),
+        let mut left = width;
+        while left > 0 {
+            let block = match left.min(A::SUMS) {
+                10.. => 10,
+                6.. => 6,
+                4.. => 4,
+                _ => 2,
             };
+            let start = if backwards { left - block } else { width - left };
+            let (sums, rows) = (&mut sums[start..], &rows[start..]);
+            let initial = initial.map(|initial| &initial[start..]);
+            match block {
+                10 => combine_block::<A, 10>(arithmetic, sums, initial, now, rows, width),
+                6 => combine_block::<A, 6>(arithmetic, sums, initial, now, rows, width),
+                4 => combine_block::<A, 4>(arithmetic, sums, initial, now, rows, width),
+                _ => combine_block::<A, 2>(arithmetic, sums, initial, now, rows, width),
+            }
+            left -= block;
         }
         (initial, scales, rows) = (None, later, &rows[now.len() * width..]);
     }
 }
 
-/// Does the first `BLOCK` columns, and returns their number.
+/// Does the first `BLOCK` columns.
 #[inline(always)]
 fn combine_block<A: Arithmetic, const BLOCK: usize>(
     arithmetic: A,
@@ -42,7 +52,7 @@ fn combine_block<A: Arithmetic, const BLOCK: usize>(
     scales: &[A::Digit],
     rows: &[A::Digit],
     width: usize,
-) -> usize {
+) {
     let sums = &mut sums[..BLOCK];
     let initial = &initial.unwrap_or(sums)[..BLOCK];
     let mut held: [A::Digit; BLOCK] = std::array::from_fn(|column| initial[column]);
@@ -59,7 +69,6 @@ fn combine_block<A: Arithmetic, const BLOCK: usize>(
     for column in 0..BLOCK {
         sums[column] = arithmetic.reduce(held[column]);
     }
-    BLOCK
 }
 
 /// `sums += a · b`, as polynomials.

@@ -34,13 +34,12 @@ impl<A: Arithmetic> Modulus<A> {
             return;
         }
         let mut leading = [top; MAX_PLANES];
-        for plane in 0..planes {
+        for (plane, digit) in leading[..planes].iter_mut().enumerate() {
             let start = plane * degree;
-            leading[plane] = self.shift(&mut element[start..], top, &self.tails[0][start..]);
+            *digit = self.shift(&mut element[start..], top, &self.tails[0][start..]);
         }
-        for plane in 1..planes {
-            let element = &mut element[..planes * degree];
-            add_scaled(arithmetic, element, leading[plane], &self.tails[plane]);
+        for (&digit, tail) in leading.iter().zip(&self.tails).skip(1) {
+            add_scaled(arithmetic, &mut element[..planes * degree], digit, tail);
         }
     }
 
@@ -74,7 +73,7 @@ impl<A: Arithmetic> Modulus<A> {
                     for (sum, &digit) in sums.iter_mut().step_by(table.stride).zip(low) {
                         *sum = arithmetic.reduce(arithmetic.mul_add(*sum, one, digit));
                     }
-                    combine(arithmetic, sums, None, high, &table.rows);
+                    combine(arithmetic, sums, None, high, &table.rows, false);
                 }
                 self.field.fold(sums, degree, (twist + 1) * (planes - 1));
             },

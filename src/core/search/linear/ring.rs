@@ -13,6 +13,9 @@ use super::modulus::{Modulus, Table};
 use crate::core::algebra::Field;
 use crate::core::search::lanes::Lanes;
 
+/// What a first-level cache of 32 kB holds of a table, beside the elements in use.
+const CACHED_BYTES: usize = 24 << 10;
+
 pub struct Ring<A: Arithmetic> {
     modulus: Modulus<A>,
     /// The inner digits of g and f, as a code has them.
@@ -24,6 +27,8 @@ pub struct Ring<A: Arithmetic> {
     /// The powers of X, which reduce a product. Up to p = 3 the Frobenius table does that nearly
     /// as fast, and a second table would not fit in the first-level cache.
     reduction: Option<Table<A::Digit>>,
+    /// The direction in which the Frobenius table was last read.
+    backwards: bool,
     /// Scratch. In `spread`, only every p-th digit is ever written.
     spread: Vec<A::Digit>,
     product: Vec<A::Digit>,
@@ -44,6 +49,7 @@ impl<A: Arithmetic> Ring<A> {
             g: zeros(n + 1),
             frobenius: table(field.p, degree),
             reduction: (field.p > 3).then(|| table(1, 2 * degree - 1)),
+            backwards: false,
             spread: zeros(degree),
             product: field.polynomial(2 * degree),
             strand: zeros(2 * degree),
@@ -104,13 +110,10 @@ impl<A: Arithmetic> Ring<A> {
             for (place, &digit) in low.iter().enumerate() {
                 self.spread[table.stride * place] = digit;
             }
-            combine(
-                field.arithmetic,
-                &mut result[..*degree],
-                Some(&self.spread),
-                high,
-                &table.rows,
-            );
+            // Of a table that outgrows the cache, the part that was read last is still there.
+            self.backwards ^= size_of_val(&table.rows[..]) > CACHED_BYTES;
+            let (result, spread) = (&mut result[..*degree], Some(&self.spread[..]));
+            combine(field.arithmetic, result, spread, high, &table.rows, self.backwards);
         } else {
             field.clear(result, *degree);
             self.modulus.substitute(result, (a, *degree), table, field.p);
