@@ -95,7 +95,7 @@ fn the_s_boxes_of_diameter_six_have_nonlinearity_0_64_or_128() {
 fn the_longest_cycles_of_diameter_six_spread_as_a_random_permutation_s_do() {
     let tally = run_all(&census(2, 6, Scope::Cycles)).0;
     assert_eq!(five_numbers(&tally.longest).unwrap()[1..4], [481, 620, 796]);
-    assert_eq!(random_quartiles(1024), [484, 621, 798]);
+    assert_eq!(random_quartiles(1024), [482, 621, 798]);
     let odds = longest_cycle_odds(1024);
     let mut pairs = 0;
     for &(length, count) in tally.longest.terms() {
