@@ -101,6 +101,16 @@ fn the_largest_ternary_entries_of_table_two_hold() {
     }
 }
 
+/// The pairs are as a separate program counts them, and the affine ones are the 76 linear pairs of
+/// the reference with four choices of constants. The last value is the one in docs/tables.md.
+#[test]
+#[ignore = "takes 18 processor minutes: scripts/test-slow"]
+fn the_maximal_pairs_of_diameter_seven_are_as_recorded() {
+    let found = document("census --d 7 --maximal-only");
+    let counts = ["pairs", "maximal_affine", "maximal"].map(|key| &found[key]);
+    assert_eq!(counts, ["42956616648", "304", "32248096"]);
+}
+
 #[test]
 fn documents_have_the_agreed_shape() {
     let linear = json!({"format": 1, "version": VERSION, "q": 2, "d": 6, "ordered": "32", "half_descending": "17",

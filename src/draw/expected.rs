@@ -4,7 +4,7 @@ use super::figure::{Axis, Figure, Shape, Tone};
 use crate::core::dynamics::CycleSum;
 use crate::text::words::grouped;
 
-pub const KEY: &str = "The dark marks are what as many random permutations would give, on average.";
+pub const KEY: &str = "The line shows what as many random permutations would give, on average.";
 
 /// Marks the expected height of each bar of `figure`, which is the histogram of `longest`. `odds`
 /// has the probability of each length.

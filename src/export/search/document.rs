@@ -80,7 +80,7 @@ impl Outcome {
                 let q = census.field().order();
                 let [pairs, maximal, nonlinear, affine] = published::census(q, census.diameter());
                 let mut counts = vec![
-                    count("Orthogonal pairs", tally.pairs, "in both orders", pairs),
+                    count("Orthogonal pairs", tally.pairs, "(f, g) and (g, f) both count", pairs),
                     count("Maximal", tally.maximal(), "a cycle misses at most one cell", maximal),
                     count(
                         "Maximal, nonlinear",

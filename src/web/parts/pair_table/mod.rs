@@ -22,7 +22,7 @@ use crate::link::{Link, View};
 use crate::text::words::{counted, grouped, shortened};
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{
-    act, button, checkbox, group, job_status, note, options, select, typed,
+    act, button, checkbox, error, group, note, options, select, typed,
 };
 use crate::web::platform::browser::download;
 use crate::web::platform::nav;
@@ -107,7 +107,13 @@ pub fn PairTable(props: &PairTableProps) -> Html {
         parts.push(group("row", [compare, compared.map(|_| note(KEY)).unwrap_or_default()]));
     }
     parts.push(filters(state, offered.then_some(&values)));
-    parts.push(job_status("Measuring the S-boxes", &runner));
+    if shown && known < props.count {
+        let (done, all) = (grouped(known), grouped(props.count));
+        parts.push(match runner.failure() {
+            Some(failure) => error(failure, Html::default()),
+            None => note(format!("Measuring the S-boxes: {done} of {all} so far.")),
+        });
+    }
     let columns = &COLUMNS[..COLUMNS.len() - usize::from(!shown)];
     let page = state.page.min(order.len().saturating_sub(1) / PAGE);
     let body = order

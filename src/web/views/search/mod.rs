@@ -97,8 +97,9 @@ pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
     let buttons = [
         tagged_button(label.into(), "primary", Some("search-run"), run),
         tagged_button("Cancel".into(), "", Some("search-cancel"), cancel),
-        if can_resume { button("Start over", "", start(false)) } else { Html::default() },
     ];
+    // Far from Cancel, so that a double tap there cannot land on it.
+    let restart = can_resume.then(|| group("row", [button("Start over", "", start(false))]));
     let fault = query.as_ref().err().map(ToString::to_string).or(state.failure.clone());
     let controls = [
         form::settings(kind, link, wanted.as_ref()),
@@ -106,6 +107,7 @@ pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
         fault.map(|fault| error(fault, Html::default())).unwrap_or_default(),
         if session.cannot_save() { paragraph("notice", UNSAVED.into()) } else { Html::default() },
         progress::status(&state, wanted.as_ref()),
+        restart.unwrap_or_default(),
     ];
     let results = match &wanted {
         Some(query) => {

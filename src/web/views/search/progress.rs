@@ -26,6 +26,12 @@ pub fn command(line: &str) -> Html {
     html! { <p class="code command">{words}</p> }
 }
 
+/// With a decimal, so that a long search is seen to move.
+pub fn percent(share: f64) -> String {
+    let tenths = (share * 1000.0) as u32;
+    format!("{}.{}%", tenths / 10, tenths % 10)
+}
+
 /// As in `0.4 seconds` and `3 hours`.
 pub fn duration(seconds: f64) -> String {
     let tenths = (seconds * 10.0).ceil().max(1.0) as u64;
@@ -62,7 +68,7 @@ fn running(
 ) -> Vec<Html> {
     let share = run.progress();
     let mut facts = Vec::new();
-    facts.extend(share.map(|share| format!("{}%", (share * 100.0) as u32)));
+    facts.extend(share.map(percent));
     if *seconds > 0.0 {
         let rate = run.pairs() as f64 / seconds;
         let rate = if rate < 1e6 { grouped(rate as u64) } else { compact(rate) };

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::progress::duration;
+use super::progress::{duration, percent};
 use super::session::{Entry, State};
 use super::tables::{check, table};
 use crate::core::search::five_numbers;
@@ -72,7 +72,7 @@ fn headline(entry: Option<&Entry>, is_running: bool) -> Html {
     let (class, state) = match run.progress() {
         _ if complete => ("badge good", format!("✓ Finished in {}", duration(*seconds))),
         _ if is_running => ("badge", "Running".into()),
-        Some(share) => ("badge bad", format!("Partial: stopped at {}%", (share * 100.0) as u32)),
+        Some(share) => ("badge bad", format!("Partial: stopped at {}", percent(share))),
         None => ("badge bad", "Partial: stopped before finding one".into()),
     };
     let words = match run.query {
@@ -105,7 +105,9 @@ fn counts(run: &Run, has_begun: bool) -> Html {
     let Some(outcome) = run.outcome() else { return spread(run).unwrap_or_default() };
     let mut misprint = Html::default();
     let mut rows = Vec::new();
-    for count in outcome.counts() {
+    let counts = outcome.counts();
+    let columns = if counts.iter().any(|count| count.published.is_some()) { 3 } else { 2 };
+    for count in counts {
         let ours = run.is_complete().then_some(count.value);
         let published = count.published.map_or_else(
             || note("none"),
@@ -120,13 +122,13 @@ fn counts(run: &Run, has_begun: bool) -> Html {
             },
         );
         let value = if has_begun { grouped(count.value) } else { "–".into() };
-        rows.push(vec![
-            group("", [count.label.into(), note(count.meaning)]),
-            value.into(),
-            published,
-        ]);
+        let label = group("", [count.label.into(), note(count.meaning)]);
+        rows.push([label, value.into(), published][..columns].to_vec());
     }
-    group("search-prose", [table("Counts", &["Count", "Ours", "Published"], rows), misprint])
+    group(
+        "search-prose",
+        [table("Counts", &["Count", "Ours", "Published"][..columns], rows), misprint],
+    )
 }
 
 /// The five numbers of a sample's box.
