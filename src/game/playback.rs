@@ -9,7 +9,7 @@ use crate::core::dynamics::{Bits, Cell, Jumper, Orbit, Pair};
 pub const ARROWS: usize = 5;
 /// The most cells marked or unmarked in one call, so that a long seek never holds up a frame.
 const MARKS_AT_ONCE: u32 = 1 << 18;
-/// Steps that are simply walked while the orbit is still being worked out.
+/// Steps that are simply walked: from a landmark, or while the orbit is still being worked out.
 const WALKED_STEPS: u128 = 1000;
 
 pub struct Playback {
@@ -21,13 +21,17 @@ pub struct Playback {
     visited: Rc<RefCell<Bits>>,
     /// The path's first so many cells are in `visited`.
     marked: u32,
+    /// A step a little before `marked`, and its state. It saves asking the orbit, which is slow.
+    landmark: (u32, u32),
 }
 
 impl Playback {
     pub fn new(pair: &Pair, jumper: Option<Rc<Jumper>>, start: Cell) -> Self {
         let visited =
             RefCell::new(Bits::new(jumper.as_ref().map_or(0, |jumper| jumper.states()))).into();
-        Self { pair: pair.clone(), start, jumper, step: 0, trail: vec![start], visited, marked: 0 }
+        let landmark = (0, jumper.as_ref().map_or(0, |jumper| jumper.index(start)));
+        let (pair, trail) = (pair.clone(), vec![start]);
+        Self { pair, start, jumper, step: 0, trail, visited, marked: 0, landmark }
     }
 
     pub fn step(&self) -> u128 {
@@ -52,39 +56,57 @@ impl Playback {
         if orbit.is_none() && step > WALKED_STEPS {
             return true;
         }
-        let (pair, start) = (&self.pair, self.start);
-        let position = |step: u128| match orbit {
-            Some(orbit) => orbit.position(pair, step),
-            None => (0..step).fold(start, |cell, _| pair.jump(cell)),
-        };
+        let is_marked = orbit.is_none_or(|orbit| self.mark(step.min(orbit.length()), orbit));
         if step < self.step || step - self.step > ARROWS as u128 {
             self.step = step.saturating_sub(ARROWS as u128);
-            self.trail = vec![position(self.step)];
+            self.trail = vec![self.position(self.step, orbit)];
         }
         while self.step < step {
-            self.trail.push(pair.jump(self.cell()));
+            self.trail.push(self.jump(self.cell()));
             self.trail.drain(..self.trail.len().saturating_sub(ARROWS + 1));
             self.step += 1;
         }
-        let (Some(jumper), Some(orbit)) = (&self.jumper, orbit) else { return true };
-        let (wanted, mut visited) = (step.min(orbit.length()) as u32, self.visited.borrow_mut());
+        is_marked
+    }
+
+    fn jump(&self, cell: Cell) -> Cell {
+        self.jumper.as_ref().map_or_else(|| self.pair.jump(cell), |jumper| jumper.label(cell))
+    }
+
+    fn position(&self, step: u128, orbit: Option<&Orbit>) -> Cell {
+        let walk = |from: Cell, jumps: u128| (0..jumps).fold(from, |cell, _| self.jump(cell));
+        match (&self.jumper, step.checked_sub(self.landmark.0.into()), orbit) {
+            (Some(jumper), Some(jumps @ ..=WALKED_STEPS), _) => {
+                walk(jumper.cell(self.landmark.1), jumps)
+            }
+            (.., Some(orbit)) => orbit.position(&self.pair, step),
+            _ => walk(self.start, step),
+        }
+    }
+
+    /// Brings `visited` nearer to holding the path's first `wanted` cells, and returns whether it does.
+    fn mark(&mut self, wanted: u128, orbit: &Orbit) -> bool {
+        let Some(jumper) = self.jumper.as_deref() else { return true };
+        let (wanted, mut visited) = (wanted as u32, self.visited.borrow_mut());
         if wanted < self.marked / 2 {
             (*visited, self.marked) = (Bits::new(jumper.states()), 0);
         }
         let reached =
             wanted.clamp(self.marked.saturating_sub(MARKS_AT_ONCE), self.marked + MARKS_AT_ONCE);
-        if reached != self.marked {
-            let mut state = jumper.index(position(reached.min(self.marked).into()));
-            let (visited, jumper, mut left): (&mut Bits, &Jumper, _) =
-                (&mut visited, jumper, reached.abs_diff(self.marked));
-            while left > 0 {
-                left -= 1;
-                if reached > self.marked {
+        let (mut step, end) = (reached.min(self.marked), reached.max(self.marked));
+        if step < end {
+            let mut state = jumper.index(self.position(step.into(), Some(orbit)));
+            let (visited, is_forwards): (&mut Bits, _) = (&mut visited, reached > self.marked);
+            while step < end {
+                if step + ARROWS as u32 == reached {
+                    self.landmark = (step, state);
+                }
+                if is_forwards {
                     visited.insert(state as usize)
                 } else {
                     visited.remove(state as usize)
                 }
-                state = jumper.jump(state);
+                (step, state) = (step + 1, jumper.jump(state));
             }
         }
         self.marked = reached;

@@ -10,19 +10,26 @@ const pixelsOf = (frame, colour) => frame.locator("canvas").evaluate((canvas, co
   return new Uint32Array(data.buffer).filter((_, i) => colour.every((value, channel) => data[4 * i + channel] === value)).length;
 }, [...colour, 255]);
 
+for (const [size, link] of [[8, PAIR], [64, "#/explore?f=X^6+X+1&g=X^6+1"]]) {
+  test(`the cells of a board of ${size} are seen moving to their rings`, async ({ page, open }) => {
+    await open(link);
+    const pictures = await button(page, "Rings").evaluate(async (choice) => {
+      choice.click();
+      const seen = new Set();
+      for (let frame = 0; frame < 8; frame++) {
+        await new Promise(requestAnimationFrame);
+        seen.add(document.querySelector(".board-frame canvas").toDataURL());
+      }
+      return seen.size;
+    });
+    expect(pictures).toBeGreaterThan(4);
+  });
+}
+
 test("the board opens into rings, on which the path runs and cells are picked", async ({ page, open }) => {
   await open(`${PAIR}&t=0`);
   const rings = page.getByTestId("rings");
-  const pictures = await button(page, "Rings").evaluate(async (choice) => {
-    choice.click();
-    const seen = new Set();
-    for (let frame = 0; frame < 8; frame++) {
-      await new Promise(requestAnimationFrame);
-      seen.add(document.querySelector(".board-frame canvas").toDataURL());
-    }
-    return seen.size;
-  });
-  expect(pictures).toBeGreaterThan(4);
+  await button(page, "Rings").click();
   await expect(page).toHaveURL(/show=rings/);
 
   await rings.press("ArrowRight");
@@ -30,7 +37,7 @@ test("the board opens into rings, on which the path runs and cells are picked", 
   await rings.press("ArrowDown");
   await rings.press("Enter");
   await expect(page.getByText("At the start, with period 8")).toBeVisible();
-  // The longest ring lies top left, and its first cell is at its top.
+  // The longest ring lies top left.
   const { width } = await rings.boundingBox();
   await rings.click({ position: { x: 0.2 * width, y: 0.4 * width } });
   await expect(page.getByText("At the start, with period 47")).toBeVisible();

@@ -5,10 +5,8 @@ use crate::draw::board::{Frame, tile};
 use crate::draw::palette::Colour;
 use crate::draw::surface::{Pixels, Point, Rect, Surface, between};
 
-/// Up to this many cells travel as tiles. More are painted as pixels, which is far quicker.
-const MOST_TILES: usize = 256;
-/// Up to this many keep their labels on the way.
-const MOST_LABELS: usize = 100;
+/// Up to this many cells travel as tiles with their labels. More are painted as pixels, which is far quicker.
+const MOST_TILES: usize = 100;
 /// The share of the move by which a ring's last cell leaves after its first, so that it is seen being threaded.
 const STAGGER: f64 = 0.35;
 /// The rings' numbers fade in over this last share of the move.
@@ -84,13 +82,11 @@ impl Opening {
             );
             let colours = [journey.colour(0, gone), journey.colour(1, gone)];
             tile(surface, rect, rect.width * (0.09 + 0.41 * gone), colours);
-            if self.journeys.len() <= MOST_LABELS {
-                rings.label(surface, rect, journey.state, colours);
-            }
+            rings.label(surface, rect, journey.state, colours);
         }
     }
 
-    /// Each cell as a square of pixels. Plain loops, for the reason that `Jumper::jump` gives.
+    /// Each cell as a square of pixels, split on its diagonal. Plain loops, for the reason that `Jumper::jump` gives.
     fn paint(&mut self, share: f64) {
         self.pixels.fill(0);
         let (size, mut i) = (self.size, 0);
@@ -102,18 +98,19 @@ impl Opening {
             // A cast to an unsigned number stops at 0, which keeps a square within the left and the top.
             let left = (from.0 + (to.0 - from.0) * gone - width / 2.0 + 0.5) as usize;
             let top = (from.1 + (to.1 - from.1) * gone - width / 2.0 + 0.5) as usize;
-            let (side, pixel) = ((width + 0.5) as usize, journey.colour(0, gone).pixel());
+            let side = (width + 0.5) as usize;
+            let halves = [journey.colour(0, gone).pixel(), journey.colour(1, gone).pixel()];
             if left + side > size || top + side > size {
                 continue;
             }
-            let mut row = top * size + left;
-            while row < (top + side) * size {
-                let mut at = row;
-                while at < row + side {
-                    self.pixels[at] = pixel;
-                    at += 1;
+            let mut y = 0;
+            while y < side {
+                let (first, mut x) = ((top + y) * size + left, 0);
+                while x < side {
+                    self.pixels[first + x] = halves[(x + y >= side) as usize];
+                    x += 1;
                 }
-                row += size;
+                y += 1;
             }
         }
     }

@@ -85,13 +85,12 @@ impl Surface for Canvas {
         self.trace(path);
         self.context.set_stroke_style_str(&pen.colour.to_string());
         self.context.set_line_width(pen.width);
-        let dashes = if pen.dash > 0.0 {
-            js_sys::Array::of1(&pen.dash.into())
-        } else {
-            js_sys::Array::new()
-        };
-        let _ = self.context.set_line_dash(&dashes);
+        if pen.dash == 0.0 {
+            return self.context.stroke();
+        }
+        let _ = self.context.set_line_dash(&js_sys::Array::of1(&pen.dash.into()));
         self.context.stroke();
+        let _ = self.context.set_line_dash(&js_sys::Array::new());
     }
 
     fn write(&mut self, text: &str, (x, y): Point, font: Font) {

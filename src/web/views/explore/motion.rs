@@ -16,18 +16,23 @@ use crate::web::platform::browser::now;
 use crate::web::platform::hooks::{use_job, use_next_frame};
 use crate::web::platform::{embed, nav};
 
-/// At the top speed a whole cycle takes this many seconds.
+/// At the top speed a whole cycle takes this many seconds, if it can.
 const FASTEST_LAP: f64 = 4.0;
-/// Text panels change no more often than this many milliseconds, or they could not be read.
-const CALM: f64 = 90.0;
+/// The top speed on a drawn board, each of whose visited cells has to be marked.
+const FASTEST_ON_A_BOARD: f64 = 1e6;
+/// In a hurry, the milliseconds between changes of the position's text, and of the jump that is
+/// spelled out. Neither could be read any faster, and laying them out costs more than the board does.
+const TEXT_INTERVAL: f64 = 95.0;
+const STRIP_INTERVAL: f64 = 1000.0;
 /// Above this many jumps a second, they are not animated one by one.
 const HURRIED: f64 = 3.0;
 
 pub struct Motion {
     pub start: Cell,
     pub step: u128,
-    pub cell: Cell,
-    /// As `cell`, but changing slowly enough for text.
+    /// A recent step and its cell, which change slowly enough for text.
+    pub reading: (u128, Cell),
+    /// A recent cell, which changes slowly enough to spell out its jump.
     pub calm_cell: Cell,
     pub trail: Vec<Cell>,
     pub visited: Visited,
@@ -47,6 +52,8 @@ struct Clock {
     step: u128,
     /// While playing: the time of the last frame, and the part of a jump left over from it.
     last_frame: Option<(f64, f64)>,
+    /// Each with the time at which it was taken.
+    reading: ((u128, Cell), f64),
     calm: (Cell, f64),
 }
 
@@ -62,10 +69,13 @@ pub fn use_motion(
     let orbit = if let Some(Reply::Orbit(orbit)) = reply { Some(orbit) } else { None };
     let shared = use_mut_ref(|| None::<Clock>);
     let playing = link.autoplay && orbit.is_some();
-    let speed = speed(link, orbit.as_deref());
+    let speed = speed(link, orbit.as_deref(), jumper.is_some());
+    let hurried = playing && speed > HURRIED;
+    let handle = shared.clone();
+    let nudge = use_callback(orbit.clone(), move |by, orbit| nudge(&handle, orbit.as_deref(), by));
     let asked = asked_step(link, orbit.as_deref());
 
-    let mut lagging = false;
+    let (mut lagging, mut place) = (false, None);
     let motion = pair.map(|pair| {
         let mut slot = shared.borrow_mut();
         slot.take_if(|clock| clock.pair != *pair || clock.start != start);
@@ -77,22 +87,29 @@ pub fn use_motion(
         if let Some(orbit) = orbit.as_deref().filter(|_| playing) {
             clock.tick(speed, orbit);
         }
-        lagging = !clock.playback.seek(clock.step, orbit.as_deref());
-        if !playing || now() >= clock.calm.1 + CALM {
-            clock.calm = (clock.playback.cell(), now());
+        let is_text_due = !hurried || now() >= clock.reading.1 + TEXT_INTERVAL;
+        // Without a board, only the text needs the cell, which is slow to find.
+        if is_text_due || jumper.is_some() {
+            lagging = !clock.playback.seek(clock.step, orbit.as_deref());
+        }
+        let reached = *place.insert((clock.playback.step(), clock.playback.cell()));
+        if is_text_due {
+            clock.reading = (reached, now());
+        }
+        if !hurried || now() >= clock.calm.1 + STRIP_INTERVAL {
+            clock.calm = (reached.1, now());
         }
         let (cells, edition) = clock.playback.visited();
-        let (handle, known) = (shared.clone(), orbit.clone());
         Motion {
             start,
-            step: clock.playback.step(),
-            cell: clock.playback.cell(),
+            step: if hurried { clock.step } else { reached.0 },
+            reading: clock.reading.0,
             calm_cell: clock.calm.0,
             trail: clock.playback.trail().to_vec(),
             visited: Visited { cells, edition },
-            hurried: playing && speed > HURRIED,
+            hurried,
             orbit: orbit.clone(),
-            nudge: Callback::from(move |by| nudge(&handle, known.as_deref(), by)),
+            nudge,
             fault: asked.clone().err().or(tracing.failure()),
         }
     });
@@ -103,8 +120,8 @@ pub fn use_motion(
             .filter(|_| is_current && orbit.is_some())
             .map(|motion| motion.nudge.clone()),
     );
-    use_effect_with(motion.as_ref().map(|motion| (motion.cell, motion.step)), |place| {
-        if let Some((cell, step @ 1..)) = *place {
+    use_effect_with(place, |place| {
+        if let Some((step @ 1.., cell)) = *place {
             embed::tell(Notice::Jump { cell, step });
         }
     });
@@ -121,6 +138,7 @@ impl Clock {
             followed: None,
             step: 0,
             last_frame: None,
+            reading: ((0, start), 0.0),
             calm: (start, 0.0),
         }
     }
@@ -162,10 +180,11 @@ pub fn seek(step: impl std::fmt::Display) {
     });
 }
 
-fn speed(link: &ExploreLink, orbit: Option<&Orbit>) -> f64 {
+fn speed(link: &ExploreLink, orbit: Option<&Orbit>, has_board: bool) -> f64 {
     match link.speed {
         Some(Speed::Fastest) => {
-            (orbit.map_or(0.0, |orbit| orbit.length() as f64) / FASTEST_LAP).max(60.0)
+            let lapping = orbit.map_or(0.0, |orbit| orbit.length() as f64) / FASTEST_LAP;
+            lapping.clamp(60.0, if has_board { FASTEST_ON_A_BOARD } else { f64::MAX })
         }
         Some(Speed::JumpsPerSecond(rate)) => rate.into(),
         None => 1.0,

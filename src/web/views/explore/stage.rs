@@ -1,11 +1,13 @@
 //! The card with the board or the rings, the ways to see them, and the path's controls.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::cycles::start_on_length;
 use super::motion::Motion;
 use super::scenery::{NEVER_DETAILED, Scenery};
-use super::transport;
+use super::transport::Transport;
 use crate::core::Error;
 use crate::core::dynamics::{Cell, Pair};
 use crate::draw::board::{Camera, Scene, Show};
@@ -27,7 +29,7 @@ const CYCLES: [(Showing, &str); 2] =
     [(Showing::Board(Show::Cycles), "By cycle"), (Showing::Rings, "Rings")];
 
 pub fn stage(
-    link: &ExploreLink,
+    link: &Rc<ExploreLink>,
     pair: &Pair,
     scenery: &Scenery,
     motion: &Motion,
@@ -37,13 +39,22 @@ pub fn stage(
     let is_pixels = |scene: &Scene| scene.course.is_some() && scene.jumper.side() > NEVER_DETAILED;
     let has_key = scenery.scene.as_ref().is_some_and(is_pixels)
         && (scenery.rings.is_none() && scenery.lit.is_none() && link.camera.is_none());
+    let Motion { start, hurried, .. } = *motion;
+    let (orbit, nudge, fault) = (motion.orbit.clone(), motion.nudge.clone(), motion.fault.clone());
+    // Each `if` keeps its place when empty. An `Option` would not, and Yew would rebuild the board.
     html! {
         <section class={classes!("card", "stage", scenery.scene.is_none().then_some("vast"))}>
             {picture(link, pair, scenery, motion)}
-            {transport::controls(link, pair, motion)}
-            {bad_start.map(|problem| error(problem.to_string(), Html::default()))}
-            {has_key.then(|| note("Strong blue: visited. Pale: the rest of this path. Zoom in for the labels."))}
-            {(left_out > 0).then(|| note(format!("The rings leave out the shortest {}.", counted(left_out, "length"))))}
+            <Transport link={link.clone()} pair={pair.clone()} {start} reading={motion.reading} {hurried} {orbit} {nudge} {fault} />
+            if let Some(problem) = bad_start {
+                {error(problem.to_string(), Html::default())}
+            }
+            if has_key {
+                {note("Strong blue: visited. Pale: the rest of this path. Zoom in for the labels.")}
+            }
+            if left_out > 0 {
+                {note(format!("The rings leave out the shortest {}.", counted(left_out, "length")))}
+            }
             {job_status("Colouring the cycles", &scenery.mapping)}
             {job_status("Finding a start", &scenery.locating)}
         </section>

@@ -1,9 +1,11 @@
 //! The controls that step, play and seek the path.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::motion::{Motion, seek};
-use crate::core::dynamics::{Orbit, Pair};
+use super::motion::seek;
+use crate::core::dynamics::{Cell, Orbit, Pair};
 use crate::link::explore::{ExploreLink, Speed};
 use crate::link::{Entered, Value};
 use crate::text::words::{counted, grouped};
@@ -20,10 +22,25 @@ const SPEEDS: [(&str, &str); 6] = [
 ];
 const SLIDER_STEPS: u128 = 100_000;
 
-pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
-    let Motion { step, cell, start, .. } = *motion;
-    let (orbit, playing) = (motion.orbit.as_deref(), link.autoplay);
-    let nudge = |by: i8| motion.nudge.reform(move |_| by);
+#[derive(PartialEq, Properties)]
+pub struct TransportProps {
+    pub link: Rc<ExploreLink>,
+    pub pair: Pair,
+    pub start: Cell,
+    /// The step, and the cell there.
+    pub reading: (u128, Cell),
+    pub hurried: bool,
+    pub orbit: Option<Rc<Orbit>>,
+    /// Pauses, and moves by −1, 0 or 1.
+    pub nudge: Callback<i8>,
+    pub fault: Option<String>,
+}
+
+#[component]
+pub fn Transport(props: &TransportProps) -> Html {
+    let TransportProps { ref link, ref pair, start, reading: (step, cell), .. } = *props;
+    let (orbit, playing) = (props.orbit.as_deref(), link.autoplay);
+    let nudge = |by: i8| props.nudge.reform(move |_| by);
     let play =
         if playing { nudge(0) } else { nav::setter(|link: &mut ExploreLink| link.autoplay = true) };
     // Going back from the start, the slider and a far step would each tell the period.
@@ -66,13 +83,15 @@ pub fn controls(link: &ExploreLink, pair: &Pair, motion: &Motion) -> Html {
                 {select("_Speed", options(&SPEEDS), link.speed.map_or("1".into(), |speed| speed.print()), choose_speed)}
             </div>
             <div class="row spread">
-                <p class="where" aria-live={if playing && motion.hurried { "off" } else { "polite" }}>
+                <p class="where" aria-live={if props.hurried { "off" } else { "polite" }}>
                     <b>{wrapping(&progress)}</b>
                     <span data-testid="position" data-value={cell.to_string()}>{format!("Row {row}, column {column} reads {f}, {g}")}</span>
                 </p>
                 <Seek start={link.start.as_ref().map_or(start.to_string(), Value::print)} step={may_tell.then(|| link.jumps.as_ref().map_or("0", Entered::text).to_string())} />
             </div>
-            {motion.fault.clone().map(|fault| error(fault, Html::default()))}
+            if let Some(fault) = props.fault.clone() {
+                {error(fault, Html::default())}
+            }
         </div>
     }
 }
