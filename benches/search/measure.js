@@ -166,6 +166,7 @@ const reportCost = (what, value, unit, most) =>
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, ${backends[0]}; best of ${ROUNDS} rounds\n`);
 if (wanted("linear")) {
+  console.log("The comparisons with NTL are in pairs a second, with constant terms 1.");
   for (const { q, ntlD, d, target } of fields) {
     // Each step in d multiplies the pairs by q².
     const ntlSeconds = time[`ntl ${q}`] * q ** (2 * (d - ntlD));
@@ -173,7 +174,7 @@ if (wanted("linear")) {
     for (const name of backends) {
       const seconds = time[`${name} ${q}`];
       const least = name === backends[0] ? target : undefined;
-      reportSpeed(`q = ${q}, d = ${d}, unit constants, one thread, ${name}`, seconds, ntlSeconds / seconds, "NTL", least);
+      reportSpeed(`q = ${q}, d = ${d}, one thread, ${name}`, seconds, ntlSeconds / seconds, "NTL", least);
     }
     if (q === 2) {
       const fastest = `${backends[0]} 2`;
@@ -193,6 +194,6 @@ if (wanted("census")) {
   reportCost("Census of d = 6, the page, two workers", time.six, "s", ntlSeconds);
   reportCost("Census of q = 5, d = 2, the page, two workers", time.five, "s", ntlSeconds);
   reportCost("Count of the pairs at d = 7, two threads", time.count, "s", 135 * ntlSeconds);
-  reportCost(`Maximal pairs at d = 7, two threads, from 1/${SHARDS}`, SHARDS * time.maximal, "s", 300 * ntlSeconds);
+  reportCost("Maximal pairs at d = 7, two threads, estimated", SHARDS * time.maximal, "s", 300 * ntlSeconds);
   reportCost("  memory", memory.maximal, "MB", 200);
 }
