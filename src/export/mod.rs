@@ -1,5 +1,6 @@
 //! What the program writes for other programs: JSON, CSV, TikZ, Sage, shards and HTML snippets.
 
+pub mod citation;
 pub mod command;
 pub mod csv;
 pub mod report;

@@ -81,6 +81,10 @@ pub fn read(columns: &[Option<Column>], values: &[String]) -> Result<Written, St
                 written.rules[side] = format!("{label}{value}");
             }
             Some(column) => state(&mut written.stated, column, value)?,
+            // Under an unknown name this is no setting, but it puts the convention in doubt.
+            None if value.starts_with(['m', 'M']) && convention(value) == Some(true) => {
+                written.remark = format!("a cell says {value}");
+            }
             None => {}
         }
     }

@@ -38,6 +38,8 @@ use crate::text::words::shortened;
 pub const LISTED: u32 = 100;
 /// After so many bad lines, the file is taken to be something other than a list.
 const FAULT_LIMIT: u32 = 1_000_000;
+/// Likewise after so many titles and headers with no pair between them.
+const TITLE_LIMIT: u32 = 100_000;
 /// A skipped line is shown up to this many characters.
 const SHOWN_LIMIT: usize = 120;
 
@@ -52,6 +54,8 @@ pub struct Reader {
     records: Records,
     context: Context,
     account: Account,
+    /// The titles and headers since the last pair.
+    titles: u32,
     /// Notes that are still to be yielded.
     notes: VecDeque<(u32, Entry)>,
     noted: Vec<Note>,
@@ -100,6 +104,7 @@ impl Reader {
             context: Context::new(&defaults),
             text,
             account: Account::default(),
+            titles: 0,
             notes: VecDeque::new(),
             noted: Vec::new(),
         })
@@ -152,7 +157,15 @@ impl Iterator for Reader {
         let entry = match record {
             Record::Pair(written) => self.pair(line, written).map_or_else(Entry::Bad, Entry::Pair),
             Record::Bad(fault) => Entry::Bad(fault),
+            Record::Skipped(..) if self.titles == TITLE_LIMIT => {
+                self.account.stopped_at = Some(line);
+                Entry::Bad(
+                    "There are 100,000 titles or headers above this line, and no pair among them."
+                        .into(),
+                )
+            }
             Record::Skipped(reason, text) => {
+                self.titles += u32::from(matches!(reason, Skip::Title | Skip::Header));
                 if matches!(reason, Skip::Setting | Skip::Title | Skip::Comment) {
                     self.context.hear(line, text);
                 }
@@ -161,14 +174,16 @@ impl Iterator for Reader {
         };
         let account = &mut self.account;
         match entry {
-            Entry::Pair(_) => account.pairs += 1,
+            Entry::Pair(_) => (account.pairs, self.titles) = (account.pairs + 1, 0),
             Entry::Skipped(reason, _) => {
                 account.skipped += 1;
                 account.has_skipped_content |= reason.has_content();
             }
             _ => {
                 account.bad += 1;
-                account.stopped_at = (account.bad == FAULT_LIMIT).then_some(line);
+                if account.bad == FAULT_LIMIT {
+                    account.stopped_at = Some(line);
+                }
             }
         }
         Some((line, entry))

@@ -72,7 +72,9 @@ impl Records {
     fn bracketed<'a>(&mut self, text: &'a str, q: u32) -> Option<(Option<Record<'a>>, usize)> {
         let rest = &text[self.offset..];
         let line = first_line(rest);
-        let opening = without_variable(line.trim_start());
+        let value = without_variable(line.trim_start());
+        let array = value.trim_start_matches("np.").strip_prefix("array(");
+        let opening = array.unwrap_or(value);
         if !opening.starts_with(['(', '[', '{'])
             || self.is_export
             || (self.table.is_some() && !nested::is_object(opening))
@@ -88,7 +90,13 @@ impl Records {
             return Some((Some(Record::Bad(fault.into())), line.len()));
         };
         let after = first_line(&rest[start + bracket.len()..]);
-        let (tail, remark) = cut_comment(after);
+        let (mut tail, remark) = cut_comment(after);
+        // NumPy's `array(` ends in `)` or in `, dtype=uint32)`.
+        if let (Some(_), Some((arguments, rest))) = (array, tail.split_once(')'))
+            && (arguments.is_empty() || arguments.starts_with(", dtype="))
+        {
+            tail = rest;
+        }
         if !tail.trim_matches([' ', '\t', ',', ';']).is_empty() {
             self.has_lost_bracket |= bracket.contains('\n');
             return None;

@@ -63,9 +63,21 @@ pub fn is_title(line: &str, q: u32) -> bool {
     if !line.contains(char::is_numeric) {
         return !has_rule(line, q);
     }
+    if is_default_header(line) {
+        return true;
+    }
     let has_word = line.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() > 2);
     let reads = |[f, g]: [String; 2]| PairText::new(q, &f, &g).pair().is_ok();
     has_word && !has_rule(line, q) && !fields::pair(line).is_ok_and(|written| reads(written.rules))
+}
+
+/// R calls unnamed columns V1 and V2, or X1 and X2. Neither is a rule that anyone would list.
+fn is_default_header(line: &str) -> bool {
+    let [first, second] = &fields::guess(line.trim())[..] else { return false };
+    let name = first.strip_suffix('1').filter(|name| name.len() == 1 && *name != "x");
+    name.is_some_and(|name| {
+        name.starts_with(char::is_alphabetic) && second.strip_suffix('2') == Some(name)
+    })
 }
 
 /// Whether any part of the text looks like a rule, even a damaged one.
@@ -97,7 +109,9 @@ pub fn has_rule(text: &str, q: u32) -> bool {
         let is_number = !digits.is_empty() && digits.chars().all(|c| c.is_numeric() || c == '_');
         let is_long = digits.chars().count() > 1;
         let value = digits.parse::<u64>().unwrap_or(u64::MAX);
-        let counts = is_number && (is_long || value < q.into()) && !YEARS.contains(&value);
+        let counts = is_number
+            && (is_long || value < q.into() || is_latin(digits, q))
+            && !YEARS.contains(&value);
         if (counts && follows_number) || (is_number && is_long && is_latin(digits, q)) {
             return true;
         }

@@ -118,7 +118,9 @@ impl Table {
                 columns.len()
             ));
         }
-        Ok(Written { remark: remark.into(), ..columns::read(columns, cells)? })
+        let mut written = columns::read(columns, cells)?;
+        written.remark += remark;
+        Ok(written)
     }
 
     /// Whether every row has one cell more than the header, and that cell is the first.

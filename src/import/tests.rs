@@ -69,6 +69,8 @@ fn every_layout_gives_the_same_pairs() {
         "|    | g | f |\n|---:|:-:|---|\n| 0 | `90` | 150 |\n| 1 | 22185 | 26010 |",
         "| left | right |\n|---|---|\n| 150 | 90 |\n| 26010 | 22185 |",
         "\\begin{tabular}{cc}\n$g$ & $f$ \\\\ \\hline\n90 & 150 \\\\\n22185 & 26010 \\\\\n\\end{tabular}",
+        "array([[  150,    90],\n       [26010, 22185]], dtype=uint32)",
+        "\"V1\",\"V2\"\n150,90\n26010,22185",
         "[[  150    90]\n [26010 22185]]",
         "pairs = [\n  (150, 90),  # it's linear\n  # and\n  (26010, 22185),\n]",
         "%1 = [x^2 + x + 1, x^2 + 1]\n[ <26010, 22185> ];",
@@ -109,6 +111,7 @@ fn what_looks_like_a_pair_is_never_skipped_or_shifted() {
     for text in [
         "150 90 maximal",
         "151 91 typo",
+        "5 6 small",
         "pair one: x1+x3 and its mate",
         "p xor q xor r maximal then p xor r",
         "Poly(x^2 + 2, GF(3)), Poly(x^2 + 1, GF(3))",
@@ -171,6 +174,7 @@ fn an_unclear_convention_is_refused() {
     for text in [
         "f,g,codes\n39270,21930,banana",
         "f,g,mirrored\n39270,21930,maybe",
+        "f,g,order\n39270,21930,mirrored",
         "f,g,codes,mirrored\n39270,21930,standard,yes",
         "Pairs, mirrored as in the paper\n39270 21930",
         "# pairs found over GF(3)\n4173 8229",

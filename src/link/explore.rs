@@ -51,6 +51,7 @@ pub enum Panel {
     Diffusion,
     Keystream,
     Export,
+    Cite,
 }
 
 /// How the cells are laid out and coloured.
@@ -102,8 +103,15 @@ impl ExploreLink {
 
 impl Panel {
     /// The panels that stay folded until they are asked for.
-    pub const FOLDED: [Self; 6] =
-        [Self::Cycles, Self::Mates, Self::Algebra, Self::Diffusion, Self::Keystream, Self::Export];
+    pub const FOLDED: [Self; 7] = [
+        Self::Cycles,
+        Self::Mates,
+        Self::Algebra,
+        Self::Diffusion,
+        Self::Keystream,
+        Self::Export,
+        Self::Cite,
+    ];
 
     pub fn title(self) -> &'static str {
         match self {
@@ -118,6 +126,7 @@ impl Panel {
             Self::Diffusion => "Diffusion and S-box",
             Self::Keystream => "Keystream",
             Self::Export => "Export",
+            Self::Cite => "Cite",
         }
     }
 }
@@ -135,6 +144,7 @@ impl Choice for Panel {
         (Self::Diffusion, "diffusion"),
         (Self::Keystream, "keystream"),
         (Self::Export, "export"),
+        (Self::Cite, "cite"),
     ];
 }
 

@@ -40,6 +40,15 @@ test("every export names the pair and the convention", async ({ page, open }) =>
   }
 });
 
+test("the keystream command holds whole rules, and Cite gives BibTeX", async ({ page, open }) => {
+  const f = encodeURIComponent("(1 + x1 + x2 + x3)^15 + (2 + x1 + 3*x2 + 7*x3)^15 + (5 + x1 + 9*x2 + 4*x3)^15");
+  await open(`#/explore?q=16&f=${f}&g=x1%2Bx3&open=keystream,cite`);
+  await expect(page.getByLabel("An endless stream")).toHaveValue(/^oca stream '[^'…]{3001,}' 'X\^2 \+ 1' --q 16 --d 3 --start \d+,\d+$/);
+  await expect(page.getByLabel("The paper, for")).toHaveValue(/^@misc[^]*Luca Mariot[^]*2203\.02726/);
+  await expect(page.getByLabel("The program, for")).toHaveValue(/version \d+\.\d+\.\d+/);
+  await expectAccessible(page);
+});
+
 test("a pasted list loads around its bad lines, sorts, filters and survives a visit", async ({ page, open }) => {
   await open("#/lists");
   await page.getByLabel("Pairs, one a line").fill("My pairs\nf;g\n150;90\n<img src=x>;90\n26010;22185\n90;90\n42330;21930");

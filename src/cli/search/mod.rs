@@ -157,5 +157,6 @@ fn read_shard(path: &Path) -> Result<Vec<u8>, Failure> {
     read.map_err(|error| {
         Failure::Input(format!("cannot read {}: {error}. Check the path.", path.display()))
     })?;
-    Ok(contents)
+    // What is no text is no shard either, which the merger will say.
+    Ok(crate::import::decode(&contents).map_or(contents, String::into_bytes))
 }

@@ -49,12 +49,7 @@ pub fn strip_call(body: &mut Body<'_>, field: &Field) -> Parsed<bool> {
     let arguments = inside.split_outside(",");
     body.text = arguments[0].trim();
     match call {
-        Call::Polynomial(order) => {
-            body.list_label = Some(order);
-            if body.text.number().is_some() || body.text.strip("0x").is_some() {
-                body.label = Some(Label::Polynomial);
-            }
-        }
+        Call::Polynomial(order) => body.list_label = Some(order),
         Call::CellularAutomaton => specify_code(body, body.text, 3),
         Call::Array => body.is_array = true,
         Call::BooleanFunction => {}
@@ -129,7 +124,8 @@ fn boolean_function(body: &mut Body<'_>, field: &Field, whole: Text<'_>) -> Pars
     body.list_label = Some(if is_mathematica { Label::ReversedTable } else { Label::Table });
     let unquoted = body.text.trim_any("\"'", "\"'");
     let is_quoted = unquoted.len() < body.text.len();
-    if is_quoted && unquoted.len().is_power_of_two() {
+    let is_hexadecimal = unquoted.chars().all(|c| c.is_ascii_hexdigit());
+    if is_quoted && is_hexadecimal && unquoted.len().is_power_of_two() {
         (body.text, body.label) = (unquoted, Some(Label::Hexadecimal));
         body.mirrored.get_or_insert(true);
         // Each digit holds the 2² entries of two cells.
@@ -192,7 +188,9 @@ fn obey_field(
         let (key, value) = key_and_value(argument);
         match (key.as_str(), lone_variable(value, field)) {
             ("" | "name" | "names", Some(name)) => body.generator = Some(name),
-            ("modulus" | "irreducible_poly", _) => {
+            ("modulus" | "irreducible_poly", _)
+                if value.number().is_none() && value.strip("0x").is_none() =>
+            {
                 let is_ours = |tokens| is_field_modulus(tokens, field);
                 if value.strip("conway").is_none() && !tokenise(value, field).is_ok_and(is_ours) {
                     return Err(wrong_modulus(field, argument.span()));

@@ -75,7 +75,20 @@ pub fn unwrap<'a>(text: Text<'a>, field: &Field) -> Parsed<Body<'a>> {
             body.mirrored.get_or_insert(true);
         }
     }
+    if body.label.is_none() && is_integer_polynomial(&body) {
+        body.label = Some(Label::Polynomial);
+    }
     Ok(body)
+}
+
+/// Whether a number is called a polynomial, as in `Poly(0x13)`, `poly = 0x13` or `P(X) = 0x13`.
+fn is_integer_polynomial(body: &Body<'_>) -> bool {
+    let text = body.text;
+    let is_number = text.number().is_some() || text.strip("0x").or(text.strip("0b")).is_some();
+    let is_named = |name: &Text<'_>| {
+        name.strip("pol").is_some() || (name.strip("p").is_some() && body.variables.len() == 1)
+    };
+    is_number && (body.list_label.is_some() || body.names.iter().any(is_named))
 }
 
 fn trim_quotes(text: Text<'_>) -> Text<'_> {

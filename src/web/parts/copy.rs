@@ -32,3 +32,13 @@ pub fn CopyButton(CopyButtonProps { text, label }: &CopyButtonProps) -> Html {
     });
     button(label, "", copy)
 }
+
+/// Text to copy, in a box of so many rows with its button.
+pub fn text_box(label: &'static str, text: String, rows: &'static str) -> Html {
+    html! {
+        <div class="snippet">
+            <label><span>{label}</span><textarea readonly=true {rows} value={text.clone()} /></label>
+            <CopyButton {text} />
+        </div>
+    }
+}

@@ -16,7 +16,7 @@ use crate::export::snippet;
 use crate::link::assignment::{AssignmentLink, Item};
 use crate::link::page::PageLink;
 use crate::link::{Link, Settings, View, ViewSettings};
-use crate::web::parts::copy::CopyButton;
+use crate::web::parts::copy::text_box;
 use crate::web::parts::widgets::{act, button, group, note, toggle};
 use crate::web::platform::address;
 use crate::web::views::ViewProps;
@@ -106,10 +106,10 @@ fn Ways(WaysProps { link, items }: &WaysProps) -> Html {
     };
     html! {
         <>
-            {group("share-link", [text_box("Link", address), reach])}
+            {group("share-link", [text_box("Link", address, "3"), reach])}
             <h3>{"Embed in a lesson"}</h3>
-            {text_box("Frame: works almost anywhere", snippet::iframe(&base, link, height))}
-            {text_box("Element: sizes itself, and needs the whole site", snippet::element(&base, link))}
+            {text_box("Frame: works almost anywhere", snippet::iframe(&base, link, height), "3")}
+            {text_box("Element: sizes itself, and needs the whole site", snippet::element(&base, link), "3")}
             if !items.is_empty() {
                 <h3>{"Grades in Moodle and the like"}</h3>
                 <Package items={items.clone()} />
@@ -117,14 +117,5 @@ fn Ways(WaysProps { link, items }: &WaysProps) -> Html {
             <h3>{"Preview"}</h3>
             <Preview key={framed.clone()} source={framed.clone()} measured={Callback::from(move |height| measured.set(height))} />
         </>
-    }
-}
-
-fn text_box(label: &'static str, text: String) -> Html {
-    html! {
-        <div class="snippet">
-            <label><span>{label}</span><textarea readonly=true rows="3" value={text.clone()} /></label>
-            <CopyButton {text} />
-        </div>
     }
 }

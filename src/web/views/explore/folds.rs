@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::algebra::AlgebraPanel;
+use super::cite::cite;
 use super::cycles::CycleList;
 use super::diffusion::Diffusion;
 use super::export::Exports;
@@ -34,6 +35,7 @@ pub fn folds(
             Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
             Panel::Diffusion => html! { <Diffusion {analysed} {start} {caption} /> },
             Panel::Keystream => html! { <KeystreamPanel {analysed} {start} {caption} /> },
+            Panel::Cite => cite(),
             _ => {
                 html! { <Exports {analysed} {start} scene={scenery.scene.clone()} path={scenery.path.clone()} lit={scenery.lit} /> }
             }

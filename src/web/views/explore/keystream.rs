@@ -8,8 +8,9 @@ use super::file_button::file_button;
 use crate::core::dynamics::{Cell, Keystream};
 
 use crate::draw::grids;
+use crate::export::command;
 use crate::jobs::{Analysed, Export};
-use crate::text::words::shortened;
+use crate::web::parts::copy::text_box;
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{emphasised, group, job_status, note, paragraph};
 use crate::web::platform::hooks::use_runner;
@@ -31,9 +32,7 @@ pub fn KeystreamPanel(KeystreamProps { analysed, start, caption }: &KeystreamPro
         .cloned()
         .chain([format!("From {start}, least significant bit first.")])
         .collect();
-    let [f, g] = analysed.canonical.rules.each_ref().map(|rule| shortened(rule, 3000));
-    let command =
-        format!("oca stream '{f}' '{g}' --q {} --d {} --start {start}", pair.q(), pair.diameter());
+    let command = command::stream(&analysed.canonical, *start);
     let download = |label, bytes| {
         file_button(label, Some(Export::Keystream { start: *start, bytes }), pair, &runner)
     };
@@ -44,8 +43,7 @@ pub fn KeystreamPanel(KeystreamProps { analysed, start, caption }: &KeystreamPro
         paragraph("code", format!("{} …", grids::hexadecimal(&bytes[..24])).into()),
         group("row fill", [download("Download 64 KiB", 1 << 16), download("1 MiB", 1 << 20)]),
         job_status("Generating", &runner),
-        note("For an endless stream to pipe into a test battery:"),
-        paragraph("code", command.into()),
+        text_box("An endless stream, to pipe into a test battery", command, "3"),
     ];
     let as_bits =
         html! { <Plot figure={Rc::new(grids::bitmap(&bytes))} label="Keystream bits" {caption} /> };

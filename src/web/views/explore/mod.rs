@@ -1,6 +1,7 @@
 //! Explore: one pair's squares, jumps and cycles. All that it shows follows from the link.
 
 mod algebra;
+mod cite;
 mod cycles;
 mod diffusion;
 mod export;
