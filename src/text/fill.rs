@@ -8,7 +8,8 @@ use crate::link::{Date, Seed};
 
 pub const TITLE: &str = "Fill the board";
 pub const RULES: &str = "Each row and column has every number once on top, and once below. \
-    No label (top and bottom together) appears twice.";
+    A cell's two numbers are its label, and no label repeats.";
+pub const CHAIN: &str = "Dots count the steps of the chain through the selected cell.";
 pub const HOW: &str = "Tap a half, then a number.";
 pub const KEYS: &str = "Keys: arrows, Space for the other half, digits, Delete, P, U and H.";
 pub const TOMORROW: &str = "There is a new daily puzzle tomorrow.";
@@ -25,9 +26,11 @@ pub const COPY_BY_HAND: &str = "This browser will not copy it for you. Select it
 pub const UNDO: &str = "Undo";
 pub const ERASE: &str = "Erase";
 pub const PENCIL: &str = "Pencil";
-pub const LABELS: &str = "Labels";
+pub const LABELS: &str = "Unused";
 pub const HINT: &str = "Hint";
-pub const FOLLOW_HINT: &str = "Do it";
+pub const WRITE_IT: &str = "Write it";
+pub const ERASE_IT: &str = "Erase it";
+pub const SOLVED: &str = "Solved";
 pub const RESTART: &str = "Restart";
 pub const PLAY_AGAIN: &str = "Play again";
 pub const TRY_AGAIN: &str = "Try again";
@@ -49,8 +52,8 @@ const SEED_LIMIT: usize = 40;
 
 pub fn stars_rule() -> String {
     format!(
-        "Up to {FEW_HINTS} hints cost one star, and more cost two. Hints for over half of the \
-         numbers cost all three."
+        "No hint: 3 stars. Up to {FEW_HINTS} hints: 2 stars. More: 1 star, or none if they give \
+         over half of the numbers."
     )
 }
 
@@ -74,12 +77,12 @@ pub fn heading(date: Option<Date>, puzzle: &Puzzle) -> String {
 /// The extra rule of a hard puzzle.
 pub fn tour_rule(clues: &Grid) -> Option<String> {
     let tour = clues.tour?;
-    let (all, spare) = if tour == clues.cells().len() {
-        ("all ", "")
-    } else {
-        ("", " The cell left out names itself.")
-    };
-    Some(format!("{JUMPS} One tour visits *{all}{tour} cells*, so no loop may close early.{spare}"))
+    let (all, spare) =
+        if tour == clues.cells().len() { ("all ", "") } else { ("", " One cell names itself.") };
+    Some(format!(
+        "The usual rules, and one more. Each label names the next cell, row first. One tour visits \
+         *{all}{tour} cells*, so no loop closes early.{spare}"
+    ))
 }
 
 pub fn place(cell: Cell) -> String {
@@ -144,8 +147,11 @@ pub fn hint(hint: &Hint) -> String {
             );
         }
     };
-    let since = if objections.is_empty() { "" } else { ", since elsewhere " };
-    format!("{claim}, and only this cell can take it{since}{objections}.")
+    if objections.is_empty() {
+        format!("{claim}, and only this cell can take it.")
+    } else {
+        format!("{claim}, and it fits nowhere else, because {objections}.")
+    }
 }
 
 /// Why the other labels that rows and columns allow will not do.
@@ -162,9 +168,13 @@ fn objections(hint: &Hint) -> String {
     }
     if !hint.looping.is_empty() {
         let and = if text.is_empty() { "" } else { " and " };
-        let outcome = match (hint.looping == hint.naming_itself, hint.looping.len()) {
-            (true, 1) => "name its own cell, a loop of one",
-            _ => "close a loop early",
+        let is_one_cell = hint.looping == hint.naming_itself && hint.looping.len() == 1;
+        let outcome = match hint.fixed_point {
+            Some(cell) if is_one_cell => {
+                format!("name its own cell, and {} does so already", place(cell))
+            }
+            None if is_one_cell => "name its own cell, off the tour".into(),
+            _ => "close a loop early".into(),
         };
         text += &format!("{and}{} would {outcome}", named(hint.looping));
     }
@@ -256,7 +266,7 @@ fn hints_used(count: usize) -> String {
 /// Beside the stars that can still be earned.
 pub fn terms(hints: usize) -> String {
     if hints == 0 {
-        "for solving it with no hint".into()
+        format!("for no hint. Up to {FEW_HINTS} hints cost one star.")
     } else {
         format!("You have used {}.", hints_used(hints))
     }
@@ -271,8 +281,8 @@ pub fn finish(solution: &Grid) -> (&'static str, String) {
     let (length, cells) = (solution.longest_loop().len(), solution.cells().len());
     let (title, rest) = match cells - length {
         0 => ("One perfect tour", ""),
-        1 => ("One grand tour", " The other names itself."),
-        _ => ("Solved", ""),
+        1 => ("One grand tour", " One cell names itself."),
+        _ => (SOLVED, ""),
     };
     (
         title,
@@ -358,7 +368,7 @@ mod tests {
             while let Some(next) = round.hint() {
                 let text = hint(&next).replace('*', "");
                 assert_eq!(text.find('.'), Some(text.len() - 1), "{text}");
-                assert!(text.chars().count() <= 180, "{text}");
+                assert!(text.chars().count() <= 190, "{text}");
                 round.play(next.advice());
             }
         }

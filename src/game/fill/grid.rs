@@ -75,6 +75,25 @@ impl Grid {
         path
     }
 
+    /// The cells that labels join to this one so far, from the first to the last.
+    pub fn chain(&self, cell: Cell) -> Vec<Cell> {
+        let (mut first, mut behind) = (cell, CellSet::of(cell));
+        while let Some(earlier) = (self.holders(first) - behind).pop() {
+            first = earlier;
+            behind.add(earlier);
+        }
+        self.walk(first, self.path(first).len())
+    }
+
+    fn walk(&self, mut cell: Cell, length: usize) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        while cells.len() < length {
+            cells.push(cell);
+            cell = self[cell];
+        }
+        cells
+    }
+
     /// The cells of a solved board's longest loop, in the order that it visits them.
     pub fn longest_loop(&self) -> Vec<Cell> {
         let (mut unvisited, mut cell, mut length) = (self.cells(), Cell::BLANK, 0);
@@ -85,12 +104,7 @@ impl Grid {
             }
             unvisited = unvisited - path;
         }
-        let mut cells = Vec::new();
-        while cells.len() < length {
-            cells.push(cell);
-            cell = self[cell];
-        }
-        cells
+        self.walk(cell, length)
     }
 
     /// Whether the tour clue lets a loop of this length close at `cell`. A tour of all cells but

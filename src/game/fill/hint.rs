@@ -18,6 +18,8 @@ pub struct Hint {
     pub looping: CellSet,
     /// Of those, the ones whose loop would be a single cell.
     pub naming_itself: CellSet,
+    /// The cell that names itself already, if that is why those may not.
+    pub fixed_point: Option<Cell>,
     /// The row or column that the argument runs along.
     pub line: CellSet,
     /// The cells whose numbers it uses.
@@ -94,7 +96,7 @@ impl Hint {
                 evidence = grid.path(label) | CellSet::of(cell);
                 if label == cell {
                     self.naming_itself.add(label);
-                    // If the tour spares one cell, this shows which has taken that place.
+                    self.fixed_point = grid.fixed_points().pop();
                     evidence = evidence | grid.fixed_points();
                 }
             } else {

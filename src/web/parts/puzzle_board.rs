@@ -18,12 +18,13 @@ pub struct Selection {
 
 pub fn puzzle_board(round: &Round, label: String, selection: Option<&Selection>) -> Html {
     let size = round.grid.size;
+    let chain = selection.map(|selection| round.grid.chain(selection.cell)).unwrap_or_default();
     let (mut columns, mut rows) = (vec![heading(None)], Vec::new());
     for line in 1..size + 1 {
         columns.push(heading(Some(line)));
         let mut cells = vec![heading(Some(line))];
         for column in 1..size + 1 {
-            cells.push(cell(round, Cell::new(line, column), selection));
+            cells.push(cell(round, Cell::new(line, column), selection, &chain));
         }
         rows.push(html! { <div role="row">{Html::from_iter(cells)}</div> });
     }
@@ -45,7 +46,7 @@ fn part(class: String, text: String) -> Html {
     html! { <span {class} aria-hidden="true">{text}</span> }
 }
 
-fn cell(round: &Round, cell: Cell, selection: Option<&Selection>) -> Html {
+fn cell(round: &Round, cell: Cell, selection: Option<&Selection>, chain: &[Cell]) -> Html {
     let selected =
         selection.filter(|selection| selection.cell == cell).map(|selection| selection.side);
     let hint = selection.and_then(|selection| selection.hint).unwrap_or_default();
@@ -54,7 +55,7 @@ fn cell(round: &Round, cell: Cell, selection: Option<&Selection>) -> Html {
     let class = class_names(
         "split".into(),
         &[
-            (hint.line.has(cell) || hint.cell == cell, " in-line"),
+            (hint.line.has(cell), " in-line"),
             (hint.evidence.has(cell), " evidence"),
             (is_whole_clash(clashes[0]) || is_whole_clash(clashes[1]), " clash"),
         ],
@@ -65,7 +66,12 @@ fn cell(round: &Round, cell: Cell, selection: Option<&Selection>) -> Html {
         for mark in round.marks(cell, side).iter() {
             text += &words::label(mark);
         }
+        let is_asked = hint.cell == cell && hint.label.number(side) != 0;
+        if is_asked && text.is_empty() {
+            text.push('?');
+        }
         let flags = [
+            (is_asked, " asked"),
             (round.is_clue(cell, side), " clue"),
             (clashes[side as usize].is_some(), " clash"),
             (selected == Some(side), " selected"),
@@ -79,11 +85,17 @@ fn cell(round: &Round, cell: Cell, selection: Option<&Selection>) -> Html {
             (cell, is("span").then(|| if is(".top") { Side::Top } else { Side::Bottom }))
         })
     });
+    let step = match chain.iter().position(|&link| link == cell) {
+        _ if selection.is_none() || round.grid.tour.is_none() => None,
+        _ if round.grid[cell] == cell => Some("↻".into()),
+        step => step.filter(|_| chain.len() > 1).map(|step| (step + 1).to_string()),
+    };
+    let step = step.map(|step| html! { <i aria-hidden="true">{step}</i> });
     let tabindex = selection.map(|_| if selected.is_some() { "0" } else { "-1" });
     html! {
         <div {class} role={if selection.is_some() { "gridcell" } else { "cell" }} {tabindex} {onclick}
             aria-label={words::describe(round, cell, selected)}>
-            {half(Side::Top)}{half(Side::Bottom)}
+            {half(Side::Top)}{half(Side::Bottom)}{step}
         </div>
     }
 }

@@ -192,6 +192,14 @@ fn hints_solve_every_puzzle_and_their_facts_are_true() {
     }
 }
 
+#[test]
+fn a_chain_runs_both_ways_from_a_cell() {
+    let grid: Grid = "220000-003110-001200".parse().unwrap();
+    let chain = [(1, 1), (2, 2), (3, 1)].map(|(row, column)| Cell::new(row, column));
+    assert_eq!(chain.map(|cell| grid.chain(cell)), [chain; 3]);
+    assert_eq!(grid.chain(Cell::new(2, 3)), [Cell::new(2, 3)]);
+}
+
 /// The top square is given, and of the bottom one only the first row.
 fn small_round() -> Round {
     Round::resume(verdict("112233-203010-301020").unwrap(), &[], Vec::new())

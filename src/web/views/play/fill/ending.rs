@@ -110,6 +110,7 @@ pub fn Ending(props: &EndingProps) -> Html {
     ));
 
     let (title, lesson) = words::finish(solution);
+    let title = if is_walking { words::SOLVED } else { title };
     let solved = words::solved(record.seconds, record.hints.len());
     let board = html! { <Board scene={Some(scene)} {rings} hurried=true /> };
     group(

@@ -84,9 +84,9 @@ impl Session {
         let at = |action, number| Move { action, cell, label: Label::half(side, number) };
         match command {
             Command::Pick(picked, hit) => {
-                let hit = hit.unwrap_or(if picked == cell { side } else { Side::Top });
-                let is_again = (picked, hit) == (cell, side);
-                self.select(&round, picked, if is_again { hit.other() } else { hit });
+                // Picking a whole cell again is how a screen reader reaches its other half.
+                let in_turn = if picked == cell { side.other() } else { Side::Top };
+                self.select(&round, picked, hit.unwrap_or(in_turn));
             }
             Command::Shift(down, across) => {
                 let moved = |line: u8, by| line.saturating_add_signed(by).clamp(1, round.grid.size);

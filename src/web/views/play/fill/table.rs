@@ -110,7 +110,7 @@ pub fn Table(TableProps { puzzle, setting, takes_focus, finished }: &TableProps)
     let meter = group("meter", [note(words::MISSING), html! { <b>{missing}</b> }]);
     let mut notes = vec![note(words::stars_rule())];
     if puzzle.clues.tour.is_some() {
-        notes.insert(0, note(words::RULES));
+        notes.insert(0, note(format!("{} {}", words::RULES, words::CHAIN)));
     }
     notes.push(paragraph("note keys", words::KEYS.into()));
     if is_at_risk {
@@ -164,7 +164,11 @@ fn pad(round: &Round, session: &Session, press: Press<'_>) -> Html {
 }
 
 fn actions(round: &Round, session: &Session, press: Press<'_>) -> Html {
-    let hint = if session.hint.is_some() { words::FOLLOW_HINT } else { words::HINT };
+    let hint = match session.hint {
+        Some(hint) if hint.argument.is_some() => words::WRITE_IT,
+        Some(_) => words::ERASE_IT,
+        None => words::HINT,
+    };
     group(
         "actions",
         [
