@@ -10,6 +10,7 @@ mod latin;
 pub mod linear;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod open_questions;
+mod permutation;
 mod sampler;
 mod tally;
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use crate::core::algebra::Field;
 use crate::core::rule::{Kind, Rule};
+use crate::core::search::permutation::longest_cycle;
 use crate::core::search::{Census, Class, CycleTally, FoundPair, Runner, Scope};
 
 /// The Latin squares of each order up to 5 (OEIS A002860). They only size the search, and the
@@ -134,19 +135,4 @@ fn complete(table: &mut Vec<u8>, q: usize, size: usize, all: &mut Vec<Vec<u8>>) 
             table.pop();
         }
     }
-}
-
-/// The longest cycle of a permutation, which is overwritten.
-fn longest_cycle(next: &mut [u32]) -> u32 {
-    const VISITED: u32 = u32::MAX;
-    let (mut longest, mut unvisited, mut start) = (0, next.len() as u32, 0);
-    while unvisited > longest {
-        let (mut state, mut length) = (start, 0);
-        while next[state] != VISITED {
-            state = std::mem::replace(&mut next[state], VISITED) as usize;
-            length += 1;
-        }
-        (longest, unvisited, start) = (longest.max(length), unvisited - length, start + 1);
-    }
-    longest
 }
