@@ -1,9 +1,8 @@
 //! The numbered levels, and the chapters that put them in order.
 
 use super::deal::{Codes, Plan};
-use super::facts::Kind;
+use super::facts::{Joining, Kind};
 use super::fill::{Grade, Recipe};
-use super::join::Joining;
 use super::tiles::Design;
 use crate::core::dynamics::Cell;
 

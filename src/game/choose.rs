@@ -3,8 +3,9 @@
 
 use super::board::Board;
 use super::facts::{Aim, Button, Hint, Lesson, Meter, Prompt};
+use super::panel::{LoopCount, Panel, loop_counts};
 use super::proof::is_proved;
-use super::round::{Answer, Face, LoopCount, Move, Outcome, Panel, Round, Sign, View, loop_counts};
+use super::round::{Answer, Face, Move, Outcome, Round, Sign, View};
 use crate::core::dynamics::Cell;
 
 /// With more scouts than this, a second button makes several jumps at once.

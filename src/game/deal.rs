@@ -4,8 +4,8 @@
 use super::back::{Back, JUMPS};
 use super::board::Board;
 use super::choose::Choose;
-use super::facts::Kind;
-use super::join::{Join, Joining};
+use super::facts::{Joining, Kind};
+use super::join::Join;
 use super::level::{Challenge, Level};
 use super::round::Round;
 use super::tiles::{Design, Tiles};

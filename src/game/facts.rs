@@ -1,9 +1,8 @@
 //! What a round has to tell its player, as facts. `text::play` puts them into words.
 
-use super::join::Joining;
-use super::switches::Switch;
-use super::tiles::Tile;
+use super::factor::Tile;
 use crate::core::dynamics::Cell;
+use crate::core::rule::Term;
 
 /// The kinds of level, as the menu knows them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +28,26 @@ pub enum Aim {
     WorkOut,
     Tiles { maximal: bool, tests: usize },
     Switches { flips: usize },
+}
+
+/// The rules for joining loops.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Joining {
+    /// Any two cells may swap, and each loop has its colour.
+    Coloured,
+    /// The loops are not shown, so the player has to trace them.
+    Traced,
+    /// Only cells that share an edge may swap, and each only once.
+    Neighbours,
+}
+
+/// A term that can be switched into or out of a rule.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Switch {
+    /// 0 for the top rule, and 1 for the bottom one.
+    pub rule: usize,
+    pub term: Term,
+    pub on: bool,
 }
 
 /// How following the labels ends.

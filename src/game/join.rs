@@ -1,22 +1,13 @@
 //! Join the loops: swapping two labels joins two loops, or splits one. Reach a single loop.
 
 use super::board::Board;
-use super::facts::{Aim, Hint, Lesson, Meter, Prompt, Slip};
-use super::round::{Answer, Face, Move, Outcome, Panel, Pencil, Round, Sign, View, loop_counts};
+use super::facts::{Aim, Hint, Joining, Lesson, Meter, Prompt, Slip};
+use super::panel::{Panel, loop_counts};
+use super::round::{Answer, Face, Move, Outcome, Pencil, Round, Sign, View};
 use crate::core::dynamics::Cell;
 
 /// One split and the swap that mends it still earn two stars.
 const SPARE_SWAPS: usize = 2;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Joining {
-    /// Any two cells may swap, and each loop has its colour.
-    Coloured,
-    /// The loops are not shown, so the player has to trace them.
-    Traced,
-    /// Only cells that share an edge may swap, and each only once.
-    Neighbours,
-}
 
 #[derive(Clone)]
 pub struct Join {

@@ -9,12 +9,14 @@ mod chapters;
 mod choose;
 mod deal;
 mod endless;
+mod factor;
 mod facts;
 pub mod fill;
 mod follow;
 mod join;
 mod level;
 pub mod marks;
+mod panel;
 mod playback;
 mod proof;
 mod record;
@@ -31,15 +33,13 @@ pub use board::Board;
 pub use chapters::{CHAPTERS, Chapter, LEVELS, Numbered, chapter_of, level_after, main_path};
 pub use deal::{Codes, Plan, decode};
 pub use endless::{Size, endless};
+pub use factor::Tile;
 pub use facts::{
-    Aim, Button, Ending, Exclusion, Hint, Kind, Lesson, Message, Meter, Penalty, Prompt, Reason,
-    Slip, Verdict,
+    Aim, Button, Ending, Exclusion, Hint, Joining, Kind, Lesson, Message, Meter, Penalty, Prompt,
+    Reason, Slip, Switch, Verdict,
 };
-pub use join::Joining;
 pub use level::{Challenge, Level, Unplayable};
+pub use panel::{LoopCount, Panel, Rack, Strip};
 pub use playback::{ARROWS, Playback};
-pub use round::{Face, LoopCount, Move, Outcome, Panel, Pencil, Sign, View};
+pub use round::{Face, Move, Outcome, Pencil, Sign, View};
 pub use session::Game;
-pub use switches::Switch;
-pub use tiles::{Rack, Tile};
-pub use window::Strip;

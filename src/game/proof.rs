@@ -3,7 +3,7 @@
 //! Open paths can be strung together in any order, and untouched cells fill any gap. So a path can
 //! lie on a shorter loop exactly when all the paths can be packed into the unfound loops that way.
 
-use super::round::LoopCount;
+use super::panel::LoopCount;
 
 /// Packing is hard in general. A search this long gives up, and the start counts as not proved.
 /// The usual proof, a path that outgrows every shorter loop, takes no search at all.

@@ -2,9 +2,7 @@
 
 use super::board::Board;
 use super::facts::{Aim, Button, Hint, Lesson, Message, Meter, Penalty, Prompt, Slip};
-use super::switches::Switch;
-use super::tiles::Rack;
-use super::window::Strip;
+use super::panel::Panel;
 use crate::core::dynamics::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,26 +87,6 @@ pub enum Pencil {
     InHand,
 }
 
-/// The loops of one length, and how many of them the player has closed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct LoopCount {
-    pub length: usize,
-    pub count: usize,
-    pub found: usize,
-}
-
-/// What a round shows besides its board.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum Panel {
-    #[default]
-    Empty,
-    /// From the longest down.
-    Loops(Vec<LoopCount>),
-    Window(Strip),
-    Tiles(Rack),
-    Switches(Vec<Switch>),
-}
-
 /// All that a player can see of a round.
 #[derive(Clone, Debug)]
 pub struct View {
@@ -173,14 +151,4 @@ pub trait Round {
     fn hint(&self, already_given: usize, crossed: &[Cell]) -> Hint;
     /// The round as Undo should restore it.
     fn copy(&self) -> Box<dyn Round>;
-}
-
-/// The board's loops, with none found yet.
-pub(super) fn loop_counts(board: &Board) -> Vec<LoopCount> {
-    let count = |&(length, count): &(u128, u128)| LoopCount {
-        length: length as usize,
-        count: count as usize,
-        found: 0,
-    };
-    board.lengths().terms().iter().rev().map(count).collect()
 }

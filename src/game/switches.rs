@@ -2,20 +2,12 @@
 //! the board does what is asked.
 
 use super::board::Board;
-use super::facts::{Aim, Hint, Lesson, Meter, Prompt};
-use super::round::{Answer, Face, Move, Outcome, Panel, Round, Sign, View};
+use super::facts::{Aim, Hint, Lesson, Meter, Prompt, Switch};
+use super::panel::Panel;
+use super::round::{Answer, Face, Move, Outcome, Round, Sign, View};
 use crate::core::algebra::Field;
 use crate::core::dynamics::{Cell, Pair, Report};
 use crate::core::rule::{Rule, Term};
-
-/// A term that can be switched into or out of a rule.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Switch {
-    /// 0 for the top rule, and 1 for the bottom one.
-    pub rule: usize,
-    pub term: Term,
-    pub on: bool,
-}
 
 #[derive(Clone)]
 pub struct Switches {

@@ -4,57 +4,15 @@
 //! exactly when they share no tile, which the player can see. Which of those are maximal takes a test.
 
 use super::board::Board;
+use super::factor::{TILES, Tile, products};
 use super::facts::{Aim, Button, Hint, Lesson, Meter, Prompt, Verdict};
-use super::round::{Answer, Face, Move, Outcome, Panel, Round, Sign, View};
+use super::panel::{Panel, Rack};
+use super::round::{Answer, Face, Move, Outcome, Round, Sign, View};
 use super::window::Window;
-use crate::core::algebra::Field;
 use crate::core::dynamics::{Cell, Pair, Report};
-use crate::core::rule::Rule;
 
 /// Tests past the allowance that still earn two stars.
 const SPARE_TESTS: usize = 2;
-
-/// A polynomial over GF(2). Bit i is the coefficient of Xⁱ.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Tile(pub u32);
-
-/// The irreducible polynomials up to degree 4, by degree. X is left out: it makes no Latin square.
-const TILES: [Tile; 7] = [
-    Tile(0b11),
-    Tile(0b111),
-    Tile(0b1011),
-    Tile(0b1101),
-    Tile(0b10011),
-    Tile(0b11001),
-    Tile(0b11111),
-];
-
-impl Tile {
-    pub fn degree(self) -> usize {
-        self.0.ilog2() as usize
-    }
-
-    pub fn product(tiles: &[Self]) -> Self {
-        let mut product = 1;
-        for tile in tiles {
-            // Long multiplication. Adding is exclusive or, since 1 + 1 = 0.
-            let powers = (0..=tile.degree()).filter(|power| tile.0 >> power & 1 == 1);
-            product = powers.fold(0, |sum, power| sum ^ product << power);
-        }
-        Self(product)
-    }
-
-    pub fn rule(self) -> Rule {
-        let coefficients = (0..=self.degree()).map(|power| (self.0 >> power & 1) as u8);
-        Rule::affine(&Field::binary(), coefficients.collect(), 0)
-    }
-
-    /// The tiles whose product this is; none if it has a factor that is no tile.
-    pub fn factors(self) -> Vec<Self> {
-        let mut products = products(&TILES, self.degree()).into_iter();
-        products.find(|tiles| Self::product(tiles) == self).unwrap_or_default()
-    }
-}
 
 fn pair(top: &[Tile], bottom: &[Tile]) -> Option<Pair> {
     Pair::new(Tile::product(top).rule(), Tile::product(bottom).rule()).ok()
@@ -70,24 +28,6 @@ fn verdict(top: &[Tile], bottom: &[Tile]) -> Verdict {
     }
 }
 
-/// Every choice of tiles, with repeats, whose product has this degree.
-fn products(tiles: &[Tile], degree: usize) -> Vec<Vec<Tile>> {
-    let mut choices = vec![Vec::new()];
-    for &tile in tiles {
-        // Choices added here are met again, and so get the same tile twice or more.
-        let mut next = 0;
-        while let Some(choice) = choices.get(next) {
-            let longer = [choice, &[tile][..]].concat();
-            if Tile::product(&longer).degree() <= degree {
-                choices.push(longer);
-            }
-            next += 1;
-        }
-    }
-    choices.retain(|choice| Tile::product(choice).degree() == degree);
-    choices
-}
-
 /// The settings of one level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Design {
@@ -98,19 +38,6 @@ pub struct Design {
     pub maximal: bool,
     /// Whether the top rule comes split into its tiles.
     pub is_top_shown: bool,
-}
-
-/// What the player sees of the two rules.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Rack {
-    pub degree: usize,
-    /// Its tiles or, where they are not shown, only their product.
-    pub top: Vec<Tile>,
-    pub is_top_shown: bool,
-    pub bottom: Vec<Tile>,
-    /// Each tile on offer, and whether there is room for it.
-    pub tray: Vec<(Tile, bool)>,
-    pub log: Vec<(Vec<Tile>, Verdict)>,
 }
 
 #[derive(Clone)]

@@ -2,7 +2,8 @@
 
 use super::board::Board;
 use super::facts::{Aim, Button, Hint, Lesson, Meter, Prompt, Slip};
-use super::round::{Answer, Face, Move, Outcome, Panel, Round, Sign, View};
+use super::panel::{Panel, Strip};
+use super::round::{Answer, Face, Move, Outcome, Round, Sign, View};
 use crate::core::dynamics::{Cell, Pair};
 use crate::core::rule::Term;
 
@@ -14,30 +15,6 @@ pub struct Window {
     numbers: Vec<(Cell, usize)>,
     /// The bits that the player has written, over all the numbers.
     written: usize,
-}
-
-/// One number being worked out.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Strip {
-    pub cell: Cell,
-    /// 0 for the top rule, and 1 for the bottom one.
-    pub rule: usize,
-    /// The rule is their sum. Each is the product of the window's bits at these places.
-    pub terms: Vec<Vec<usize>>,
-    /// The row's bits, then the column's.
-    pub bits: Vec<u8>,
-    /// The window starts at the bit with this many before it.
-    pub written: Vec<u8>,
-    /// The cell's top and bottom numbers, from 1, once they are worked out.
-    pub numbers: [Option<u64>; 2],
-}
-
-impl Strip {
-    /// What each term comes to in the window.
-    fn values(&self) -> Vec<u8> {
-        let window = &self.bits[self.written.len()..];
-        self.terms.iter().map(|term| term.iter().map(|&place| window[place]).product()).collect()
-    }
 }
 
 impl Window {

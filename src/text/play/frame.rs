@@ -3,7 +3,6 @@
 use crate::core::dynamics::Cell;
 use crate::game::{Chapter, Kind, Unplayable};
 use crate::link::Date;
-use crate::saved::progress_file::Refusal;
 use crate::text::words::counted;
 
 pub const UNDO: &str = "Undo";
@@ -29,6 +28,9 @@ pub const DAILY: &str = "Daily puzzle";
 pub const MORE_PUZZLES: &str = "More puzzles";
 pub const SAVE: &str = "Save to a file";
 pub const LOAD: &str = "Load a file";
+pub const NOT_PROGRESS: &str = "That file holds no progress. Pick one that “Save to a file” made.";
+pub const FROM_NEWER_RELEASE: &str =
+    "That file is from a newer release. Reload the page, and try again.";
 
 pub const UNPLAYABLE: &str = "This level cannot be played";
 pub const TO_LEVELS: &str = "Go to the levels";
@@ -79,16 +81,10 @@ pub fn yours_and_best(score: u32, best: u32) -> String {
     format!("Yours: {score}. Best: {best}. Each letter on the board is one loop.")
 }
 
-pub fn loaded(result: Result<usize, Refusal>) -> String {
-    match result {
-        Ok(0) => "Loaded. You already had every star in that file.".into(),
-        Ok(gained) => format!("Loaded, with {} more.", counted(gained, "star")),
-        Err(Refusal::NotProgress) => {
-            format!("That file holds no progress. Pick one that “{SAVE}” made.")
-        }
-        Err(Refusal::FromNewerRelease) => {
-            "That file is from a newer release. Reload the page, and try again.".into()
-        }
+pub fn loaded(stars_gained: usize) -> String {
+    match stars_gained {
+        0 => "Loaded. You already had every star in that file.".into(),
+        _ => format!("Loaded, with {} more.", counted(stars_gained, "star")),
     }
 }
 

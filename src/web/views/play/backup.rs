@@ -22,7 +22,13 @@ pub fn backup(stars: &Saved, report: &UseStateHandle<String>) -> Html {
         let input = event.target_unchecked_into::<HtmlInputElement>();
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
             let (stars, setter) = (stars.clone(), setter.clone());
-            spawn_local(async move { setter.set(frame::loaded(load(&file, &stars).await)) });
+            spawn_local(async move {
+                setter.set(match load(&file, &stars).await {
+                    Ok(gained) => frame::loaded(gained),
+                    Err(Refusal::NotProgress) => frame::NOT_PROGRESS.into(),
+                    Err(Refusal::FromNewerRelease) => frame::FROM_NEWER_RELEASE.into(),
+                })
+            });
         }
         // So that picking the same file again reads it again.
         input.set_value("");
