@@ -3,6 +3,7 @@
 mod batch;
 mod draw;
 mod inspect;
+mod mates;
 mod puzzle;
 mod reading;
 mod search;
@@ -29,6 +30,8 @@ enum Command {
     Batch(batch::Batch),
     /// Draw a pair's board, rings or histogram, as SVG or TikZ
     Draw(draw::Draw),
+    /// Count or list the rules that are orthogonal to one rule, or to several
+    Mates(mates::Mates),
     /// Write a pair's keystream as raw bytes (not a secure generator)
     Stream(stream::Stream),
     /// Print "Fill the board" puzzles, the same ones as the page
@@ -72,6 +75,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Inspect(command) => command.run(out),
         Command::Batch(command) => command.run(out),
         Command::Draw(command) => command.run(out),
+        Command::Mates(command) => command.run(out),
         Command::Stream(command) => command.run(out),
         Command::Puzzle(command) => command.run(out),
         Command::Search(command) => command.run(out),

@@ -1,5 +1,6 @@
 //! The arguments that name a pair and say how to read it.
 
+use std::fs::File;
 use std::io::{self, BufRead, Read};
 
 use clap::Args;
@@ -7,6 +8,8 @@ use clap::Args;
 use super::{Failure, note};
 use crate::core::dynamics::Pair;
 use crate::core::parse::{Choice, PairText, ParseError, TEXT_LIMIT};
+use crate::core::rule::Rule;
+use crate::import::decode;
 use crate::import::wording::{other_reading, respelling};
 
 #[derive(Args)]
@@ -24,7 +27,8 @@ pub struct Settings {
 
 #[derive(Args)]
 pub struct PairArguments {
-    /// The rule that gives the next row: a code, a formula or a polynomial; - reads a line of standard input
+    /// The rule that gives the next row: a code, a formula, a polynomial or a Latin square.
+    /// @FILE reads it from a file, and - from a line of standard input
     #[arg(allow_hyphen_values = true)]
     f: String,
     /// The rule that gives the next column
@@ -38,30 +42,61 @@ impl Settings {
     pub fn text(&self, f: &str, g: &str) -> PairText {
         PairText { diameter: self.d, mirrored: self.mirrored, ..PairText::new(self.q, f, g) }
     }
-}
 
-impl PairArguments {
-    /// Mentions on standard error any second way to read a rule.
-    pub fn read(&self) -> Result<Pair, Failure> {
-        let text = self.settings.text(&rule_text(&self.f)?, &rule_text(&self.g)?);
-        let (pair, readings) =
-            text.read().map_err(|error| Failure::Input(explain(&error, &text)))?;
-        for (side, reading) in readings.iter().enumerate() {
-            for other in &reading.others {
-                if let Choice::Respell { spelling, text } = other {
-                    note(&format!(
-                        "note: {}",
-                        other_reading(side, reading.spelling, *spelling, text)
-                    ));
-                }
+    /// Reads any number of rules, each as the second of a pair with the first.
+    pub fn rules(&self, arguments: &[String]) -> Result<Vec<Rule>, Failure> {
+        let texts = arguments.iter().map(|a| rule_text(a)).collect::<Result<Vec<_>, _>>()?;
+        let mut rules = Vec::new();
+        for (place, other) in texts.iter().enumerate().skip(usize::from(texts.len() > 1)) {
+            let pair = read(&self.text(&texts[0], other)).map_err(|failure| match failure {
+                Failure::Input(message) if place > 1 => Failure::Input(format!(
+                    "Rule {} does not pair with f, as g. {message}",
+                    place + 1
+                )),
+                failure => failure,
+            })?;
+            if rules.first().is_some_and(|f| *f != pair.rules()[0]) {
+                return Err(Failure::Input(
+                    "These rules differ in diameter or order. Give them one, or set --d.".into(),
+                ));
             }
+            rules.extend_from_slice(&pair.rules()[usize::from(place != 1)..]);
         }
-        Ok(pair)
+        Ok(rules)
     }
 }
 
-/// The argument, or for `-` the next line of standard input: a rule may be too long for an argument.
+impl PairArguments {
+    pub fn read(&self) -> Result<Pair, Failure> {
+        read(&self.settings.text(&rule_text(&self.f)?, &rule_text(&self.g)?))
+    }
+}
+
+/// Mentions on standard error any second way to read a rule.
+fn read(text: &PairText) -> Result<Pair, Failure> {
+    let (pair, readings) = text.read().map_err(|error| Failure::Input(explain(&error, text)))?;
+    for (side, reading) in readings.iter().enumerate() {
+        for other in &reading.others {
+            if let Choice::Respell { spelling, text } = other {
+                note(&format!("note: {}", other_reading(side, reading.spelling, *spelling, text)));
+            }
+        }
+    }
+    Ok(pair)
+}
+
+/// The argument itself, the file that `@` names, or for `-` the next line of standard input. A rule
+/// or a square may be too long for an argument.
 fn rule_text(argument: &str) -> Result<String, Failure> {
+    if let Some(path) = argument.strip_prefix('@') {
+        let mut bytes = Vec::new();
+        // UTF-16 takes two bytes a character, and a text that was cut here is still past the limit.
+        let limit = 4 * TEXT_LIMIT as u64;
+        File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)).map_err(
+            |error| Failure::Input(format!("Cannot read {path}: {error}. Check the path.")),
+        )?;
+        return Ok(decode(&bytes)?);
+    }
     if argument != "-" {
         return Ok(argument.into());
     }
@@ -78,11 +113,15 @@ fn rule_text(argument: &str) -> Result<String, Failure> {
 fn explain(error: &ParseError, text: &PairText) -> String {
     let mut lines = vec![error.summary()];
     if let (Some(rule), Some(span)) = (error.rule, &error.span) {
-        let from = span.start.saturating_sub(40);
+        // Of a grid, only the row at fault.
+        let before = text.rules[rule].chars().take(span.start).enumerate();
+        let row = before.filter(|(_, c)| *c == '\n').last().map_or(0, |(at, _)| at + 1);
+        let from = span.start.saturating_sub(40).max(row);
         let shown = text.rules[rule]
             .chars()
             .skip(from)
             .take(76)
+            .take_while(|&c| c != '\n')
             .map(|c| if c.is_control() { ' ' } else { c });
         lines.push(format!("  {}", shown.collect::<String>()));
         lines.push(format!(

@@ -147,7 +147,7 @@ impl AtlasFrame<'_> {
     /// The rules' numbers, from 1, and a split corner that says which side is f.
     fn axes(&self, surface: &mut dyn Surface) {
         let Layout { grid, pitch, .. } = self.layout;
-        let step = (((grid.x - 4.0) / pitch).ceil() as u64).next_power_of_two();
+        let step = (((grid.x + 2.0) / pitch).ceil() as u64).next_power_of_two();
         let is_clear = |at: f64| (grid.x + 4.0..=grid.x + grid.width).contains(&at);
         for row in self.layout.rows().filter(|row| (row + 1).is_multiple_of(step)) {
             let y = self.layout.rect(Cell { row, column: 0 }).at(0.5, 0.5).1;
@@ -157,7 +157,9 @@ impl AtlasFrame<'_> {
         }
         for column in self.layout.columns().filter(|column| (column + 1).is_multiple_of(step)) {
             let x = self.layout.rect(Cell { row: 0, column }).at(0.5, 0.5).0;
-            if is_clear(x) && is_clear(x + grid.x / 4.0) {
+            if is_clear(x) {
+                // The last number would hang over the edge.
+                let x = x.min(grid.x + grid.width - grid.x / 3.0);
                 self.label(surface, &(column + 1).to_string(), (x, grid.y - 10.0), Align::Centre);
             }
         }

@@ -2,7 +2,7 @@
 
 mod driver;
 mod enumerate;
-mod lines;
+pub mod lines;
 mod sample;
 mod summary;
 

@@ -84,7 +84,7 @@ fn largest_diameter(rules: Rules, q: u32, side: u128) -> Option<usize> {
 
 fn settings(rules: Rules, q: u32, diameter: usize) -> Html {
     let edit = |change: &dyn Fn(&mut SearchLink)| nav::edit(change);
-    let kinds = options(&[("linear", "Linear"), ("all", "All bipermutive")]);
+    let kinds = options(&[("linear", "Linear"), ("all", "All")]);
     let choose_rules = move |name: String| {
         let rules = Rules::named(&name);
         let fits = largest_diameter(rules.unwrap_or_default(), q, Atlas::LIMIT).is_some();
