@@ -93,7 +93,8 @@ fn step(index: usize, chosen: Option<usize>, answer: &Callback<usize>, embedded:
                 <h2>{title}</h2>
                 {for paragraphs.iter().map(|text| html! { <p>{emphasised(&unbroken(text))}</p> })}
             </div>
-            <Figure {topic} />
+            // The key gives each topic fresh settings, where one step takes the place of another.
+            <Figure key={topic.name()} {topic} />
             <div class="quiz" role="group" aria-label={question}>
                 <h3>{unbroken(question)}</h3>
                 {group("row", options.iter().enumerate().map(option))}
