@@ -125,7 +125,7 @@ test("figures come without the cursor, and with the caption and the path as aske
 test("a laptop's first screen holds the essentials, and open panels take the whole width", async ({ page, open }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   await open("#/explore?f=X^7+X+1&g=X^7+X^3+1&open=cycles,algebra,diffusion,keystream,export");
-  for (const part of [page.locator(".stage"), page.locator(".verdict"), page.getByTestId("histogram")]) {
+  for (const part of [page.locator(".board"), page.locator(".transport"), page.locator(".verdict"), page.getByTestId("histogram")]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
   expect((await page.locator(".folds").boundingBox()).width).toBeGreaterThan(1280);

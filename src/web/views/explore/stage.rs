@@ -50,7 +50,7 @@ pub fn stage(
                 {error(problem.to_string(), Html::default())}
             }
             if has_key {
-                {note("Strong blue: visited. Pale: the rest of this path. Zoom in for the labels.")}
+                {note("Strong blue: visited. Faint blue: the rest of this path. Zoom in for the labels.")}
             }
             if left_out > 0 {
                 {note(format!("The rings leave out the shortest {}.", counted(left_out, "length")))}
