@@ -9,6 +9,9 @@ use crate::web::parts::widgets::{act, button, error, group, note};
 
 /// A box grows to this many lines, and scrolls beyond.
 const BOX_LINES: usize = 3;
+/// A browser takes a second to lay out the tabs of a square of order 256, so a text of more bytes
+/// than this is shown with spaces for them.
+const TABBED_LIMIT: usize = 10_000;
 
 /// `current` is the result for the text as it stands. `rule` is 0 for f and 1 for g.
 pub fn rule_box(
@@ -28,11 +31,13 @@ pub fn rule_box(
         let offers = group("row", others.iter().map(|other| offer(other, text, rule)));
         group("echo", [note(analysed.echoes[rule].clone()), warning.unwrap_or_default(), offers])
     });
+    let typed = &text.rules[rule];
+    let value = if typed.len() > TABBED_LIMIT { typed.replace('\t', " ") } else { typed.clone() };
     html! {
         <div class="rule">
             <label for={id}><b>{name}</b>{role}</label>
-            <textarea {id} data-testid={id} value={text.rules[rule].clone()} readonly={*locked} {oninput}
-                rows={text.rules[rule].split('\n').take(BOX_LINES).count().to_string()} wrap="off"
+            <textarea {id} data-testid={id} {value} readonly={*locked} {oninput}
+                rows={typed.split('\n').take(BOX_LINES).count().to_string()} wrap="off"
                 placeholder="A rule, or a Latin square" spellcheck="false" autocomplete="off" autocapitalize="off"
                 aria-invalid={fault.is_some().to_string()} aria-describedby={format!("{id}-reading")} />
             <div id={format!("{id}-reading")}>{fault.map(|fault| explain(fault, text)).or(reading)}</div>

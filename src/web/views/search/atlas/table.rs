@@ -8,9 +8,8 @@ use super::session::{Shared, Sheet};
 use crate::core::dynamics::CycleSum;
 use crate::export::table::Row;
 use crate::text::atlas::caption;
-use crate::text::words::typeset;
 use crate::web::parts::pair_table::{Arrangement, PairTable, Rows};
-use crate::web::parts::widgets::{group, select};
+use crate::web::parts::widgets::typed;
 
 /// With more pairs than this, the table shows one row of the atlas at a time.
 const WHOLE_LIMIT: u32 = 5000;
@@ -22,24 +21,28 @@ pub struct AtlasTableProps {
 
 #[component]
 pub fn AtlasTable(AtlasTableProps { shared }: &AtlasTableProps) -> Html {
-    let (chosen, arrangement) = (use_state_eq(|| None::<usize>), use_state(Arrangement::default));
+    let (row_text, arrangement) = (use_state_eq(String::new), use_state(Arrangement::default));
     let sheet = shared.sheet.borrow();
-    let fits_whole = sheet.atlas.orthogonal <= WHOLE_LIMIT;
-    let only = chosen.filter(|&f| f < sheet.rules.len()).or((!fits_whole).then_some(0));
+    let (side, fits_whole) = (sheet.atlas.side(), sheet.atlas.orthogonal <= WHOLE_LIMIT);
+    let is_blank = row_text.trim().is_empty();
+    let asked = row_text.trim().parse::<usize>().ok().filter(|row| (1..=side).contains(row));
+    let only = asked.map(|row| row - 1).or((!fits_whole).then_some(0));
     let listed = use_memo((shared.clone(), only), |_| list(&sheet, only));
-    let mut choices = Vec::from_iter(fits_whole.then(|| (String::new(), "Every rule".into())));
-    for (f, (name, _)) in sheet.rules.iter().enumerate() {
-        choices.push((f.to_string(), format!("{}: {}", f + 1, typeset(name))));
-    }
-    let choose = chosen.setter();
-    let value = only.map(|f| f.to_string()).unwrap_or_default();
+    let set_row = row_text.setter();
     let mut caption = caption(&sheet.atlas).to_vec();
     caption.extend(only.map(|f| format!("This chart is of row {} alone.", f + 1)));
     let (rows, longest) = (*listed).clone();
     let count = rows.0.borrow().len();
     html! {
         <>
-            {group("row", [select("Rule f", choices, value, move |f| choose.set(f.parse().ok()))])}
+            <div class="row">
+                <label class="field">
+                    <span>{format!("Row of the atlas, 1 to {side}")}</span>
+                    <input type="text" inputmode="numeric" size="5" placeholder={if fits_whole { "all" } else { "1" }}
+                        value={(*row_text).clone()} aria-invalid={(asked.is_none() && !is_blank).to_string()}
+                        oninput={typed(move |text| set_row.set(text))} />
+                </label>
+            </div>
             <PairTable {rows} {count} {longest} caption={Rc::<[String]>::from(caption)} {arrangement} />
         </>
     }
