@@ -10,11 +10,11 @@ use crate::cli::Failure;
 use crate::core::Random;
 use crate::core::search::{Runner, Search, Tally};
 
-/// A task is a run of units that takes about this long.
-const TASK_TIME: Duration = Duration::from_millis(8);
-const MAX_TASK_UNITS: usize = 64;
-/// How far the threads may run ahead of the oldest unfinished task. This bounds memory.
-const TASKS_PER_THREAD: usize = 6;
+/// A chunk is a run of units that takes about this long.
+const CHUNK_TIME: Duration = Duration::from_millis(8);
+const MAX_CHUNK_UNITS: usize = 64;
+/// How far the threads may run ahead of the oldest unfinished chunk. This bounds memory.
+const CHUNKS_PER_THREAD: usize = 6;
 
 /// Appends the line for one pair, or nothing to leave it out.
 pub type Print<'a, S> = &'a (dyn Fn(&<S as Search>::Found, &mut String) + Sync);
@@ -27,7 +27,7 @@ pub struct Driver<'a, S: Search> {
 }
 
 /// The result of a run of units.
-pub struct Task<T> {
+pub struct Chunk<T> {
     pub tally: T,
     pub lines: String,
     unit_time: Duration,
@@ -38,7 +38,7 @@ impl<S: Search<Tally: Send>> Driver<'_, S> {
     pub fn run(
         &self,
         mut units: impl Iterator<Item = u64>,
-        mut consume: impl FnMut(Task<S::Tally>) -> Result<ControlFlow<()>, Failure>,
+        mut consume: impl FnMut(Chunk<S::Tally>) -> Result<ControlFlow<()>, Failure>,
     ) -> Result<(), Failure> {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads).build();
         let pool = pool.map_err(|error| {
@@ -53,9 +53,9 @@ impl<S: Search<Tally: Send>> Driver<'_, S> {
         pool.in_place_scope_fifo(|scope| {
             let (mut pending, mut size) = (VecDeque::new(), 1);
             let outcome = loop {
-                while pending.len() < TASKS_PER_THREAD * self.threads {
-                    let task: Vec<_> = units.by_ref().take(size).collect();
-                    if task.is_empty() {
+                while pending.len() < CHUNKS_PER_THREAD * self.threads {
+                    let chunk: Vec<_> = units.by_ref().take(size).collect();
+                    if chunk.is_empty() {
                         break;
                     }
                     let (sender, receiver) = mpsc::channel();
@@ -67,17 +67,17 @@ impl<S: Search<Tally: Send>> Driver<'_, S> {
                         {
                             let runner = slot.get_or_insert_with(self.runner);
                             // The receiver is gone only once the run has stopped.
-                            let _ = sender.send(self.task(runner.as_mut(), &task));
+                            let _ = sender.send(self.chunk(runner.as_mut(), &chunk));
                         }
                     });
                 }
-                // A task that sends nothing has panicked, and the scope passes that on.
-                let Some(Ok(task)) = pending.pop_front().map(|receiver| receiver.recv()) else {
+                // A chunk that sends nothing has panicked, and the scope passes that on.
+                let Some(Ok(chunk)) = pending.pop_front().map(|receiver| receiver.recv()) else {
                     break Ok(());
                 };
-                let fitting = TASK_TIME.div_duration_f64(task.unit_time) as usize;
-                size = fitting.clamp(1, (2 * size).min(MAX_TASK_UNITS));
-                match consume(task) {
+                let fitting = CHUNK_TIME.div_duration_f64(chunk.unit_time) as usize;
+                size = fitting.clamp(1, (2 * size).min(MAX_CHUNK_UNITS));
+                match consume(chunk) {
                     Ok(ControlFlow::Continue(())) => {}
                     end => break end.map(drop),
                 }
@@ -92,14 +92,14 @@ impl<S: Search<Tally: Send>> Driver<'_, S> {
         let (mut runner, mut tally) = ((self.runner)(), S::Tally::default());
         let start = Instant::now();
         let mut random = Random::new(0);
-        while tally.covered() == 0 || start.elapsed() < 3 * TASK_TIME {
+        while tally.covered() == 0 || start.elapsed() < 3 * CHUNK_TIME {
             runner.run(random.bits() % search.units(), &mut tally, None);
         }
         let threads = self.threads.min(super::cores());
         start.elapsed().mul_f64(work as f64 / tally.covered() as f64 / threads as f64)
     }
 
-    fn task(&self, runner: &mut dyn Runner<S>, units: &[u64]) -> Task<S::Tally> {
+    fn chunk(&self, runner: &mut dyn Runner<S>, units: &[u64]) -> Chunk<S::Tally> {
         let (mut tally, mut lines, mut list) = (S::Tally::default(), String::new(), Vec::new());
         let start = Instant::now();
         for &unit in units {
@@ -108,6 +108,6 @@ impl<S: Search<Tally: Send>> Driver<'_, S> {
                 list.drain(..).for_each(|found| print(&found, &mut lines));
             }
         }
-        Task { tally, lines, unit_time: start.elapsed() / units.len() as u32 }
+        Chunk { tally, lines, unit_time: start.elapsed() / units.len() as u32 }
     }
 }

@@ -62,10 +62,10 @@ impl Options {
         }
         let bar = progress_bar(Some(work), "{wide_bar} {percent}%, {eta} left", self.list);
         let mut tally = S::Tally::default();
-        driver.run(shard.units(search.units()), |task| {
-            tally.add(&task.tally);
+        driver.run(shard.units(search.units()), |chunk| {
+            tally.add(&chunk.tally);
             bar.set_position(tally.covered());
-            out.write_all(task.lines.as_bytes())?;
+            out.write_all(chunk.lines.as_bytes())?;
             out.flush()?;
             Ok(ControlFlow::Continue(()))
         })?;

@@ -65,9 +65,9 @@ impl Arguments {
             true => progress_bar(None, "{spinner} {pos} pairs drawn in {elapsed}", false),
             false => progress_bar(Some(wanted), "{wide_bar} {pos} of {len}, {eta} left", true),
         };
-        driver.run(0..sampler.units(), |task| {
-            bar.inc(task.tally.pairs);
-            for line in task.lines.lines().take(wanted.try_into().unwrap_or(usize::MAX)) {
+        driver.run(0..sampler.units(), |chunk| {
+            bar.inc(chunk.tally.pairs);
+            for line in chunk.lines.lines().take(wanted.try_into().unwrap_or(usize::MAX)) {
                 bar.suspend(|| writeln!(out, "{line}").and_then(|()| out.flush()))?;
                 wanted -= 1;
             }

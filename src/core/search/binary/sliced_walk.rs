@@ -49,9 +49,9 @@ struct Walks {
 }
 
 fn maximal<V: Lanes>(k: usize, cell: usize, tables: &[Table]) -> Vec<Table> {
-    let jumps = (1 << (2 * k + 2)) - 2;
+    let jumps: usize = (1 << (2 * k + 2)) - 2;
     // A divisor, so that the last of a lane's rounds ends on exactly its last jump.
-    let round_length = (1..=MAX_ROUND).rfind(|length| jumps % length == 0).unwrap_or(1);
+    let round_length = (1..=MAX_ROUND).rfind(|&length| jumps.is_multiple_of(length)).unwrap_or(1);
     let rounds = jumps / round_length;
     let mut walks = Walks { coefficients: Default::default(), cells: Default::default() };
     let mut lanes = [[Walk::default(); 64]; 8];
