@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::core::Error;
-use crate::core::algebra::{Field, Matrix};
+use crate::core::algebra::Matrix;
 use crate::core::rule::{Alphabet, Kind, Rule, WALK_LIMIT, check_diameter, check_walkable};
 
 /// A cell of the board, counted from 0. It is read and printed counted from 1, as `ROW,COL`.
