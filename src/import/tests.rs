@@ -111,7 +111,7 @@ fn what_looks_like_a_pair_is_never_skipped_or_shifted() {
     for text in [
         "150 90 maximal",
         "151 91 typo",
-        "5 6 small",
+        "6 9 small",
         "pair one: x1+x3 and its mate",
         "p xor q xor r maximal then p xor r",
         "Poly(x^2 + 2, GF(3)), Poly(x^2 + 1, GF(3))",
