@@ -126,12 +126,12 @@ pub fn hint(hint: &Hint) -> String {
     let (number, side) = (label(hint.label), side(hint.label.side()));
     let (objections, left) = (objections(hint), list(hint.left, " or "));
     let claim = match argument {
-        Argument::OnlyNumber if objections.is_empty() => {
+        Argument::LastNumber if objections.is_empty() => {
             return format!(
                 "This row and column have every {side} number but *{number}*, so it goes here."
             );
         }
-        Argument::OnlyNumber => {
+        Argument::LastNumber => {
             return format!(
                 "This row and column leave a {side} {left}, but {objections}, so it is *{number}*."
             );

@@ -10,7 +10,7 @@ pub struct Hint {
     /// The half-label or label that goes there. With no argument, the wrong one that is there.
     pub label: Label,
     pub argument: Option<Argument>,
-    /// For `OnlyNumber`, the half-labels that the row and column leave.
+    /// For `LastNumber`, the half-labels that the row and column leave.
     pub left: CellSet,
     /// Labels that rows and columns would allow instead, but that are on the board already.
     pub taken: CellSet,
@@ -62,12 +62,12 @@ impl Hint {
         let mut hint = Self { cell, label, argument: Some(argument), ..Self::default() };
         let side = label.side();
         let group = match argument {
-            Argument::OnlyNumber => CellSet::of(cell),
+            Argument::LastNumber => CellSet::of(cell),
             Argument::OnlyPlaceInRow => CellSet::row(cell.row()),
             Argument::OnlyPlaceInColumn => CellSet::column(cell.column()),
             Argument::OnlyPlaceOnBoard => grid.cells(),
         };
-        if argument == Argument::OnlyNumber {
+        if argument == Argument::LastNumber {
             hint.left = by_lines[cell.code()].halves(side);
             hint.rule_out(grid, cell, by_lines[cell.code()] - CellSet::including(label));
         }
@@ -111,7 +111,7 @@ impl Hint {
 fn blockers(grid: &Grid, deduction: Deduction, side: Side, group: CellSet) -> CellSet {
     let Deduction { cell, label, argument } = deduction;
     let mut blockers = CellSet::EMPTY;
-    if argument == Argument::OnlyNumber {
+    if argument == Argument::LastNumber {
         for number in 1..grid.size + 1 {
             let mut holders = grid.holders(Label::half(side, number)) & CellSet::cross(cell);
             // One for each number is enough.

@@ -25,7 +25,7 @@ pub enum Technique {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Argument {
     /// No other number fits this half.
-    OnlyNumber,
+    LastNumber,
     OnlyPlaceInRow,
     OnlyPlaceInColumn,
     /// The whole label fits no other cell.
@@ -114,7 +114,7 @@ pub fn deduce(grid: &Grid, technique: Technique, found: &mut dyn FnMut(Deduction
         halves[cell.code()] = tops | bottoms;
         let mut only_number = |numbers: &mut CellSet| {
             if let Some(label) = numbers.pop().filter(|_| numbers.is_empty()) {
-                found(Deduction { cell, label, argument: Argument::OnlyNumber });
+                found(Deduction { cell, label, argument: Argument::LastNumber });
             }
         };
         if grid[cell].row() == 0 {
