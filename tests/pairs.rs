@@ -28,7 +28,8 @@ fn saved(name: &str, text: &str) -> String {
 
 /// The square (slope · r + c) mod order.
 fn square(order: usize, slope: usize) -> String {
-    let row = |r| (0..order).map(|c| ((slope * r + c) % order).to_string()).collect::<Vec<_>>();
+    let row =
+        |r: usize| (0..order).map(|c| ((slope * r + c) % order).to_string()).collect::<Vec<_>>();
     (0..order).map(|r| row(r).join("\t") + "\n").collect()
 }
 
