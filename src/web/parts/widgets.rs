@@ -199,7 +199,9 @@ fn Select(props: &SelectProps) -> Html {
     // Once the user has touched a menu, only this property moves it.
     let (menu, value) = (node.clone(), props.value.clone());
     use_effect(move || {
-        menu.cast::<HtmlSelectElement>().iter().for_each(|menu| menu.set_value(&value))
+        if let Some(menu) = menu.cast::<HtmlSelectElement>() {
+            menu.set_value(&value);
+        }
     });
     let onchange = props
         .choose
