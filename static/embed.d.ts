@@ -5,6 +5,48 @@ declare namespace SquareGame {
 
   /** Written from the tables in src/link by `UPDATE_EMBED=1 cargo test element`. */
   interface Attributes {
+    "view"?: "play" | "explore" | "search" | "lists" | "learn" | "worksheet";
+    "fit"?: boolean | "" | "0" | "1";
+    "theme"?: "light" | "dark";
+    "q"?: number | `${number}`;
+    "d"?: number | `${number}`;
+    "f"?: string | number;
+    "g"?: string | number;
+    "mirrored"?: boolean | "" | "0" | "1";
+    "level"?: number | `${number}`;
+    "mode"?: "follow" | "choose" | "trap" | "back" | "build" | "fill" | "join";
+    "start"?: string | number;
+    "scouts"?: number | `${number}`;
+    "goal"?: "orthogonal" | "maximal";
+    "size"?: "small" | "medium" | "large" | "3" | "4" | "5" | "7";
+    "grade"?: "easy" | "medium" | "hard";
+    "clues"?: string | number;
+    "seed"?: string | number;
+    "day"?: string | number;
+    "lock"?: boolean | "" | "0" | "1";
+    "levels"?: string | number;
+    "at"?: number | `${number}`;
+    "earned"?: string | number;
+    "t"?: string | number;
+    "autoplay"?: boolean | "" | "0" | "1";
+    "speed"?: string | number;
+    "show"?: "both" | "f" | "g" | "cycles" | "rings";
+    "zoom"?: string | number;
+    "lit"?: number | `${number}`;
+    "count"?: "cells" | "cycles" | number | `${number}`;
+    "scale"?: "linear" | "log";
+    "panels"?: string;
+    "open"?: string;
+    "kind"?: "linear" | "census" | "sample" | "atlas" | "tables";
+    "rules"?: "linear" | "all";
+    "unit-constants"?: boolean | "" | "0" | "1";
+    "count-only"?: boolean | "" | "0" | "1";
+    "maximal-only"?: boolean | "" | "0" | "1";
+    "part"?: number | `${number}`;
+    "family"?: "single-cell" | "outside" | "isotopic";
+    "until-maximal"?: boolean | "" | "0" | "1";
+    "until-perfect"?: boolean | "" | "0" | "1";
+    "step"?: number | `${number}` | "jump" | "latin" | "orthogonal" | "automaton" | "square" | "cycles" | "polynomials" | "cryptography" | "symbols" | "factors" | "primitive";
   }
 
   /** The attributes that are not keys of a link. */
@@ -103,7 +145,7 @@ declare namespace SquareGame {
   }
 
   /** Each attribute is a property too. `step` may be assigned as well, but always reads as the method. */
-  type Properties = { [Key in Exclude<keyof Attributes, "step">]: Attributes[Key] | string | null };
+  type Properties = { [Key in Exclude<keyof Attributes, "step" | keyof HTMLElement>]: Attributes[Key] | string | null };
 
   type Element = Methods & Properties & Events & HTMLElement;
 }
