@@ -18,9 +18,17 @@ struct Queue {
     replacement: Option<String>,
     /// The entry to add after it. While writes are held back, later moves merge into this one.
     addition: Option<String>,
+    /// The address as this page last read or wrote it.
+    known: String,
     /// The time by which all writes so far are paid for.
     paid_until: f64,
     timer: Option<Timeout>,
+}
+
+impl Queue {
+    fn catch_up(&mut self) {
+        (self.replacement, self.addition, self.known) = (None, None, href());
+    }
 }
 
 thread_local! {
@@ -32,7 +40,9 @@ pub fn base() -> String {
     href().split('#').next().unwrap_or_default().into()
 }
 
-pub fn fragment() -> String {
+/// The fragment that the reader has come to. What is still held back is then out of date.
+pub fn arrive() -> String {
+    QUEUE.with_borrow_mut(Queue::catch_up);
     href().split_once('#').map_or("", |parts| parts.1).into()
 }
 
@@ -51,13 +61,12 @@ pub fn push(fragment: String) {
     flush();
 }
 
-/// The reader has gone elsewhere, so what is still held back is out of date.
-pub fn forget_unwritten() {
-    QUEUE.with_borrow_mut(|queue| (queue.replacement, queue.addition) = (None, None));
-}
-
 fn flush() {
     QUEUE.with_borrow_mut(|queue| {
+        // The reader has gone elsewhere, and the event that says so is still on its way.
+        if queue.known != href() {
+            return queue.catch_up();
+        }
         while queue.replacement.is_some() || queue.addition.is_some() {
             let wait = queue.paid_until - WRITE_BURST * WRITE_INTERVAL - now();
             if wait > 0.0 {
@@ -70,6 +79,7 @@ fn flush() {
             } else if let Some(fragment) = queue.addition.take() {
                 write(&fragment, true);
             }
+            queue.known = href();
         }
     });
 }

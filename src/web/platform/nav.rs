@@ -51,10 +51,7 @@ pub fn paused(link: &Link) -> Link {
 /// Calls `changed` after every change, for as long as the listener is kept.
 pub fn watch(changed: Callback<()>) -> EventListener {
     STATE.with_borrow_mut(|state| state.changed = changed);
-    EventListener::new(&window(), "hashchange", |_| {
-        address::forget_unwritten();
-        set(addressed());
-    })
+    EventListener::new(&window(), "hashchange", |_| set(addressed()))
 }
 
 /// Changes some settings in place, adding nothing to the history.
@@ -125,5 +122,5 @@ fn set(link: Link) {
 }
 
 fn addressed() -> Link {
-    arriving(Link::parse(&address::fragment()))
+    arriving(Link::parse(&address::arrive()))
 }
