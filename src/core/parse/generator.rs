@@ -13,15 +13,15 @@ pub fn in_modulus(tokens: &Tokens) -> Option<Variable> {
     // For each open bracket, whether its comma has gone by. A letter after one is in a modulus.
     let mut past_comma: Vec<bool> = Vec::new();
     for (token, _) in tokens.iter().skip_while(|token| token.0 != Token::Mod) {
-        match (*token, past_comma.last_mut()) {
-            (Token::Comma, Some(past)) => *past = true,
-            (Token::Open, _) => past_comma.push(false),
-            (Token::Close, _) => _ = past_comma.pop(),
-            (Token::Variable(name), _) => {
-                if past_comma.contains(&true) {
-                    return Some(name);
+        match *token {
+            Token::Comma => {
+                if let Some(past) = past_comma.last_mut() {
+                    *past = true;
                 }
             }
+            Token::Open => past_comma.push(false),
+            Token::Close => _ = past_comma.pop(),
+            Token::Variable(name) if past_comma.contains(&true) => return Some(name),
             _ => {}
         }
     }
