@@ -10,7 +10,6 @@ use crate::link::page::{PageLink, Scheme};
 use crate::link::{Choice, Link, Settings, View};
 use crate::text::paper;
 use crate::text::words::PRODUCT;
-use crate::web::lazy::{Lazy, Part};
 use crate::web::parts::link_notes::use_link_notes;
 use crate::web::parts::widgets::{act, button, group};
 use crate::web::platform::browser::{document, find, parent};
@@ -20,6 +19,7 @@ use crate::web::platform::medium::{
     can_fill_screen, is_full_screen, toggle_full_screen, use_medium,
 };
 use crate::web::platform::nav;
+use crate::web::routes::{SHARE, part_of};
 use crate::web::views::ViewProps;
 
 /// These views stay mounted once they have been visited, so that their results last.
@@ -48,11 +48,12 @@ pub fn App() -> Html {
     let (embedded, dark) = (PageLink::of(&link).embed, use_page_style(&link));
     use_effect_with(link.clone(), |link| embed::tell(Notice::Link(link)));
 
-    let mounted =
-        visited.iter().filter(|last| last.view == link.view || LASTING.contains(&last.view));
+    let mounted = visited.iter().filter(|last| {
+        last.view == link.view || (LASTING.contains(&last.view) && part_of(last.view).is_loaded())
+    });
     let views = mounted.map(|last| {
         let view = ViewProps { link: last.clone(), active: last.view == link.view };
-        html! { <Lazy key={last.view.name()} part={Part::of(last.view)} {view} /> }
+        html! { <key={last.view.name()}>{part_of(last.view).show(view)}</> }
     });
     html! {
         <ContextProvider<Theme> context={if dark { DARK } else { LIGHT }}>
@@ -140,7 +141,7 @@ fn ShareButton() -> Html {
     let pressed = use_state(|| None::<(usize, Rc<Link>)>);
     let dialog = pressed.as_ref().map(|(count, link)| {
         let view = ViewProps { link: link.clone(), active: true };
-        html! { <Lazy key={*count} part={Part::Share} {view} /> }
+        html! { <key={*count}>{SHARE.show(view)}</> }
     });
     let press = act(move || {
         pressed.set(Some((pressed.as_ref().map_or(0, |last| last.0 + 1), nav::current())));

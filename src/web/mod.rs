@@ -1,9 +1,9 @@
 //! The page: Yew views and components, the worker pool, and the glue to the browser.
 
 mod app;
-mod lazy;
 mod parts;
 mod platform;
+mod routes;
 mod share;
 mod views;
 
@@ -15,7 +15,7 @@ pub fn main() {
         yew::set_custom_panic_hook(std::panic::take_hook());
         // The loading message stays until the first view can be shown whole.
         wasm_bindgen_futures::spawn_local(async {
-            lazy::Part::of(platform::nav::current().view).load().await;
+            routes::part_of(platform::nav::current().view).load().await;
             yew::Renderer::<app::App>::with_root(root).render();
         });
     }

@@ -9,7 +9,7 @@ const inline = (source) => `<script>${source.replaceAll("</script", "<\\/script"
 const bundled = (contents) => inline(buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, write: false }).outputFiles[0].text);
 
 // How far the frame's content passes its edge, in pixels.
-const overflow = (frame) => frame.locator("#app").evaluate((app) => Math.ceil(app.getBoundingClientRect().bottom - innerHeight));
+const overflow = (frame) => frame.locator("#app").evaluate((app) => Math.ceil(app.getBoundingClientRect().bottom) - innerHeight);
 
 test("an attribute changes only itself, and a move keeps the reader's work", async ({ page, lesson }) => {
   await lesson(`<square-game f="150" g="90" start="1,2"></square-game><div id="elsewhere"></div>`);

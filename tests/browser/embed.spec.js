@@ -108,7 +108,7 @@ test("both of Share's snippets show what was on screen", async ({ page, open, le
   await page.getByRole("checkbox", { name: "Rule pair" }).uncheck();
   await expectPosition(page.frameLocator("dialog iframe"), "5,5");
   const [link, ...snippets] = await page.locator("dialog textarea").evaluateAll((areas) => areas.map((area) => area.value));
-  expect(link).toBe(`${page.url()}&panels=board,jump,verdict,histogram,cycles,algebra,diffusion,keystream,export`);
+  expect(link).toBe(`${page.url()}&panels=board,jump,verdict,histogram,cycles,mates,algebra,diffusion,keystream,export,cite`);
   for (const snippet of snippets) {
     await lesson(snippet);
     await expectPosition(page.frameLocator("iframe"), "5,5");

@@ -10,15 +10,15 @@ import { DIST } from "./harness.js";
 const HUGE = `f=${encodeURIComponent("x1 + x2*x5 + x13")}&g=${encodeURIComponent("x1 + x2*x5 + x7 + x13")}`;
 const TALL = `<div style="height: 3000px"></div>`;
 
-for (const [link, hook] of [[`#/explore?${HUGE}`, "cycle-sum"], ["#/play", "board"]]) {
-  test(`${link.slice(0, 12)} fetches at most 500 kB gzipped`, async ({ page, open }) => {
+for (const [link, hook] of [[`#/explore?${HUGE}`, "cycle-sum"], ["#/play", "board"], ["#/play?mode=fill&day=today", "hint"]]) {
+  test(`${link.slice(0, 16)} fetches at most 500 kB gzipped`, async ({ page, open }) => {
     const bodies = new Map();
     page.on("response", (response) => bodies.set(response.url(), fetch(response.url()).then((again) => again.arrayBuffer())));
     await open(link);
     await page.getByTestId(hook).waitFor();
     await page.waitForLoadState("networkidle");
     const total = (await Promise.all(bodies.values())).reduce((sum, body) => sum + gzipSync(body).length, 0);
-    console.log(`${link.slice(0, 12)} fetches ${total} bytes`);
+    console.log(`${link.slice(0, 16)} fetches ${total} bytes`);
     expect(total).toBeLessThanOrEqual(500_000);
   });
 }

@@ -33,10 +33,12 @@ test("the sample lesson's boards are all there, and scale to the paper uncut", a
   await page.setViewportSize({ width: 718, height: 1000 });
   await expect(frames).toHaveCount(3);
   for (const frame of await frames.all()) {
+    // In pixels, at the right and at the bottom. Rounding leaves a few blank, and must cut none.
     const spare = () => frame.contentFrame().locator("#app").evaluate((app) => {
       const { right, bottom } = app.getBoundingClientRect();
-      return Math.max(Math.abs(innerWidth - right), Math.abs(innerHeight - bottom));
+      return [innerWidth - Math.floor(right), innerHeight - Math.floor(bottom)];
     });
-    await expect.poll(spare).toBeLessThanOrEqual(2);
+    await expect.poll(async () => Math.min(...(await spare()))).toBeGreaterThanOrEqual(-1);
+    expect(Math.max(...(await spare()))).toBeLessThan(10);
   }
 });

@@ -8,5 +8,5 @@ export const VIEWS = [
   { link: "#/play?level=22", shows: "[data-testid=board] canvas[width]" },
   { link: "#/play?levels=1,latin&at=2", shows: ".progress ~ .learn .quiz" },
   { link: "#/play?levels=1,latin&earned=30", shows: "[data-testid=results][data-value='3']" },
-  { link: "#/worksheet?size=4&grade=easy&seed=3&count=2", shows: "[data-testid=worksheet] :is(svg, table, canvas)" },
+  { link: "#/worksheet?size=4&grade=easy&seed=3&count=2", shows: "[data-testid=worksheet] [data-testid=puzzle]" },
 ];

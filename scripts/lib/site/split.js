@@ -1,5 +1,5 @@
 // Splits the app module into the part that every view needs and parts that are fetched on demand.
-// The split points are in src/web/lazy.rs.
+// The split points are the uses of `part!`: see src/web/parts/lazy.rs.
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -15,8 +15,35 @@ use super::scenery::Scenery;
 use crate::core::dynamics::Cell;
 use crate::jobs::Analysed;
 use crate::link::explore::{ExploreLink, Panel};
+use crate::web::parts::lazy::part;
 use crate::web::parts::widgets::{fold, group};
 use crate::web::platform::nav;
+
+/// What an unfolded panel shows.
+#[derive(Clone)]
+struct Body {
+    panel: Panel,
+    analysed: Rc<Analysed>,
+    start: Cell,
+    scenery: Scenery,
+    caption: Rc<[String]>,
+    locked: bool,
+}
+
+part!(BODY: Body, fn panel_body in extras, body);
+
+fn body(Body { panel, analysed, start, scenery, caption, locked }: Body) -> Html {
+    let Scenery { map, scene, path, lit, .. } = scenery;
+    match panel {
+        Panel::Cycles => html! { <CycleList {analysed} {map} /> },
+        Panel::Mates => html! { <MatesPanel text={analysed.text.clone()} {locked} /> },
+        Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
+        Panel::Diffusion => html! { <Diffusion {analysed} {start} {caption} /> },
+        Panel::Keystream => html! { <KeystreamPanel {analysed} {start} {caption} /> },
+        Panel::Cite => cite(),
+        _ => html! { <Exports {analysed} {start} {scene} {path} {lit} /> },
+    }
+}
 
 pub fn folds(
     link: &ExploreLink,
@@ -27,19 +54,14 @@ pub fn folds(
 ) -> Html {
     let body = |panel: Panel| {
         let (analysed, caption) = (analysed.clone(), caption.clone());
-        match panel {
-            Panel::Cycles => html! { <CycleList {analysed} map={scenery.map.clone()} /> },
-            Panel::Mates => {
-                html! { <MatesPanel text={analysed.text.clone()} locked={link.lock} /> }
-            }
-            Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
-            Panel::Diffusion => html! { <Diffusion {analysed} {start} {caption} /> },
-            Panel::Keystream => html! { <KeystreamPanel {analysed} {start} {caption} /> },
-            Panel::Cite => cite(),
-            _ => {
-                html! { <Exports {analysed} {start} scene={scenery.scene.clone()} path={scenery.path.clone()} lit={scenery.lit} /> }
-            }
-        }
+        BODY.show(Body {
+            panel,
+            analysed,
+            start,
+            scenery: scenery.clone(),
+            caption,
+            locked: link.lock,
+        })
     };
     let mut folds = Vec::new();
     for panel in Panel::FOLDED.into_iter().filter(|&panel| link.shows(panel)) {

@@ -17,6 +17,7 @@ const ALWAYS_DETAILED: usize = 16;
 /// Boards over this size have them on none, until they are zoomed.
 pub const NEVER_DETAILED: usize = 32;
 
+#[derive(Clone)]
 pub struct Scenery {
     /// `None` for a board that is too large to draw.
     pub scene: Option<Scene>,

@@ -20,6 +20,7 @@ use crate::link::worksheet::WorksheetLink;
 use crate::link::{Date, Day, Link, Seed, ViewSettings};
 use crate::saved::puzzles::{self, PUZZLES};
 use crate::text::fill as words;
+use crate::web::parts::lazy::part;
 use crate::web::parts::puzzle_menus::puzzle_menus;
 use crate::web::parts::widgets::{act, button, error, group, job_status};
 use crate::web::platform::browser::{random_seed, today};
@@ -27,7 +28,7 @@ use crate::web::platform::hooks::use_job;
 use crate::web::platform::storage::use_saved;
 use crate::web::platform::{embed, nav};
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 struct Numbered {
     recipe: Recipe,
     heading: String,
@@ -35,7 +36,9 @@ struct Numbered {
     next: Option<(&'static str, Link)>,
 }
 
-#[derive(PartialEq, Properties)]
+part!(LOADER: LoaderProps, fn puzzle_loader in puzzle, |props| html! { <Loader ..props /> });
+
+#[derive(Clone, PartialEq, Properties)]
 struct LoaderProps {
     level: Option<Numbered>,
     link: PlayLink,
@@ -58,7 +61,7 @@ pub fn linked(link: &PlayLink, finished: Callback<Finish>) -> Html {
 }
 
 fn loader(level: Option<Numbered>, link: PlayLink, finished: Callback<Finish>) -> Html {
-    html! { <Loader {level} {link} {finished} /> }
+    LOADER.show(LoaderProps { level, link, finished })
 }
 
 /// A new puzzle every time.
