@@ -19,7 +19,9 @@ fn upward_imports(folder: &str, prefix: &str, layers: &[&str]) -> Vec<String> {
     let mut found = Vec::new();
     for (height, layer) in layers.iter().enumerate() {
         for path in sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).join(layer)) {
-            if path.to_string_lossy().ends_with("tests.rs") {
+            if path.ends_with("tests.rs")
+                || path.parent().is_some_and(|folder| folder.ends_with("tests"))
+            {
                 continue;
             }
             let source = std::fs::read_to_string(&path).unwrap();

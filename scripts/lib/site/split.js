@@ -10,6 +10,17 @@ const HEADER_LENGTH = 8;
 const CUSTOM_SECTION = 0;
 const LOADER = "__wasm_split.js";
 
+/** Code that several parts share makes dozens of tiny modules. Up to this many bytes they travel end to end in one file. */
+const SMALL = 5000;
+const SMALL_FILE = "part-small.wasm";
+const SMALL_LOADER = `let small;
+function smallPart(start, end) {
+  small ??= squareGameHost.download("${SMALL_FILE}");
+  small.catch(() => (small = undefined));
+  return small.then((bytes) => bytes.slice(start, end));
+}
+`;
+
 /**
  * @param {string} program
  * @param {string[]} options
@@ -37,6 +48,30 @@ function stripped(module) {
 }
 
 /**
+ * Gives, for each part, the JavaScript that promises its bytes. They come through boot.js, which
+ * knows their hashed names, minds no MIME type, and finds them inside the single file.
+ * @param {string} from
+ * @param {string} to
+ */
+function writeParts(from, to) {
+  /** @type {Map<string, string>} */
+  const sources = new Map();
+  let small = Buffer.alloc(0);
+  for (const part of readdirSync(from).filter((name) => name.endsWith(".wasm")).sort()) {
+    const bytes = stripped(readFileSync(join(from, part)));
+    if (bytes.length <= SMALL) {
+      sources.set(part, `smallPart(${small.length}, ${small.length + bytes.length})`);
+      small = Buffer.concat([small, bytes]);
+    } else {
+      sources.set(part, `squareGameHost.download("part-${part}")`);
+      writeFileSync(join(to, `part-${part}`), bytes);
+    }
+  }
+  writeFileSync(join(to, SMALL_FILE), small);
+  return sources;
+}
+
+/**
  * Replaces `app.js` and `app_bg.wasm` in the folder, and adds the parts and their loader.
  * @param {string} folder
  */
@@ -49,15 +84,11 @@ export function splitApp(folder) {
   run("wasm-bindgen", [main, "--target=web", "--out-dir", folder, "--keep-lld-exports", "--no-demangle", "--no-typescript", "--remove-name-section", "--remove-producers-section"]);
   rmSync(main);
 
-  // The parts come through boot.js, which knows their hashed names, minds no MIME type, and finds
-  // them inside the single file.
+  const sources = writeParts(scratch, folder);
   const loader = readFileSync(join(scratch, LOADER), "utf8")
-    .replace(/fetch\(new URL\("\.\/([^"]+)", import\.meta\.url\)\)/g, 'squareGameHost.download("part-$1")')
+    .replace(/fetch\(new URL\("\.\/([^"]+)", import\.meta\.url\)\)/g, (whole, part) => sources.get(part) ?? whole)
     .replaceAll("WebAssembly.instantiateStreaming(src,", "WebAssembly.instantiate(await src,");
   if (/fetch\(|Streaming/.test(loader)) throw new Error("wasm-split-cli wrote a loader that split.js does not know.");
-  writeFileSync(join(folder, LOADER), loader);
-  for (const part of readdirSync(scratch).filter((name) => name.endsWith(".wasm"))) {
-    writeFileSync(join(folder, `part-${part}`), stripped(readFileSync(join(scratch, part))));
-  }
+  writeFileSync(join(folder, LOADER), SMALL_LOADER + loader);
   rmSync(scratch, { recursive: true });
 }
