@@ -48,12 +48,13 @@ pub fn App() -> Html {
     let (embedded, dark) = (PageLink::of(&link).embed, use_page_style(&link));
     use_effect_with(link.clone(), |link| embed::tell(Notice::Link(link)));
 
-    let mounted = visited.iter().filter(|last| {
-        last.view == link.view || (LASTING.contains(&last.view) && part_of(last.view).is_loaded())
-    });
-    let views = mounted.map(|last| {
-        let view = ViewProps { link: last.clone(), active: last.view == link.view };
-        html! { <key={last.view.name()}>{part_of(last.view).show(view)}</> }
+    // Each view has an element of its own. In a keyed list, Yew loses its place beside a view that
+    // renders nothing.
+    let views = View::NAMES.iter().map(|&(view, _)| {
+        let (part, active) = (part_of(view), view == link.view);
+        let is_mounted = active || (LASTING.contains(&view) && part.is_loaded());
+        let last = visited.iter().find(|last| is_mounted && last.view == view);
+        group("view", last.map(|last| part.show(ViewProps { link: last.clone(), active })))
     });
     html! {
         <ContextProvider<Theme> context={if dark { DARK } else { LIGHT }}>

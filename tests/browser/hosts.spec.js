@@ -52,6 +52,19 @@ test("a rush of moves and views stays within Safari's 100 history writes in 30 s
   await expect(page).toHaveURL(/#\/search/);
 });
 
+test("any view can follow any other, and Share opens again", async ({ page, open }) => {
+  await open("#/explore");
+  for (const name of ["Search", "Play", "Explore", "Lists", "Learn", "Search", "Explore", "Play", "Lists", "Explore"]) {
+    await page.getByRole("navigation", { name: "Views" }).getByRole("link", { name }).click();
+    await expect(page.locator(".view:has(h1)")).toHaveCount(1);
+    await expect(page.locator(".loading")).toHaveCount(0);
+  }
+  for (let time = 0; time < 2; time++) {
+    await button(page, "Share / embed").click();
+    await button(page, "Close").click();
+  }
+});
+
 test("a bad value is named, and the rest of the link opens", async ({ page, open }) => {
   await open("#/explore?f=21930&g=42330&mirrored=False&panels=Histogram,bogus");
   await expect(page.getByTestId("cycle-sum")).toHaveText("(1, 1) + (1, 63)");
