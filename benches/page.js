@@ -86,7 +86,7 @@ async function atlas() {
       const began = performance.now();
       await page.getByTestId("search-run").click();
       await page.getByTestId("search-total").waitFor({ timeout: 600_000 });
-      await page.getByTestId("search-cancel").waitFor({ state: "hidden", timeout: 600_000 });
+      await page.locator("[data-testid=search-cancel]:disabled").waitFor({ timeout: 600_000 });
       const [took, tasks] = [(performance.now() - began) / 1000, await longTasks(page)];
       const target = `${seconds} s, and no task over 50 ms`;
       report(`Atlas of linear rules, d = ${d}`, `${took.toFixed(2)} s, ${describeTasks(tasks)}`, target, took < seconds && tasks.length === 0);
