@@ -24,7 +24,11 @@ test("the element obeys its attributes and methods, and fires its events", async
       const game = document.querySelector("square-game"), heard = [];
       for (const type of ["ready", "jump", "error"]) game.addEventListener(type, ({ detail }) => heard.push(detail.position ?? type));
     </script>`);
-  await page.evaluate(`(async () => { await game.step(); await game.step(); await game.back(); })()`);
+  // Moves that come before the page has drawn the last one share one event, so each waits for its own.
+  for (const [move, position] of [["step", "4,2"], ["step", "2,3"], ["back", "4,2"]]) {
+    await page.evaluate(`game.${move}()`);
+    await expect.poll(() => page.evaluate("heard.at(-1)")).toBe(position);
+  }
   await expect.poll(() => page.evaluate("heard")).toEqual(["ready", "4,2", "2,3", "4,2"]);
 
   await page.evaluate(`game.setAttribute("start", "4,4")`);
