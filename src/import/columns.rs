@@ -24,6 +24,10 @@ const NAME_LIMIT: usize = 40;
 const RULE_WORDS: [&str; 7] =
     ["rule", "wolfram", "code", "polynomial", "poly", "anf", "coefficients"];
 
+/// What a spreadsheet calls a row that sums up the others.
+const SUMMARIES: [&str; 8] =
+    ["total", "totals", "subtotal", "grandtotal", "sum", "count", "mean", "average"];
+
 /// How the reports of every release so far start their `convention`.
 const REPORTED_CONVENTION: &str = "Codes are standard Wolfram codes";
 
@@ -95,6 +99,11 @@ pub fn read(columns: &[Option<Column>], values: &[String]) -> Result<Written, St
         )),
         None => Ok(written),
     }
+}
+
+/// Whether a cell says that its row sums up the others.
+pub fn is_summary(label: &str) -> bool {
+    label.len() <= NAME_LIMIT && SUMMARIES.contains(&plain(label).as_str())
 }
 
 /// Adds the setting in one column.

@@ -119,6 +119,15 @@ impl Table {
             ));
         }
         let mut written = columns::read(columns, cells)?;
+        // A pair that is only named "Sum" still loads, if its rules make Latin squares.
+        if let Some(label) = cells.iter().find(|cell| columns::is_summary(cell))
+            && !written
+                .rules
+                .iter()
+                .all(|rule| remark::is_latin(rule, written.stated.q.unwrap_or(q)))
+        {
+            return Err(format!("The row “{label}” seems to sum up the others. Remove it."));
+        }
         written.remark += remark;
         Ok(written)
     }
