@@ -88,6 +88,11 @@ impl Grid {
         self.rows.iter().flatten()
     }
 
+    /// A minus does not count, as a blank cell is often printed so.
+    pub fn is_operator(&self, entry: &Entry) -> bool {
+        matches!(self.letters[entry.span.clone()], ['=' | '+' | '⊕' | '^'] | ['=' | ':', '='])
+    }
+
     /// An entry as it was typed, for a message.
     pub fn quoted(&self, entry: &Entry) -> String {
         let letters = &self.letters[entry.span.clone()];

@@ -93,8 +93,11 @@ fn attempt(source: &str, settings: &PairText) -> Option<Attempt> {
     let (height, width, count) =
         (grid.rows.len(), latin::usual_width(&grid), grid.entries().count());
     let symbols = || grid.entries().filter_map(|entry| entry.symbol);
-    // In a formula, about every other word is an operator.
-    let is_grid = height >= 2 && width >= 2 && 4 * symbols().count() >= 3 * count;
+    // A formula has operators, and many words that are no symbol.
+    let is_grid = height >= 2
+        && width >= 2
+        && 4 * symbols().count() >= 3 * count
+        && !grid.entries().any(|entry| grid.is_operator(entry));
     if !is_grid && !grid.is_labelled {
         return None;
     }

@@ -101,6 +101,14 @@ fn other_rules_may_still_run_over_several_lines() {
 }
 
 #[test]
+fn a_faulty_formula_is_not_blamed_for_its_rows() {
+    for text in ["f(p, p) = p", "f(a, b) = a b c", "(a, b) + (b, a)", "a b;\nb a == a"] {
+        let refusal = rule(2, text).unwrap_err();
+        assert!(!refusal.contains("row"), "{text}: {refusal}");
+    }
+}
+
+#[test]
 fn a_square_sets_the_field_for_the_other_rule() {
     let square = "0 1 2/2 0 1/1 2 0";
     let pair = PairText::new(2, square, "x1 + x2").pair().unwrap();
