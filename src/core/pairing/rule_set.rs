@@ -4,10 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::core::Error;
 use crate::core::algebra::Field;
-use crate::core::rule::{Rule, check_diameter};
-
-/// How many Latin squares there are of orders 2 to 5. Order 7 has too many to go through.
-const LATIN_SQUARES: [u128; 4] = [2, 12, 576, 161_280];
+use crate::core::rule::{LATIN_SQUARES, Rule, bipermutive_tables, check_diameter};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Rules {
@@ -37,7 +34,9 @@ impl RuleSet {
         let central = q.checked_pow(self.diameter as u32 - 2)?;
         match self.rules {
             Rules::Linear => central.checked_mul((q - 1) * (q - 1)),
-            Rules::All => LATIN_SQUARES.get(q as usize - 2)?.checked_pow(central.try_into().ok()?),
+            Rules::All => {
+                u128::from(*LATIN_SQUARES.get(q as usize)?).checked_pow(central.try_into().ok()?)
+            }
         }
     }
 
@@ -56,7 +55,11 @@ impl RuleSet {
         let (set, size) = (self.clone(), self.size().unwrap_or(0));
         let mut squares = Vec::new();
         if self.rules == Rules::All && size > 0 {
-            extend_squares(self.field.order() as usize, &mut Vec::new(), &mut squares);
+            let q = self.field.order() as usize;
+            // The last cell is the top digit of a code, so backwards the squares come by rising code.
+            for square in bipermutive_tables(Vec::new(), q, q * q) {
+                squares.extend(square.iter().rev());
+            }
         }
         (0..size.min(u64::MAX.into()) as u64).map(move |index| match set.rules {
             Rules::Linear => set.linear(index),
@@ -89,22 +92,5 @@ impl RuleSet {
             }
         }
         Rule::from_table(&self.field, self.diameter, table).mirrored()
-    }
-}
-
-/// Appends every Latin square that ends in `cells`, which runs backwards from the last cell. That
-/// cell is the top digit of a code, so the squares come by rising code.
-fn extend_squares(order: usize, cells: &mut Vec<u8>, squares: &mut Vec<u8>) {
-    if cells.len() == order * order {
-        return squares.extend(cells.iter().rev());
-    }
-    let column = cells.len() % order;
-    for symbol in 0..order as u8 {
-        let is_in_row = cells[cells.len() - column..].contains(&symbol);
-        if !is_in_row && !cells.iter().skip(column).step_by(order).any(|&s| s == symbol) {
-            cells.push(symbol);
-            extend_squares(order, cells, squares);
-            cells.pop();
-        }
     }
 }

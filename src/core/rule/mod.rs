@@ -2,6 +2,7 @@
 
 mod alphabet;
 mod anf;
+mod bipermutive;
 mod spelling;
 mod square;
 
@@ -12,6 +13,7 @@ use serde::{Deserialize, Serialize};
 
 pub use alphabet::Alphabet;
 pub use anf::Term;
+pub use bipermutive::{LATIN_SQUARES, bipermutive_tables};
 
 use super::Error;
 use super::algebra::{Field, Poly};

@@ -7,13 +7,9 @@
 use std::sync::Arc;
 
 use crate::core::algebra::Field;
-use crate::core::rule::{Kind, Rule};
+use crate::core::rule::{Kind, LATIN_SQUARES, Rule, bipermutive_tables};
 use crate::core::search::permutation::longest_cycle;
 use crate::core::search::{Census, Class, CycleTally, FoundPair, Runner, Scope};
-
-/// The Latin squares of each order up to 5 (OEIS A002860). They only size the search, and the
-/// finder checks them against the rules that it lists.
-const LATIN_SQUARES: [u64; 6] = [1, 1, 2, 12, 576, 161_280];
 
 /// The number of reduced rules.
 pub fn units(q: u32, d: usize) -> u64 {
@@ -42,12 +38,10 @@ impl Finder {
     pub fn new(census: &Census) -> Self {
         let (field, d) = (census.field().clone(), census.diameter());
         let q = field.order() as usize;
-        let mut tables = Vec::new();
-        complete(&mut field.elements().collect(), q, q.pow(d as u32), &mut tables);
+        let tables = bipermutive_tables(field.elements().collect(), q, q.pow(d as u32));
         assert_eq!(tables.len() as u64, units(field.order(), d));
         // The first q entries of a table are a permutation, if nothing is fixed beforehand.
-        let mut permutations = Vec::new();
-        complete(&mut Vec::new(), q, q, &mut permutations);
+        let permutations = bipermutive_tables(Vec::new(), q, q);
         let reduced = tables.into_iter().map(|table| Square::new(&field, d, table)).collect();
         Self { scope: census.scope(), side: census.states().isqrt(), reduced, permutations, field }
     }
@@ -116,23 +110,5 @@ impl Square {
         let entries = (0..q.pow(2 * d as u32 - 2)).map(entry).collect();
         let rule = Rule::from_table(field, d, table);
         Self { is_affine: rule.kind() != Kind::Nonlinear, rule: Arc::new(rule), entries }
-    }
-}
-
-/// Lists every way to extend `table` to `size` entries, with no value twice where only the first
-/// cell differs, or only the last.
-fn complete(table: &mut Vec<u8>, q: usize, size: usize, all: &mut Vec<Vec<u8>>) {
-    let at = table.len();
-    if at == size {
-        return all.push(table.clone());
-    }
-    let last_cell = size / q;
-    for value in 0..q as u8 {
-        let mut same_but_last = table.iter().skip(at % last_cell).step_by(last_cell);
-        if !table[at - at % q..].contains(&value) && !same_but_last.any(|&other| other == value) {
-            table.push(value);
-            complete(table, q, size, all);
-            table.pop();
-        }
     }
 }
