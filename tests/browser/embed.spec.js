@@ -24,12 +24,11 @@ test("the element obeys its attributes and methods, and fires its events", async
       const game = document.querySelector("square-game"), heard = [];
       for (const type of ["ready", "jump", "error"]) game.addEventListener(type, ({ detail }) => heard.push(detail.position ?? type));
     </script>`);
-  // Moves that come before the page has drawn the last one share one event, so each waits for its own.
-  for (const [move, position] of [["step", "4,2"], ["step", "2,3"], ["back", "4,2"]]) {
-    await page.evaluate(`game.${move}()`);
-    await expect.poll(() => page.evaluate("heard.at(-1)")).toBe(position);
-  }
-  await expect.poll(() => page.evaluate("heard")).toEqual(["ready", "4,2", "2,3", "4,2"]);
+  await page.evaluate(`(async () => { await game.step(); await game.step(); await game.back(); })()`);
+  expect(await page.evaluate("heard")).toEqual(["ready", "4,2", "2,3", "4,2"]);
+  // Moves that do not wait for each other still have an event each, and one that changes nothing is answered.
+  await page.evaluate(`Promise.all([game.step(), game.step(), game.pause(), game.back()])`);
+  expect(await page.evaluate("heard.slice(4)")).toEqual(["2,3", "4,4", "2,3"]);
 
   await page.evaluate(`game.setAttribute("start", "4,4")`);
   await expectPosition(frameOf(page), "4,4");

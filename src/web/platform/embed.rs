@@ -1,6 +1,6 @@
 //! The conversation with a page that embeds this one.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_events::EventListener;
@@ -24,11 +24,17 @@ use crate::web::platform::pool::{self, Running};
 
 type Listener = dyn Fn(&Notice<'_>);
 
+/// A direction, and the id of the request for it.
+type Move = (i8, Option<u64>);
+
 thread_local! {
     /// Explore's transport, while it is on screen and ready. It pauses, and moves by −1, 0 or 1.
+    /// It takes one move for each render, so that every move is told as a jump of its own.
     static TRANSPORT: RefCell<Option<Callback<i8>>> = const { RefCell::new(None) };
     /// Moves that came while it was not ready.
-    static WAITING: RefCell<Vec<(i8, Option<u64>)>> = const { RefCell::new(Vec::new()) };
+    static WAITING: RefCell<Vec<Move>> = const { RefCell::new(Vec::new()) };
+    /// The move that has been made, and is done once it has been rendered.
+    static UNDER_WAY: Cell<Option<Move>> = const { Cell::new(None) };
     /// An assignment, which hears what a host would.
     static LISTENER: RefCell<Option<Rc<Listener>>> = const { RefCell::new(None) };
     static REPORTS: RefCell<Vec<(Option<u64>, Running)>> = const { RefCell::new(Vec::new()) };
@@ -61,7 +67,7 @@ pub fn connect() -> Option<([EventListener; 2], Watch)> {
             obey(request);
         }
     });
-    let (measured, last) = (body.clone(), std::cell::Cell::new((0, 0)));
+    let (measured, last) = (body.clone(), Cell::new((0, 0)));
     let watch = Watch::new(&body, move || {
         let size = measured.get_bounding_client_rect();
         let (width, height) = (size.width().ceil() as u32, size.height().ceil() as u32);
@@ -81,13 +87,26 @@ pub fn connect() -> Option<([EventListener; 2], Watch)> {
     Some(([listener, clicker::pass_keys(parent()?, tell)], watch))
 }
 
-/// Lets the host drive `transport`, or makes its moves wait while that is `None`.
+/// Lets the host drive `transport`, or makes its moves wait while that is `None`. Call it after the
+/// hook that tells of jumps, so that a move's jump comes before its answer.
 #[hook]
 pub fn use_transport(transport: Option<Callback<i8>>) {
+    let update = use_force_update();
     use_effect(move || {
-        TRANSPORT.set(transport);
-        flush_moves();
-        || TRANSPORT.set(None)
+        // A move that changes nothing needs its render too.
+        TRANSPORT.set(transport.map(|transport| {
+            Callback::from(move |direction| {
+                transport.emit(direction);
+                update.force_update();
+            })
+        }));
+        make_next_move();
+        || {
+            TRANSPORT.set(None);
+            if let Some((_, id)) = UNDER_WAY.take() {
+                answer(Notice::Done, id);
+            }
+        }
     });
 }
 
@@ -98,12 +117,13 @@ pub fn refuse_moves(reason: &str) {
     }
 }
 
-fn flush_moves() {
-    if let Some(transport) = TRANSPORT.with_borrow(Clone::clone) {
-        for (direction, id) in WAITING.take() {
-            transport.emit(direction);
-            answer(Notice::Done, id);
-        }
+fn make_next_move() {
+    if !WAITING.with_borrow(Vec::is_empty)
+        && let Some(transport) = TRANSPORT.take()
+    {
+        let next = WAITING.with_borrow_mut(|waiting| waiting.remove(0));
+        UNDER_WAY.set(Some(next));
+        transport.emit(next.0);
     }
 }
 
@@ -130,7 +150,7 @@ fn obey(Request { id, command }: Request) {
             let direction = i8::from(command == Command::Step) - i8::from(command == Command::Back);
             WAITING.with_borrow_mut(|waiting| waiting.push((direction, id)));
             return match link_pair() {
-                Ok(_) => flush_moves(),
+                Ok(_) => make_next_move(),
                 Err(reason) => refuse_moves(&reason),
             };
         }
