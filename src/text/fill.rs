@@ -21,7 +21,6 @@ pub const UNSAVED: &str =
 pub const WORKING: &str = "Working on the puzzle…";
 pub const UNUSED: &str = "Labels not yet used";
 pub const MISSING: &str = "Missing";
-pub const COPY_BY_HAND: &str = "This browser will not copy it for you. Select it and copy it:";
 
 pub const UNDO: &str = "Undo";
 pub const ERASE: &str = "Erase";
@@ -37,7 +36,6 @@ pub const TRY_AGAIN: &str = "Try again";
 pub const NEW_BOARD: &str = "New board";
 pub const ANOTHER: &str = "Another board";
 pub const COPY: &str = "Copy my result";
-pub const COPIED: &str = "Copied";
 pub const EXPLORE: &str = "Open this board in Explore";
 pub const WORKSHEET: &str = "Worksheet";
 pub const NEW_PUZZLES: &str = "New puzzles";

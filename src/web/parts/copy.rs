@@ -11,23 +11,30 @@ pub struct CopyButtonProps {
     pub text: String,
     #[prop_or("Copy")]
     pub label: &'static str,
+    /// For a parent that shows the text only if the clipboard will not take it.
+    #[prop_or_default]
+    pub refused: Callback<()>,
 }
 
 #[component]
-pub fn CopyButton(CopyButtonProps { text, label }: &CopyButtonProps) -> Html {
+pub fn CopyButton(CopyButtonProps { text, label, refused }: &CopyButtonProps) -> Html {
     // The text of the last try, and whether the clipboard took it.
     let tried = use_state_eq(|| None::<(String, bool)>);
     let label = match &*tried {
         Some((copied, true)) if copied == text => "Copied",
-        Some((refused, false)) if refused == text => "Select the text to copy it",
+        Some((offered, false)) if offered == text => "Select the text to copy it",
         _ => label,
     };
-    let text = text.clone();
+    let (text, refused) = (text.clone(), refused.clone());
     let copy = act(move || {
         let (tried, text, promise) = (tried.setter(), text.clone(), copy_text(&text));
+        let refused = refused.clone();
         spawn_local(async move {
             let is_taken = JsFuture::from(promise).await.is_ok_and(|answer| answer.is_truthy());
             tried.set(Some((text, is_taken)));
+            if !is_taken {
+                refused.emit(());
+            }
         });
     });
     button(label, "", copy)

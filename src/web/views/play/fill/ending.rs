@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 use super::super::daily::streak;
@@ -18,10 +17,9 @@ use crate::saved::STARS;
 use crate::saved::puzzles::Record;
 use crate::text::fill as words;
 use crate::web::parts::board::Board;
-use crate::web::parts::widgets::{act, button, group, note, paragraph};
-use crate::web::platform::browser::{
-    copy_text, focus, has_lost_focus, now, prefers_reduced_motion,
-};
+use crate::web::parts::copy::CopyButton;
+use crate::web::parts::widgets::{button, group, note, paragraph};
+use crate::web::platform::browser::{focus, has_lost_focus, now, prefers_reduced_motion};
 use crate::web::platform::hooks::use_next_frame;
 use crate::web::platform::storage::use_saved;
 use crate::web::platform::{address, nav};
@@ -74,25 +72,20 @@ pub fn Ending(props: &EndingProps) -> Html {
     let days = if setting.is_todays { streak(&progress) } else { 0 };
     let result = words::result(&setting.heading, *earned, record.seconds, record.hints.len(), days);
     let result = format!("{result}\n{}{}", address::base(), setting.link);
-    let copied = use_state_eq(|| None);
-    let (text, set_copied) = (result.clone(), copied.setter());
-    let copy = act(move || {
-        let (promise, set_copied) = (JsFuture::from(copy_text(&text)), set_copied.clone());
-        spawn_local(async move {
-            set_copied.set(Some(promise.await.is_ok_and(|took| took.is_truthy())))
-        });
-    });
+    let is_refused = use_state_eq(|| false);
+    let set_refused = is_refused.setter();
+    let refused = move |()| set_refused.set(true);
 
     let mut buttons =
-        vec![button(if *copied == Some(true) { words::COPIED } else { words::COPY }, "", copy)];
+        vec![html! { <CopyButton text={result.clone()} label={words::COPY} {refused} /> }];
     buttons.extend(setting.onward.iter().cloned());
     let mut side = Vec::new();
     if days > 0 {
         side.push(paragraph("streak", words::streak(days).into()));
     }
     side.push(group("actions", buttons));
-    if *copied == Some(false) {
-        side.extend([note(words::COPY_BY_HAND), paragraph("to-copy", result.into())]);
+    if *is_refused {
+        side.push(paragraph("to-copy", result.into()));
     }
     if record.is_replay {
         side.push(note(words::SOLVED_BEFORE));
