@@ -17,6 +17,9 @@ pub fn respelling(spelling: Spelling, text: &str) -> String {
 
 pub const NO_PAIRS: &str = "The list holds no pairs. Write one a line, as in: 150 90";
 
+pub const PAGE_IS_FULL: &str = "The page has no room for more pairs, so it stopped before this one. \
+    Split the list here, or give all of it to oca batch.";
+
 pub const LOG_IS_MIRRORED: &str = "The logs published with the paper have mirrored codes, so this one \
     was read as mirrored. The results give standard codes.";
 

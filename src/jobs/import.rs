@@ -6,7 +6,11 @@ use super::{Reply, Slice, Task, at_once};
 use crate::core::dynamics::{Analysis, Sliced};
 use crate::core::parse::PairText;
 use crate::export::table::Row;
+use crate::import::wording::PAGE_IS_FULL;
 use crate::import::{Account, Entry, LISTED, Reader, SLICE};
+
+/// The bytes of rows that a tab is given to hold: well over a million pairs of short rules.
+const ROOM: usize = 128 << 20;
 
 /// Some lines of a list, in order. Bad and skipped lines come only while there is room to list them.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -22,18 +26,25 @@ pub struct Imported {
 }
 
 pub fn start(bytes: &[u8], defaults: PairText) -> Task {
+    start_within(ROOM, bytes, defaults)
+}
+
+fn start_within(mut room: usize, bytes: &[u8], defaults: PairText) -> Task {
     let mut reader = match Reader::new(bytes, defaults) {
         Ok(reader) => reader,
         Err(error) => return at_once(Reply::Refused(error)),
     };
     let mut current: Option<(u32, u128, Analysis)> = None;
     Box::new(move || {
-        let (mut found, mut spent) = (Imported::default(), 0);
+        let (mut found, mut spent, mut is_full) = (Imported::default(), 0, false);
         while spent < SLICE {
             if let Some((line, cost, analysis)) = &mut current {
                 spent += *cost;
                 if let Some(report) = analysis.advance() {
-                    found.rows.push(Row::of(*line, &report));
+                    let row = Row::of(*line, &report);
+                    let size = size_of::<Row>() + row.rules[0].len() + row.rules[1].len();
+                    room = room.saturating_sub(size);
+                    found.rows.push(row);
                     current = None;
                 }
                 continue;
@@ -44,6 +55,11 @@ pub fn start(bytes: &[u8], defaults: PairText) -> Task {
             };
             let (cost, account) = (entry.cost(), reader.account());
             match entry {
+                Entry::Pair(_) if room == 0 => {
+                    found.notes.push((line, PAGE_IS_FULL.into()));
+                    is_full = true;
+                    break;
+                }
                 Entry::Pair(pair) => {
                     current = Some((line, cost, Analysis::new(&pair)));
                     continue;
@@ -59,7 +75,26 @@ pub fn start(bytes: &[u8], defaults: PairText) -> Task {
             spent += cost;
         }
         found.account = reader.account();
-        let done = found.is_last;
+        let done = found.is_last || is_full;
         Slice { progress: reader.progress(), reply: Some(Reply::Imported(found)), done }
     })
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_list_stops_where_the_page_is_full_and_says_so() {
+        let read = |text: &str| {
+            let room = 2 * size_of::<Row>();
+            let slice = start_within(room, text.as_bytes(), PairText::new(2, "", ""))();
+            let Some(Reply::Imported(found)) = slice.reply.filter(|_| slice.done) else {
+                panic!("a short list is read in one slice");
+            };
+            (found.rows.len(), found.is_last, found.notes)
+        };
+        assert_eq!(read("150 90\n90 150\n"), (2, true, vec![]));
+        assert_eq!(read("150 90\n90 150\n\n105 90\n"), (2, false, vec![(4, PAGE_IS_FULL.into())]));
+    }
 }
