@@ -236,15 +236,17 @@ fn slice<V: Lanes>(batch: &[Code], bits: usize, slices: &mut [Mask; 64]) {
     let mut left = u64::MAX;
     for half in [32, 16, 8, 4, 2, 1] {
         left ^= left << half;
+        let lefts = V::from_mask(&[left; _]);
         for square in slices.chunks_exact_mut(2 * half).take(bits.div_ceil(2 * half)) {
             let (upper, lower) = square.split_at_mut(half);
             for (upper, lower) in upper.iter_mut().zip(lower) {
-                for word in 0..V::WORDS {
-                    // Two bits are swapped by adding their difference to both.
-                    let difference = (upper[word] >> half ^ lower[word]) & left;
-                    upper[word] ^= difference << half;
-                    lower[word] ^= difference;
-                }
+                // Two bits are swapped by adding their difference to both. Written word by word,
+                // this would be compiled to gathers across the rows, which are slow.
+                let shifted = V::from_mask(&upper.map(|word| word >> half));
+                let difference = shifted.xor(V::from_mask(lower)).and(lefts);
+                let returned = V::from_mask(&difference.to_mask().map(|word| word << half));
+                *upper = V::from_mask(upper).xor(returned).to_mask();
+                *lower = V::from_mask(lower).xor(difference).to_mask();
             }
         }
     }
