@@ -1,6 +1,7 @@
 //! Values with names: the columns of a table, the keys of a JSON object, or `f=150 g=90`.
 
 use super::record::{Stated, Written};
+use crate::core::algebra::Field;
 use crate::text::words::shortened;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -11,6 +12,8 @@ pub enum Column {
         is_mirrored: bool,
     },
     Field,
+    /// A prime, which is then the field's order.
+    Modulus,
     Diameter,
     /// `standard` or `mirrored`.
     Codes,
@@ -38,9 +41,12 @@ impl Column {
         let name = without(name, &["mirrored", "mirror"]);
         let side = match name.as_str() {
             "" | "is" | "code" | "codes" if is_mirrored => return Some(Self::Mirrored),
-            "q" | "field" => return Some(Self::Field),
+            "q" | "gf" | "field" | "fieldorder" | "fieldsize" => return Some(Self::Field),
+            "mod" | "modulo" | "modulus" => return Some(Self::Modulus),
             "d" | "diameter" => return Some(Self::Diameter),
-            "codes" | "convention" => return Some(Self::Codes),
+            "codes" | "convention" | "bitorder" | "endian" | "endianness" => {
+                return Some(Self::Codes);
+            }
             "1" | "2" => return None,
             _ => match without(name, &RULE_WORDS).as_str() {
                 "f" | "1" | "first" => 0,
@@ -115,6 +121,11 @@ pub fn state(stated: &mut Stated, column: Column, value: &str) -> Result<(), Str
     let mut new = Stated::default();
     match column {
         Column::Field => new.q = Some(number("q")?),
+        Column::Modulus => {
+            let is_prime = |&p: &u32| Field::new(p).is_ok_and(|field| field.degree() == 1);
+            let prime = whole_number(value).filter(is_prime);
+            new.q = Some(prime.ok_or_else(|| needs("modulus", "a prime below 256"))?);
+        }
         Column::Diameter => new.diameter = Some(number("d")? as usize),
         Column::Codes => {
             new.mirrored =

@@ -1,7 +1,7 @@
 //! The field and the convention for each pair: its own, the list's, or else the user's.
 
 use super::record::{Stated, Written};
-use super::remark::{mentioned_fields, mentions_mirrored, setting};
+use super::remark::{is_latin, mentioned_fields, mentions_hexadecimal, mentions_mirrored, setting};
 use crate::core::parse::PairText;
 
 /// What the user has set, and what the lines so far have said.
@@ -11,6 +11,8 @@ pub struct Context {
     stated: Stated,
     /// The line of a remark that speaks of mirrored codes without plainly stating them.
     mirrored_in: Option<u32>,
+    /// Likewise for hexadecimal.
+    hexadecimal_in: Option<u32>,
     /// Likewise for another field, with its order.
     field_in: Option<(u32, u32)>,
 }
@@ -19,7 +21,13 @@ impl Context {
     pub fn new(defaults: &PairText) -> Self {
         let PairText { q, diameter, mirrored, .. } = *defaults;
         let defaults = Stated { q: Some(q), diameter, mirrored: Some(mirrored) };
-        Self { defaults, stated: Stated::default(), mirrored_in: None, field_in: None }
+        Self {
+            defaults,
+            stated: Stated::default(),
+            mirrored_in: None,
+            hexadecimal_in: None,
+            field_in: None,
+        }
     }
 
     pub fn q(&self) -> u32 {
@@ -40,7 +48,10 @@ impl Context {
         if mentions_mirrored(remark) {
             self.mirrored_in = Some(line);
         }
-        let fields = mentioned_fields(remark);
+        if mentions_hexadecimal(remark) {
+            self.hexadecimal_in = Some(line);
+        }
+        let fields = mentioned_fields(remark, self.q());
         if let Some(&order) = fields.first() {
             self.field_in = (!fields.contains(&self.q())).then_some((line, order));
         }
@@ -73,6 +84,19 @@ impl Context {
             return Err(format!(
                 "Line {line} speaks of mirrored codes. Turn on the mirrored switch, or put the line \
                  “codes: standard” at the top."
+            ));
+        }
+        let may_be_hexadecimal = |rule: &String| {
+            rule.bytes().all(|byte| byte.is_ascii_digit())
+                && rule.len() > 1
+                && is_latin(&format!("0x{rule}"), text.q)
+        };
+        if let Some(line) =
+            context.hexadecimal_in.filter(|_| text.rules.iter().any(may_be_hexadecimal))
+        {
+            return Err(format!(
+                "Line {line} speaks of hexadecimal. Write 0x before each such code, or “code:” \
+                 before a decimal one."
             ));
         }
         Ok(text)

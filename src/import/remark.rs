@@ -100,6 +100,11 @@ pub fn has_rule(text: &str, q: u32) -> bool {
     {
         return true;
     }
+    // One code that makes a Latin square is enough, whatever it is joined to.
+    let mut numbers = text.split(|c: char| !c.is_numeric() && c != '_');
+    if numbers.any(|digits| digits.chars().count() > 1 && is_latin(digits, q)) {
+        return true;
+    }
     // Two numbers side by side are two codes, or the start of a list of coefficients.
     let mut follows_number = false;
     let words = text.split(|c| " \t,;|&()[]{}<>\"'$".contains(c)).filter(|word| !word.is_empty());
@@ -112,7 +117,7 @@ pub fn has_rule(text: &str, q: u32) -> bool {
         let counts = is_number
             && (is_long || value < q.into() || is_latin(digits, q))
             && !YEARS.contains(&value);
-        if (counts && follows_number) || (is_number && is_long && is_latin(digits, q)) {
+        if counts && follows_number {
             return true;
         }
         follows_number = counts || (follows_number && word == "rule");
@@ -149,18 +154,27 @@ pub fn setting(line: &str) -> Option<Stated> {
 }
 
 pub fn mentions_mirrored(text: &str) -> bool {
+    // Within a word too, as in `mirroredCodes`.
     text.as_bytes().windows("mirrored".len()).any(|word| word.eq_ignore_ascii_case(b"mirrored"))
 }
 
-/// The orders of the fields that a remark names, as `GF(3)` or `q = 3`.
-pub fn mentioned_fields(text: &str) -> Vec<u32> {
+pub fn mentions_hexadecimal(text: &str) -> bool {
+    let mut words = text.split(|c: char| !c.is_alphabetic());
+    words.any(|word| word.eq_ignore_ascii_case("hex") || word.eq_ignore_ascii_case("hexadecimal"))
+}
+
+/// The orders of the fields that a remark names, as `GF(3)`, `q = 3` or `mod 3`. The characteristic
+/// of GF(`q`), as a modulus, stands for that field.
+pub fn mentioned_fields(text: &str, q: u32) -> Vec<u32> {
     let mut orders = Vec::new();
-    for mark in ["GF(", "q=", "q = "] {
+    for mark in ["GF(", "F_", "F_{", "q=", "q = ", "mod ", "modulo ", "modulus "] {
         for (at, _) in text.match_indices(mark) {
             let rest = &text[at + mark.len()..];
             let end = rest.find(|c: char| !c.is_ascii_digit() && c != '^').unwrap_or(rest.len());
             if !text[..at].ends_with(char::is_alphanumeric) {
-                orders.extend(whole_number(&rest[..end]));
+                let is_characteristic = |&p: &u32| mark.starts_with("mod") && q.is_multiple_of(p);
+                let order = whole_number(&rest[..end]);
+                orders.extend(order.map(|order| if is_characteristic(&order) { q } else { order }));
             }
         }
     }

@@ -54,6 +54,7 @@ fn every_layout_gives_the_same_pairs() {
         "x1 xor x2 xor x3   x1 xor x3\nRule #26010, Rule #22185",
         "g = 90, f = 150\nq=2 f=26010 g=22185",
         "Rules f and g\n150 90\n26010 22185",
+        "Run of 12/03/2024 at 10:30\n# mod 2, and not in hex\n150 90\n26010 22185",
         "# f, g\n150 90\n26010 22185",
         "# g f\n90 150\n22185 26010",
         "name,f,g\nSum,150,90\nProduct,26010,22185",
@@ -118,6 +119,8 @@ fn what_looks_like_a_pair_is_never_skipped_or_shifted() {
         "Poly(x^2 + 2, GF(3)), Poly(x^2 + 1, GF(3))",
         "best [1, 1, 1] [1, 0, 1]",
         "f 150 g 90",
+        "pair 150/90",
+        "the best is 26010-22185",
         "150 90 https://example.org/#/explore?f=30&g=45",
         "f,g\n21,930,42,330",
         "f,g\n150,90,15",
@@ -169,7 +172,12 @@ fn a_stated_convention_wins_over_the_switch() {
             "{text}"
         );
     }
-    assert_eq!(summary("# q = 3\n4173 8229", false), "4173 8229");
+    for text in ["# q = 3\n4173 8229", "f,g,modulus\n4173,8229,3", "# GF: 3\n4173 8229"] {
+        let Some((_, Entry::Pair(pair))) = read(text.as_bytes(), false).pop() else {
+            panic!("{text} ends in a pair");
+        };
+        assert_eq!((pair.q(), PairText::of(&pair).rules), (3, ["4173".into(), "8229".into()]));
+    }
 }
 
 #[test]
@@ -181,6 +189,12 @@ fn an_unclear_convention_is_refused() {
         "f,g,codes,mirrored\n39270,21930,standard,yes",
         "Pairs, mirrored as in the paper\n39270 21930",
         "# pairs found over GF(3)\n4173 8229",
+        "Rules over F_3\nx^2 + 1, x^2 + x + 1",
+        "# all mod 3\nx^2 + 1, x^2 + x + 1",
+        "f,g,modulus\nx + 1,x + 2,4",
+        "f,g,bit order\n39270,21930,lsb",
+        "# in hex\n96 69",
+        "f_hex,g_hex\n6996,9966",
         "Rule: 42330 NL: 0; POL: P(X) = 1 + X^1 + X^3; Rule: 21930 NL: 0; POL: P(X) = 1 + X^3",
     ] {
         assert_eq!(summary(text, false), "bad", "{text}");

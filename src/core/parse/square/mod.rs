@@ -26,7 +26,7 @@ struct Attempt {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Likelihood {
-    /// It holds only elements of the field, so it is a square only beside another.
+    /// Its shape or its numbers are more like a list's, so it is a square only beside another.
     List,
     /// It is a square unless it can be read as something else.
     Possible,
@@ -107,12 +107,14 @@ fn attempt(source: &str, settings: &PairText) -> Option<Attempt> {
     let is_table = q > 1 && (2..32).any(|d| (q as usize).checked_pow(d) == Some(count));
     let is_binary = symbols().all(|symbol| symbol < Symbol::Number(2));
     let is_nearly_square = height >= 3 && height.abs_diff(width) <= 1 && !is_binary;
+    let largest = height.max(width) as u32;
+    let is_outsized = symbols().any(|symbol| matches!(symbol, Symbol::Number(n) if n > largest));
     let has_other_reading =
         (in_field && is_table) || symbols().count() < count || runs_together(&grid);
     let likelihood =
         if grid.is_labelled || square.is_ok() || (is_nearly_square && !has_other_reading) {
             Likelihood::Certain
-        } else if in_field && height.abs_diff(width) > 1 {
+        } else if (in_field && height.abs_diff(width) > 1) || (is_outsized && !is_nearly_square) {
             Likelihood::List
         } else {
             Likelihood::Possible

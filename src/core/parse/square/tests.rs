@@ -102,7 +102,14 @@ fn other_rules_may_still_run_over_several_lines() {
 
 #[test]
 fn a_faulty_formula_is_not_blamed_for_its_rows() {
-    for text in ["f(p, p) = p", "f(a, b) = a b c", "(a, b) + (b, a)", "a b;\nb a == a"] {
+    for text in [
+        "f(p, p) = p",
+        "f(a, b) = a b c",
+        "(a, b) + (b, a)",
+        "a b;\nb a == a",
+        "90;105",
+        "{150,{2,1},1}",
+    ] {
         let refusal = rule(2, text).unwrap_err();
         assert!(!refusal.contains("row"), "{text}: {refusal}");
     }
