@@ -60,6 +60,7 @@ static RAMP: LazyLock<Vec<Colour>> = LazyLock::new(|| {
 
 impl Theme {
     /// A cell or a place with nothing to show.
+    #[inline(always)]
     pub fn ground(&self) -> Colour {
         self.line.towards(self.card, 110)
     }

@@ -8,7 +8,7 @@ use crate::core::dynamics::{Bits, Cell, Jumper, Orbit, Pair};
 /// The jumps that keep their arrows.
 pub const ARROWS: usize = 5;
 /// The most cells marked or unmarked in one call, so that a long seek never holds up a frame.
-const MARKS_AT_ONCE: u32 = 1 << 18;
+const MARKS_AT_ONCE: u32 = 1 << 16;
 /// Steps that are simply walked: from a landmark, or while the orbit is still being worked out.
 const WALKED_STEPS: u128 = 1000;
 
@@ -85,6 +85,8 @@ impl Playback {
     }
 
     /// Brings `visited` nearer to holding the path's first `wanted` cells, and returns whether it does.
+    /// Inlined into a view, its loop runs short of registers.
+    #[inline(never)]
     fn mark(&mut self, wanted: u128, orbit: &Orbit) -> bool {
         let Some(jumper) = self.jumper.as_deref() else { return true };
         let (wanted, mut visited) = (wanted as u32, self.visited.borrow_mut());

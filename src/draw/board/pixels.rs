@@ -1,11 +1,11 @@
 //! Cells too small for digits, drawn as pixels. Here the path comes first, on a quiet ground.
 //!
-//! Their colours are worked out once for each view. A frame of animation then only picks, for each
-//! cell, between its fresh colour and its visited one.
+//! Their pixels are kept for each view. A frame of animation then colours only the cells that have
+//! been visited since the last, or are fresh again.
 
 use super::cells::halves;
 use super::{Frame, Layout, Show};
-use crate::core::dynamics::{Bits, Cell};
+use crate::core::dynamics::Cell;
 use crate::draw::palette::{Colour, LIGHT};
 use crate::draw::surface::{Pen, Pixels, Rect, Segment, Surface};
 
@@ -18,17 +18,11 @@ const PALE: u32 = 176;
 
 #[derive(Default)]
 pub struct Samples {
-    /// Column by column, which is the order of the states, and so of the visited set's memory.
-    samples: Box<[Sample]>,
-    down: usize,
+    /// Whether each was last coloured as visited. They lie column by column, which is the order of
+    /// the states, and so of the visited set's memory.
+    shown: Box<[Option<bool>]>,
+    /// Row by row.
     values: Box<[u32]>,
-}
-
-#[derive(Clone, Copy)]
-struct Sample {
-    state: u32,
-    /// When fresh, and when visited.
-    pixels: [u32; 2],
 }
 
 impl Samples {
@@ -37,45 +31,37 @@ impl Samples {
         let in_view = layout.grid.width / layout.pitch;
         // An odd stride keeps the sampling from locking on to the powers of two in a binary pattern.
         let stride = (1.0 / layout.pitch).max(in_view / MOST_SAMPLES).ceil() as usize | 1;
-        if self.samples.is_empty() {
-            self.sample(frame, stride);
+        let (rows, columns) = (layout.rows(), layout.columns());
+        let first = Cell { row: rows.start, column: columns.start };
+        let [down, across] =
+            [rows, columns].map(|range| ((range.end - range.start) as usize).div_ceil(stride));
+        if self.values.is_empty() {
+            self.shown = vec![None; down * across].into();
+            self.values = vec![0; down * across].into();
         }
-        let visited = frame.scene.visited.as_ref().map(|visited| visited.cells.borrow());
-        self.compose(visited.as_deref());
-        let corner = layout.rect(Cell { row: layout.rows().start, column: layout.columns().start });
+        self.update(frame, first, stride, across);
         let extent = |count: usize| (count * stride) as f64 * layout.pitch;
-        let across = self.samples.len() / self.down;
-        let area = Rect { width: extent(across), height: extent(self.down), ..corner };
+        let area = Rect { width: extent(across), height: extent(down), ..layout.rect(first) };
         surface.pixels(Pixels { width: across, values: &self.values }, area);
     }
 
-    fn sample(&mut self, frame: &Frame<'_>, stride: usize) {
-        let rows: Vec<u64> = frame.layout.rows().step_by(stride).collect();
-        let mut samples = Vec::with_capacity(rows.len() * (rows.len() + 1));
-        for column in frame.layout.columns().step_by(stride) {
-            for &row in &rows {
-                let state = frame.scene.jumper.index(Cell { row, column });
-                let [fresh, visited] = colours(frame, state);
-                samples.push(Sample { state, pixels: [fresh.pixel(), visited.pixel()] });
+    /// Plain loops, for the reason that `Jumper::jump` gives.
+    fn update(&mut self, frame: &Frame<'_>, first: Cell, stride: usize, across: usize) {
+        let visited = frame.scene.visited.as_ref().map(|visited| visited.cells.borrow());
+        let (visited, down) = (visited.as_deref(), self.values.len() / across.max(1));
+        for column in 0..across {
+            let top = Cell { column: first.column + (column * stride) as u64, ..first };
+            let shown = &mut self.shown[column * down..][..down];
+            let (mut row, mut state) = (0, frame.scene.jumper.index(top));
+            while row < down {
+                let is_visited = matches!(visited, Some(bits) if bits.contains(state as usize));
+                if !matches!(shown[row], Some(was_visited) if was_visited == is_visited) {
+                    shown[row] = Some(is_visited);
+                    self.values[row * across + column] =
+                        colours(frame, state)[is_visited as usize].pixel();
+                }
+                (row, state) = (row + 1, state + stride as u32);
             }
-        }
-        *self = Self {
-            values: vec![0; samples.len()].into(),
-            samples: samples.into(),
-            down: rows.len(),
-        };
-    }
-
-    /// A plain loop, for the reason that `Jumper::jump` gives.
-    fn compose(&mut self, visited: Option<&Bits>) {
-        let across = self.samples.len() / self.down;
-        let (mut i, mut row, mut column) = (0, 0, 0);
-        while i < self.samples.len() {
-            let sample = &self.samples[i];
-            let is_visited = matches!(visited, Some(bits) if bits.contains(sample.state as usize));
-            self.values[row * across + column] = sample.pixels[is_visited as usize];
-            i += 1;
-            (row, column) = if row + 1 < self.down { (row + 1, column) } else { (0, column + 1) };
         }
     }
 }

@@ -7,6 +7,8 @@ use crate::draw::surface::{Pixels, Point, Rect, Surface, between};
 
 /// Up to this many cells travel as tiles with their labels. More are painted as pixels, which is far quicker.
 const MOST_TILES: usize = 100;
+/// On a board with more cells on a side, one cell travels for each small square of them.
+const MOST_TRAVELLERS_ACROSS: usize = 128;
 /// The share of the move by which a ring's last cell leaves after its first, so that it is seen being threaded.
 const STAGGER: f64 = 0.35;
 /// The rings' numbers fade in over this last share of the move.
@@ -33,14 +35,23 @@ struct Journey {
 impl Opening {
     pub fn new(board: &Frame<'_>, rings: &RingFrame<'_>) -> Self {
         let (colouring, layout) = (board.colouring(), &board.layout);
-        let mut journeys = Vec::with_capacity(board.scene.jumper.states());
+        let (jumper, mut journeys) = (&board.scene.jumper, Vec::new());
         // The longest ring comes first, so that the few cells of short ones travel on top.
         for (index, ring) in rings.view.rings.rings.iter().enumerate() {
-            let (width, length) =
-                ([layout.pitch * 0.95, rings.thickness(index)], ring.length as usize);
+            // The cells of a short ring are seen one by one, so none of them may be missing.
+            let stride = match rings.has_dots(index) {
+                true => 1,
+                false => jumper.side().div_ceil(MOST_TRAVELLERS_ACROSS) as u64,
+            };
+            let width = [layout.pitch * 0.95 * stride as f64, rings.thickness(index)];
+            let length = ring.length as usize;
             for (i, &state) in ring.states.iter().enumerate() {
-                let turn = (i % length) as f64 / length as f64;
-                let on_board = layout.rect(board.scene.jumper.cell(state)).at(0.5, 0.5);
+                let cell = jumper.cell(state);
+                if cell.row % stride != 0 || cell.column % stride != 0 {
+                    continue;
+                }
+                let (turn, middle) = ((i % length) as f64 / length as f64, stride as f64 / 2.0);
+                let on_board = layout.rect(cell).at(middle, middle);
                 journeys.push(Journey {
                     state,
                     delay: STAGGER * turn,

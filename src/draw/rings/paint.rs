@@ -129,7 +129,7 @@ impl RingFrame<'_> {
         self.view.by_cycle || self.scene.is_none_or(|scene| scene.show == Show::Cycles)
     }
 
-    fn has_dots(&self, ring: usize) -> bool {
+    pub(super) fn has_dots(&self, ring: usize) -> bool {
         self.view.rings.rings[ring].bead * self.layout.span() >= SMALLEST_DOT
     }
 

@@ -18,14 +18,17 @@ use crate::web::platform::{embed, nav};
 
 /// At the top speed a whole cycle takes this many seconds, if it can.
 const FASTEST_LAP: f64 = 4.0;
-/// The top speed on a drawn board, each of whose visited cells has to be marked.
-const FASTEST_ON_A_BOARD: f64 = 1e6;
-/// In a hurry, the milliseconds between changes of the position's text, and of the jump that is
-/// spelled out. Neither could be read any faster, and laying them out costs more than the board does.
-const TEXT_INTERVAL: f64 = 95.0;
-const STRIP_INTERVAL: f64 = 1000.0;
+/// The most jumps in one frame on a drawn board, each of whose visited cells has to be marked. On a
+/// slow processor the path then slows down, and not the frames.
+const MOST_IN_A_FRAME: u128 = 1 << 13;
 /// Above this many jumps a second, they are not animated one by one.
 const HURRIED: f64 = 3.0;
+/// Above this many, the position's text does not follow them one by one either.
+const BLURRED: f64 = 10.0;
+/// The milliseconds between changes of that text then, and in a hurry of the jump that is spelled
+/// out. Neither could be read any faster, and laying them out costs more than the board does.
+const TEXT_INTERVAL: f64 = 250.0;
+const STRIP_INTERVAL: f64 = 2000.0;
 
 pub struct Motion {
     pub start: Cell,
@@ -69,7 +72,7 @@ pub fn use_motion(
     let orbit = if let Some(Reply::Orbit(orbit)) = reply { Some(orbit) } else { None };
     let shared = use_mut_ref(|| None::<Clock>);
     let playing = link.autoplay && orbit.is_some();
-    let speed = speed(link, orbit.as_deref(), jumper.is_some());
+    let speed = speed(link, orbit.as_deref());
     let hurried = playing && speed > HURRIED;
     let handle = shared.clone();
     let nudge = use_callback(orbit.clone(), move |by, orbit| nudge(&handle, orbit.as_deref(), by));
@@ -85,9 +88,9 @@ pub fn use_motion(
             (clock.step, clock.followed, clock.last_frame) = (asked.clone().unwrap_or(0), t, None);
         }
         if let Some(orbit) = orbit.as_deref().filter(|_| playing) {
-            clock.tick(speed, orbit);
+            clock.tick(speed, if jumper.is_some() { MOST_IN_A_FRAME } else { u128::MAX }, orbit);
         }
-        let is_text_due = !hurried || now() >= clock.reading.1 + TEXT_INTERVAL;
+        let is_text_due = !hurried || speed <= BLURRED || now() >= clock.reading.1 + TEXT_INTERVAL;
         // Without a board, only the text needs the cell, which is slow to find.
         if is_text_due || jumper.is_some() {
             lagging = !clock.playback.seek(clock.step, orbit.as_deref());
@@ -114,17 +117,17 @@ pub fn use_motion(
         }
     });
     use_next_frame(playing || lagging);
+    use_effect_with(place, |place| {
+        if let Some((step @ 1.., cell)) = *place {
+            embed::tell(Notice::Jump { cell, step });
+        }
+    });
     embed::use_transport(
         motion
             .as_ref()
             .filter(|_| is_current && orbit.is_some())
             .map(|motion| motion.nudge.clone()),
     );
-    use_effect_with(place, |place| {
-        if let Some((step @ 1.., cell)) = *place {
-            embed::tell(Notice::Jump { cell, step });
-        }
-    });
     motion
 }
 
@@ -143,13 +146,13 @@ impl Clock {
         }
     }
 
-    fn tick(&mut self, speed: f64, orbit: &Orbit) {
+    fn tick(&mut self, speed: f64, most: u128, orbit: &Orbit) {
         // The first jump comes early, so that pressing Play visibly does something.
         let (then, left_over) = self.last_frame.unwrap_or((now(), 0.4));
         // A hidden tab gets no frames, and should not make them all up afterwards.
         let due = left_over + (now() - then).clamp(0.0, 250.0) / 1000.0 * speed;
         self.last_frame = Some((now(), due.fract()));
-        self.step = advanced(self.step, due as u128, orbit);
+        self.step = advanced(self.step, most.min(due as u128), orbit);
     }
 }
 
@@ -180,11 +183,11 @@ pub fn seek(step: impl std::fmt::Display) {
     });
 }
 
-fn speed(link: &ExploreLink, orbit: Option<&Orbit>, has_board: bool) -> f64 {
+fn speed(link: &ExploreLink, orbit: Option<&Orbit>) -> f64 {
     match link.speed {
         Some(Speed::Fastest) => {
             let lapping = orbit.map_or(0.0, |orbit| orbit.length() as f64) / FASTEST_LAP;
-            lapping.clamp(60.0, if has_board { FASTEST_ON_A_BOARD } else { f64::MAX })
+            lapping.max(60.0)
         }
         Some(Speed::JumpsPerSecond(rate)) => rate.into(),
         None => 1.0,
