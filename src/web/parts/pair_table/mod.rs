@@ -22,7 +22,7 @@ use crate::link::{Link, View};
 use crate::text::words::{counted, grouped, shortened};
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{
-    act, button, checkbox, error, group, note, options, select, typed,
+    act, button, checkbox, error, group, note, options, select, typed, wrapping,
 };
 use crate::web::platform::browser::download;
 use crate::web::platform::nav;
@@ -232,7 +232,7 @@ fn table_row(row: &Row, columns: &[(Column, &str)], nonlinearity: Option<&Option
     };
     html! {
         <tr>
-            {columns.iter().map(|&(column, _)| html! { <td>{text(column)}</td> }).collect::<Html>()}
+            {columns.iter().map(|&(column, _)| html! { <td>{wrapping(&text(column))}</td> }).collect::<Html>()}
             <td>{nav::anchor(Link::new(View::Explore).with_pair(&row.pair_text()), "open", "Explore")}</td>
         </tr>
     }
