@@ -5,7 +5,7 @@ import { expect, test } from "./fixtures.js";
 async function printed(page, probe) {
   const frames = page.frames().filter((frame) => frame.url().includes("#/"));
   for (const frame of frames) {
-    await frame.evaluate(`addEventListener("beforeprint", () => Promise.resolve().then().then().then(() => (window.found = (${probe})())))`);
+    await frame.evaluate(`addEventListener("beforeprint", () => (window.found = (${probe})()))`);
   }
   await page.pdf({ format: "A4" });
   return Promise.all(frames.map((frame) => frame.evaluate("window.found")));
@@ -22,6 +22,13 @@ test("a dark page prints light, and is dark again afterwards", async ({ page, op
   await expect(page.locator("html")).toHaveClass("dark");
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".step").first()).toHaveCSS("break-inside", "avoid");
+});
+
+test("a worksheet's own button prints light too", async ({ page, open }) => {
+  await open("#/worksheet?size=4&grade=easy&seed=3&count=1&theme=dark");
+  await page.evaluate(() => addEventListener("beforeprint", () => (window.found = document.documentElement.className)));
+  await page.getByRole("button", { name: "Print" }).click();
+  await expect.poll(() => page.evaluate("window.found")).toBe("light");
 });
 
 test("the sample lesson's boards are all there, and scale to the paper uncut", async ({ page, site }) => {

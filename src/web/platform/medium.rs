@@ -1,5 +1,8 @@
 //! What the page is being shown on: a dark or a light screen, the whole screen, or paper.
 
+use std::pin::pin;
+use std::task::{Context, Waker};
+
 use gloo_events::EventListener;
 use yew::prelude::*;
 
@@ -22,7 +25,10 @@ pub fn use_medium() -> Medium {
         let on = |target: &web_sys::EventTarget, name: &'static str, is_paper: Option<bool>| {
             let (update, set_paper) = (update.clone(), set_paper.clone());
             EventListener::new(target, name, move |_| match is_paper {
-                Some(is_paper) => set_paper.set(is_paper),
+                Some(is_paper) => {
+                    set_paper.set(is_paper);
+                    render_now();
+                }
                 None => update.force_update(),
             })
         };
@@ -38,6 +44,12 @@ pub fn use_medium() -> Medium {
         is_full_screen: is_full_screen(),
         is_paper: *is_paper,
     }
+}
+
+/// The paper is laid out as soon as `beforeprint` returns. Left alone, Yew would render later than
+/// that: after the click that prints, or in a further task if it is busy.
+fn render_now() {
+    _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }
 
 pub fn is_full_screen() -> bool {
