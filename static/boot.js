@@ -76,6 +76,8 @@
 
     download,
 
+    fetchEngine: () => void load("engine"),
+
     async forWorker(name) {
       const greeting = { name, module: await load(name), glue: files["app.js"] };
       if (!isSingleFile) return { url: files["worker.js"], greeting };

@@ -32,6 +32,8 @@ declare var squareGameHost: {
   singleFile(): Promise<Uint8Array>;
   /** The bytes of a WebAssembly file, by its name without a hash. */
   download(name: string): Promise<ArrayBuffer>;
+  /** Gets the engine ready ahead of its first job, which tries again if this fails. */
+  fetchEngine(): void;
   forWorker(name: ModuleName): Promise<{ url: string; greeting: Greeting }>;
   onPage(name: ModuleName): Promise<Glue>;
 };

@@ -12,6 +12,9 @@ extern "C" {
     /// Resolves to the bytes of square-game.html.
     #[wasm_bindgen(js_name = singleFile)]
     pub fn single_file() -> js_sys::Promise;
+
+    #[wasm_bindgen(js_name = fetchEngine)]
+    pub fn fetch_engine();
 }
 
 #[wasm_bindgen(js_namespace = squareGameSave)]

@@ -12,15 +12,14 @@ use yew::prelude::*;
 
 use self::atlas::use_atlas;
 use self::session::use_session;
-use crate::jobs::Job;
 use crate::jobs::search::Query;
 use crate::link::search::{SearchKind, SearchLink};
 use crate::link::{Settings, ViewSettings};
 use crate::web::parts::pair_table::Arrangement;
 use crate::web::parts::widgets::{act, button, error, group, paragraph, tagged_button, toggle};
-use crate::web::platform::browser::parent;
+use crate::web::platform::browser::{fetch_engine, parent};
 use crate::web::platform::hooks::use_runner;
-use crate::web::platform::{nav, pool};
+use crate::web::platform::nav;
 use crate::web::views::ViewProps;
 
 /// Each tab's name, and what it does.
@@ -43,8 +42,8 @@ const UNSAVED: &str = "This browser is not keeping the progress, so a reload wou
 #[component]
 pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
     let (session, atlas, exporter) = (use_session(), use_atlas(), use_runner());
-    // The engine takes a while to arrive and start, so an empty job fetches it while the form is read.
-    use_memo((), |()| parent().is_none().then(|| pool::run(Job::Nonlinearities(Vec::new()), drop)));
+    // The engine takes a while to arrive, so it comes while the form is read. An embed may never need it.
+    use_memo((), |()| parent().is_none().then(fetch_engine));
     let link = &SearchLink::of(link);
     let kind = link.kind.unwrap_or_default();
     let last_links = use_mut_ref(|| {
