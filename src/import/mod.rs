@@ -31,7 +31,7 @@ use crate::core::Error;
 use crate::core::algebra::Field;
 use crate::core::dynamics::Pair;
 use crate::core::parse::{Choice, PairText, Spelling};
-use crate::core::rule::check_diameter;
+use crate::core::rule::{Kind, check_diameter};
 use crate::text::words::shortened;
 
 /// So many bad lines are shown, and the rest are counted.
@@ -47,6 +47,8 @@ const SHOWN_LIMIT: usize = 120;
 pub const SLICE: u128 = 1 << 18;
 /// Reading a line costs about as much as walking this many states.
 const LINE_COST: u128 = 1 << 10;
+/// And the algebra of a linear or affine pair as much as this, however many states it has.
+const ALGEBRA_COST: u128 = 1 << 14;
 
 /// Yields what became of each line, with the line's number from 1.
 pub struct Reader {
@@ -194,7 +196,10 @@ impl Entry {
     /// The work of reading and analysing it, up to about one [`SLICE`].
     pub fn cost(&self) -> u128 {
         match self {
-            Self::Pair(pair) => LINE_COST + pair.last_state().min(SLICE),
+            Self::Pair(pair) => {
+                let most = if pair.kind() == Kind::Nonlinear { SLICE } else { ALGEBRA_COST };
+                LINE_COST + pair.last_state().min(most)
+            }
             Self::Skipped(..) => LINE_COST / 16,
             _ => LINE_COST,
         }
