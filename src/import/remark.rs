@@ -102,7 +102,7 @@ pub fn has_rule(text: &str, q: u32) -> bool {
     }
     // One code that makes a Latin square is enough, whatever it is joined to.
     let mut numbers = text.split(|c: char| !c.is_numeric() && c != '_');
-    if numbers.any(|digits| digits.chars().count() > 1 && is_latin(digits, q)) {
+    if numbers.any(|digits| digits.chars().count() > 1 && is_latin_code(digits, q)) {
         return true;
     }
     // Two numbers side by side are two codes, or the start of a list of coefficients.
@@ -115,7 +115,7 @@ pub fn has_rule(text: &str, q: u32) -> bool {
         let is_long = digits.chars().count() > 1;
         let value = digits.parse::<u64>().unwrap_or(u64::MAX);
         let counts = is_number
-            && (is_long || value < q.into() || is_latin(digits, q))
+            && (is_long || value < q.into() || is_latin_code(digits, q))
             && !YEARS.contains(&value);
         if counts && follows_number {
             return true;
@@ -123,6 +123,12 @@ pub fn has_rule(text: &str, q: u32) -> bool {
         follows_number = counts || (follows_number && word == "rule");
     }
     false
+}
+
+/// A Latin square's code is at least q^(q² − 2), so it has q²/4 digits or more. Shorter numbers are
+/// not read, since over a large field each would take a millisecond.
+fn is_latin_code(digits: &str, q: u32) -> bool {
+    digits.len() >= q.saturating_pow(2) as usize / 4 && is_latin(digits, q)
 }
 
 pub fn is_latin(rule: &str, q: u32) -> bool {

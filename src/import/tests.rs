@@ -121,6 +121,7 @@ fn what_looks_like_a_pair_is_never_skipped_or_shifted() {
         "f 150 g 90",
         "pair 150/90",
         "the best is 26010-22185",
+        "# q = 3\nthe best is 4173-8229",
         "150 90 https://example.org/#/explore?f=30&g=45",
         "f,g\n21,930,42,330",
         "f,g\n150,90,15",
