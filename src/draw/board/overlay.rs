@@ -145,6 +145,8 @@ pub fn margins(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let room = margin + if layout.side < 100 { -9.0 } else { 6.0 };
     let every = (room / layout.pitch).ceil().max(1.0) as u64;
     let every = every.next_power_of_two();
+    // Where it is tight, the numbers shrink a little, so that neighbours do not run together.
+    let size = (0.57 * layout.pitch * every as f64).min(12.0);
     for is_row in [true, false] {
         let offset = |index: u64| layout.rect(Cell { row: index, column: index }).at(0.5, 0.5);
         let along = |index: u64| if is_row { offset(index).1 } else { offset(index).0 };
@@ -161,7 +163,7 @@ pub fn margins(frame: &Frame<'_>, surface: &mut dyn Surface) {
                 surface.text(
                     &(index + 1).to_string(),
                     place(at.min(end - half)),
-                    12.0,
+                    size,
                     theme.muted,
                 );
             }
