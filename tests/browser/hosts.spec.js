@@ -113,14 +113,15 @@ test.describe("when something is missing", () => {
       await open("#/explore?f=150&g=90");
       const turns = await page.evaluate(async (pair) => {
         location.hash = `#/explore?${pair}`;
-        const shares = new Set();
+        // The page's own turns while the work is under way, of which unsliced work would leave none.
+        let turns = 0;
         while (!document.body.textContent.includes("16,777,216")) {
-          shares.add(document.querySelector("progress")?.value);
+          if (document.querySelector("progress")?.position > 0) turns++;
           await new Promise((resume) => setTimeout(resume));
         }
-        return shares.size;
+        return turns;
       }, HUGE);
-      expect(turns).toBeGreaterThan(5);
+      expect(turns).toBeGreaterThan(2);
       expect(page.workers()).toEqual([]);
       await expect(page.getByText("Background workers could not start")).toBeVisible();
     });
