@@ -14,6 +14,8 @@ use super::LinearSearch;
 
 /// A prime's coefficients must fit in one word in every packing. Trits hold the fewest: 13 digits.
 const PACKED_VALUES: usize = 3_usize.pow(13);
+/// No block has more columns than this, and no prime of the sieve more residues.
+pub const MAX_RESIDUES: usize = 1 << 18;
 
 #[derive(Clone, Copy)]
 pub struct Layout {
@@ -39,7 +41,7 @@ impl Layout {
         let (field, n) = (&search.field, search.n());
         let (p, q) = (field.characteristic() as usize, field.order() as usize);
         // The most columns, pairs and sieve residues that keep a unit, and the set-up, to some 30 ms
-        // in a browser. The sieve has room for 2¹⁶ columns, and as many residues where p = 2.
+        // in a browser. Where p = 2, the sieve has room for 2¹⁶ columns and as many residues.
         let (columns, pairs, residues): (usize, usize, usize) = match (p, q) {
             (2, 2) if n < 20 => (1 << 16, 1 << 18, 1 << 16),
             (2, 2) => (1 << 15, 1 << 17, 1 << 16),
@@ -49,6 +51,7 @@ impl Layout {
             (3, _) => (19683, 59049, 59049),
             _ => (1 << 15, 1 << 15, 1 << 17),
         };
+        assert!(columns.max(residues) <= MAX_RESIDUES);
         let places = columns.ilog(q).min(n as u32 - 1);
         let (side, columns) = (q.pow(n as u32 - 1), q.pow(places));
         Self {

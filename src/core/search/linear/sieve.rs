@@ -4,24 +4,22 @@
 //! integers. An irreducible P divides those with v ≡ base/X (mod P). That residue is linear in the
 //! base, so moving to the next block costs one addition for each P and each digit that changed.
 
-use super::layout::write_digits;
+use super::layout::{MAX_RESIDUES, write_digits};
 use super::packing::Packing;
 use super::primes::{Primes, Shape, Strikes};
 use crate::core::search::lanes::for_each_bit;
 
-/// Every block ends here or earlier, and where one ends here no residue is larger. Being all ones,
-/// it also serves as a mask that changes no column and spares a range check.
-const LAST_COLUMN: usize = (1 << 16) - 1;
+/// Room for a bit for every column, and for every residue of the largest prime. Being a power of
+/// two, it also serves as a mask that changes no column and spares a range check.
+const WORDS: usize = MAX_RESIDUES / 64;
 
 pub struct Sieve<P: Packing> {
     shape: Shape<P>,
     /// The irreducibles other than X, by rising degree from 1.
     primes: Vec<Primes<P>>,
     base: Vec<u8>,
-    /// One byte for each column, so that a strike is a plain store.
-    struck: Box<[u8; LAST_COLUMN + 1]>,
-    /// One bit for each column, for the patterns.
-    words: Vec<u64>,
+    /// One bit for each column.
+    struck: Box<[u64; WORDS]>,
 }
 
 impl<P: Packing> Sieve<P> {
@@ -33,7 +31,6 @@ impl<P: Packing> Sieve<P> {
             primes: Vec::new(),
             base: vec![0; shape.terms],
             struck: Box::new([0; _]),
-            words: vec![0; shape.columns.div_ceil(64)],
             shape,
         };
         // The sieve finds its own primes: those of a degree are what the lower ones leave.
@@ -63,9 +60,9 @@ impl<P: Packing> Sieve<P> {
     pub fn sift(&mut self, base: &[u8], count: usize, survivor: impl FnMut(usize)) {
         self.move_to(base);
         self.strike(count);
-        let words = &mut self.words[..count.div_ceil(64)];
-        for (word, bytes) in words.iter_mut().zip(self.struck.as_chunks().0) {
-            *word = !(*word | bits_of(bytes));
+        let words = &mut self.struck[..count.div_ceil(64)];
+        for word in words.iter_mut() {
+            *word = !*word;
         }
         // The last word may reach past `count`.
         words[words.len() - 1] &= u64::MAX >> (64 * words.len() - count);
@@ -93,33 +90,40 @@ impl<P: Packing> Sieve<P> {
 
     fn strike(&mut self, count: usize) {
         let (packing, struck) = (&self.shape.packing, &mut *self.struck);
-        let (stride, words) = (self.words.len(), &mut self.words[..count.div_ceil(64)]);
-        let beyond = count.min(LAST_COLUMN);
-        words.fill(0);
-        struck[..64 * words.len()].fill(0);
+        let (stride, used) = (self.shape.columns.div_ceil(64), count.div_ceil(64));
+        struck[..used].fill(0);
         for Primes { size, residues, strikes, .. } in &self.primes {
+            let windows = count.div_ceil(*size);
+            let sum = |a: P::Stored, b: P::Stored| packing.index(packing.add(a.into(), b.into()));
             match strikes {
                 Strikes::Patterns(patterns) => {
                     for (prime, &residue) in residues.iter().enumerate() {
                         let pattern = (prime * size + packing.index(residue.into())) * stride;
-                        for (word, bits) in words.iter_mut().zip(&patterns[pattern..]) {
+                        for (word, bits) in struck[..used].iter_mut().zip(&patterns[pattern..]) {
                             *word |= bits;
                         }
                     }
                 }
-                // The only multiple that fits is 0. Most residues then miss the block, and sending
-                // those to one byte beyond it keeps them from flushing the cache.
-                Strikes::Multiples(_) if count <= *size => {
+                // The only multiple that fits is 0. What misses the block is struck and never read.
+                Strikes::Multiples(_) if windows == 1 => {
                     for &residue in residues {
-                        struck[packing.index(residue.into()).min(beyond)] = 1;
+                        set_bit(struck, packing.index(residue.into()));
+                    }
+                }
+                // The longer loop goes inside. That also keeps small primes, whose window is a few
+                // words, from waiting on each other's strikes.
+                Strikes::Multiples(multiples) if windows > residues.len() => {
+                    let rows = multiples[..windows * residues.len()].chunks_exact(residues.len());
+                    for (prime, &residue) in residues.iter().enumerate() {
+                        for row in rows.clone() {
+                            set_bit(struck, sum(residue, row[prime]));
+                        }
                     }
                 }
                 Strikes::Multiples(multiples) => {
-                    for row in multiples.chunks_exact(residues.len()).take(count.div_ceil(*size)) {
+                    for row in multiples.chunks_exact(residues.len()).take(windows) {
                         for (&residue, &multiple) in residues.iter().zip(row) {
-                            let column =
-                                packing.index(packing.add(residue.into(), multiple.into()));
-                            struck[column & LAST_COLUMN] = 1;
+                            set_bit(struck, sum(residue, multiple));
                         }
                     }
                 }
@@ -128,15 +132,7 @@ impl<P: Packing> Sieve<P> {
     }
 }
 
-/// Bit i is byte i, which must be 0 or 1.
 #[inline(always)]
-fn bits_of(bytes: &[u8; 64]) -> u64 {
-    // This has the bits 56 − 7i. It takes bit 8i, which is byte i, to bit 56 + i; and since no two
-    // of the 64 partial products share a bit, nothing carries into that top byte.
-    const GATHER: u64 = 0x0102_0408_1020_4080;
-    let mut bits = 0;
-    for (eighth, &bytes) in bytes.as_chunks().0.iter().enumerate() {
-        bits |= (u64::from_le_bytes(bytes).wrapping_mul(GATHER) >> 56) << (8 * eighth);
-    }
-    bits
+fn set_bit(words: &mut [u64; WORDS], bit: usize) {
+    words[bit / 64 % WORDS] |= 1 << (bit % 64);
 }
