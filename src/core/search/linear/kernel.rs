@@ -6,13 +6,13 @@ use std::cell::Cell;
 use super::arithmetic::Arithmetic;
 
 /// `sums += scales · rows`, for a matrix whose rows are as long as `sums`, an even number.
-/// With `initial`, the sums start from those values instead of their own; there must then be a row.
+/// If `afresh`, the sums start from zero instead; there must then be a row.
 /// `backwards` changes only the order in which the columns are read.
 #[inline(always)]
 pub fn combine<A: Arithmetic>(
     arithmetic: A,
     sums: &mut [A::Digit],
-    mut initial: Option<&[A::Digit]>,
+    mut afresh: bool,
     mut scales: &[A::Digit],
     mut rows: &[A::Digit],
     backwards: bool,
@@ -21,25 +21,19 @@ pub fn combine<A: Arithmetic>(
     while !scales.is_empty() {
         let (now, later) = scales.split_at(scales.len().min(arithmetic.room()));
         let mut left = width;
-        while left > 0 {
-            let block = match left.min(A::SUMS) {
-                10.. => 10,
-                6.. => 6,
-                4.. => 4,
-                _ => 2,
-            };
-            let start = if backwards { left - block } else { width - left };
-            let (sums, rows) = (&mut sums[start..], &rows[start..]);
-            let initial = initial.map(|initial| &initial[start..]);
-            match block {
-                10 => combine_block::<A, 10>(arithmetic, sums, initial, now, rows, width),
-                6 => combine_block::<A, 6>(arithmetic, sums, initial, now, rows, width),
-                4 => combine_block::<A, 4>(arithmetic, sums, initial, now, rows, width),
-                _ => combine_block::<A, 2>(arithmetic, sums, initial, now, rows, width),
-            }
-            left -= block;
+        // A loop for each size of block: choosing the size anew for every block is slower.
+        macro_rules! in_blocks_of {
+            ($($block:literal),*) => {$(
+                while $block <= left.min(A::SUMS) {
+                    let start = if backwards { left - $block } else { width - left };
+                    let (sums, rows) = (&mut sums[start..], &rows[start..]);
+                    combine_block::<A, $block>(arithmetic, sums, afresh, now, rows, width);
+                    left -= $block;
+                }
+            )*};
         }
-        (initial, scales, rows) = (None, later, &rows[now.len() * width..]);
+        in_blocks_of!(10, 6, 4, 2);
+        (afresh, scales, rows) = (false, later, &rows[now.len() * width..]);
     }
 }
 
@@ -48,14 +42,14 @@ pub fn combine<A: Arithmetic>(
 fn combine_block<A: Arithmetic, const BLOCK: usize>(
     arithmetic: A,
     sums: &mut [A::Digit],
-    initial: Option<&[A::Digit]>,
+    afresh: bool,
     scales: &[A::Digit],
     rows: &[A::Digit],
     width: usize,
 ) {
-    let sums = &mut sums[..BLOCK];
-    let initial = &initial.unwrap_or(sums)[..BLOCK];
-    let mut held: [A::Digit; BLOCK] = std::array::from_fn(|column| initial[column]);
+    let (sums, zero) = (&mut sums[..BLOCK], arithmetic.constant(0));
+    let mut held: [A::Digit; BLOCK] =
+        std::array::from_fn(|column| if afresh { zero } else { sums[column] });
     let (mut start, last) = (0, rows.len().checked_sub(BLOCK).expect("a row holds the block"));
     for &scale in scales {
         // One comparison here spares the compiler two below.
@@ -102,7 +96,7 @@ fn convolve_block<A: Arithmetic, const TAPS: usize>(
     a: &[A::Digit],
     b: &[A::Digit],
 ) -> usize {
-    let sums = Cell::from_mut(&mut sums[..b.len() + TAPS - 1]).as_slice_of_cells();
+    let sums = cells(&mut sums[..b.len() + TAPS - 1]);
     let a = &a[..TAPS];
     let taps: [A::Digit; TAPS] = std::array::from_fn(|tap| a[tap]);
     let mut window: [A::Digit; TAPS] = std::array::from_fn(|tap| sums[tap].get());
@@ -131,4 +125,25 @@ pub fn add_scaled<A: Arithmetic>(
     for (sum, &digit) in sums.iter_mut().zip(row) {
         *sum = arithmetic.reduce(arithmetic.mul_add(*sum, scale, digit));
     }
+}
+
+/// Adds each digit to the sum at `stride` times its place.
+#[inline(always)]
+pub fn add_spread<A: Arithmetic>(
+    arithmetic: A,
+    sums: &mut [A::Digit],
+    stride: usize,
+    digits: &[A::Digit],
+) {
+    let one = arithmetic.constant(1);
+    for (place, &digit) in digits.iter().enumerate() {
+        let sum = &mut sums[stride * place];
+        *sum = arithmetic.reduce(arithmetic.mul_add(*sum, one, digit));
+    }
+}
+
+/// Lets a loop read and write parts of one slice that may overlap.
+#[inline(always)]
+pub fn cells<T>(slice: &mut [T]) -> &[Cell<T>] {
+    Cell::from_mut(slice).as_slice_of_cells()
 }

@@ -52,8 +52,8 @@ impl Builder<'_> {
         let ring = Ring::new(arithmetic, field, n);
         let count = stages.iter().map(|stage| stage.registers).max().unwrap_or(0);
         let registers = (0..count).map(|register| ring.element((register == ONE).into())).collect();
-        let (result, spare) = (ring.element(0), ring.element(0));
-        Box::new((stages, Machine { arithmetic, ring, registers, result, spare }))
+        let result = ring.element(0);
+        Box::new((stages, Machine { arithmetic, ring, registers, result }))
     }
 }
 
@@ -62,7 +62,6 @@ struct Machine<A: Arithmetic> {
     ring: Ring<A>,
     registers: Vec<Box<[A::Digit]>>,
     result: Box<[A::Digit]>,
-    spare: Box<[A::Digit]>,
 }
 
 impl<A: Arithmetic> OrderTest for (Vec<Program>, Machine<A>) {
@@ -87,8 +86,8 @@ impl<A: Arithmetic> OrderTest for (Vec<Program>, Machine<A>) {
 impl<A: Arithmetic> Machine<A> {
     /// The lanes that meet all of a program's requirements.
     fn run(&mut self, program: &Program, batch: &[Code]) -> Mask {
-        let Self { arithmetic, ring, registers, result, spare } = self;
-        ring.load(batch, &mut registers[F], [result, spare]);
+        let Self { arithmetic, ring, registers, result } = self;
+        ring.load(batch, &mut registers[F], result);
         let mut passed = Mask::default();
         for (word, codes) in passed.iter_mut().zip(batch.chunks(64)) {
             *word = u64::MAX >> (64 - codes.len());

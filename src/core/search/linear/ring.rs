@@ -8,7 +8,7 @@ use std::mem::take;
 use super::arithmetic::Arithmetic;
 use super::code::Code;
 use super::coefficients::Coefficients;
-use super::kernel::{add_scaled, combine};
+use super::kernel::{add_scaled, add_spread, cells, combine};
 use super::modulus::{Modulus, Table};
 use crate::core::algebra::Field;
 use crate::core::search::lanes::Lanes;
@@ -29,8 +29,7 @@ pub struct Ring<A: Arithmetic> {
     reduction: Option<Table<A::Digit>>,
     /// The direction in which the Frobenius table was last read.
     backwards: bool,
-    /// Scratch. In `spread`, only every p-th digit is ever written.
-    spread: Vec<A::Digit>,
+    /// Scratch.
     product: Vec<A::Digit>,
     strand: Vec<A::Digit>,
 }
@@ -50,7 +49,6 @@ impl<A: Arithmetic> Ring<A> {
             frobenius: table(field.p, degree),
             reduction: (field.p > 3).then(|| table(1, 2 * degree - 1)),
             backwards: false,
-            spread: zeros(degree),
             product: field.polynomial(2 * degree),
             strand: zeros(2 * degree),
             modulus: Modulus { tails: vec![field.polynomial(degree); field.planes], field, degree },
@@ -80,17 +78,23 @@ impl<A: Arithmetic> Ring<A> {
         }
     }
 
-    /// Moves to the rings of a batch, and writes f to `f`. The other two elements are scratch.
-    pub fn load(&mut self, batch: &[Code], f: &mut [A::Digit], spare: [&mut [A::Digit]; 2]) {
-        let [power, next] = spare;
+    /// Moves to the rings of a batch, and writes f to `f`. `next` is scratch.
+    pub fn load(&mut self, batch: &[Code], f: &mut [A::Digit], next: &mut [A::Digit]) {
+        // A product costs as much as 4n steps by X. For a larger p, only the first row of the
+        // Frobenius table is reached by steps, and the others are its powers.
+        let by_products = self.modulus.field.p > 2 * self.modulus.degree;
         A::Register::enter(
             #[inline(always)]
             || {
                 self.load_rules(batch, f);
-                self.tabulate(power);
+                let rows = if by_products { 1 } else { usize::MAX };
+                self.modulus.tabulate(&mut self.frobenius, rows);
+                if let Some(table) = &mut self.reduction {
+                    self.modulus.tabulate(table, usize::MAX);
+                }
             },
         );
-        if self.frobenius_by_products() {
+        if by_products {
             let (mut rows, width) = (take(&mut self.frobenius.rows), self.width());
             for start in (width..rows.len()).step_by(width) {
                 self.multiply(next, &rows[start - width..], &rows);
@@ -106,14 +110,12 @@ impl<A: Arithmetic> Ring<A> {
         let (Modulus { field, degree, .. }, table) = (&self.modulus, &self.frobenius);
         if field.planes == 1 {
             // The same as below, with nothing to clear. This is half of a search's time.
-            let (low, high) = a[..*degree].split_at(table.first);
-            for (place, &digit) in low.iter().enumerate() {
-                self.spread[table.stride * place] = digit;
-            }
+            let (result, (low, high)) =
+                (&mut result[..*degree], a[..*degree].split_at(table.first));
             // Of a table that outgrows the cache, the part that was read last is still there.
             self.backwards ^= size_of_val(&table.rows[..]) > CACHED_BYTES;
-            let (result, spread) = (&mut result[..*degree], Some(&self.spread[..]));
-            combine(field.arithmetic, result, spread, high, &table.rows, self.backwards);
+            combine(field.arithmetic, result, true, high, &table.rows, self.backwards);
+            add_spread(field.arithmetic, result, table.stride, low);
         } else {
             field.clear(result, *degree);
             self.modulus.substitute(result, (a, *degree), table, field.p);
@@ -157,7 +159,8 @@ impl<A: Arithmetic> Ring<A> {
                     }
                     modulus.substitute(result, (strand, length), table, 1);
                     if r > 0 {
-                        modulus.multiply_by_x(result);
+                        let result = cells(result);
+                        modulus.multiply_by_x(result, result);
                     }
                 }
             },
@@ -192,35 +195,5 @@ impl<A: Arithmetic> Ring<A> {
             add_scaled(arithmetic, &mut other[plane * degree..], one, &tail[..planes * degree]);
             field.fold(other, degree, plane + planes - 1);
         }
-    }
-
-    /// Steps through X²ⁿ, X²ⁿ⁺¹, … mod h, and copies into the tables the rows that they want.
-    #[inline(always)]
-    fn tabulate(&mut self, power: &mut [A::Digit]) {
-        let (modulus, degree, width) = (&self.modulus, self.modulus.degree, self.width());
-        let p = modulus.field.p;
-        let last = if self.frobenius_by_products() { p } else { p * (degree - 1) };
-        power[..width].copy_from_slice(&modulus.tails[0][..width]);
-        let (mut row, mut row_exponent) = (0, p * self.frobenius.first);
-        for exponent in degree..=last {
-            if exponent > degree {
-                modulus.multiply_by_x(power);
-            }
-            if exponent == row_exponent {
-                self.frobenius.rows[row * width..][..width].copy_from_slice(&power[..width]);
-                (row, row_exponent) = (row + 1, row_exponent + p);
-            }
-            if let Some(table) = &mut self.reduction
-                && exponent < 2 * degree - 1
-            {
-                table.rows[(exponent - degree) * width..][..width].copy_from_slice(&power[..width]);
-            }
-        }
-    }
-
-    /// A product costs as much as 4n steps by X. For a larger p, only the first row of the
-    /// Frobenius table is reached by steps, and the others are its powers.
-    fn frobenius_by_products(&self) -> bool {
-        self.modulus.field.p > 2 * self.modulus.degree
     }
 }
