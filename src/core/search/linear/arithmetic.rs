@@ -4,7 +4,7 @@
 use std::marker::PhantomData;
 
 use super::code::{Code, digit_bits};
-use super::powers::Costs;
+use super::plan::Costs;
 use crate::core::search::lanes::{Lanes, Mask, Numbers, Row};
 
 pub trait Arithmetic: Copy + Send + 'static {

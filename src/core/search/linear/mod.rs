@@ -14,7 +14,6 @@ mod modulus;
 mod order;
 mod packing;
 mod plan;
-mod powers;
 mod primes;
 mod program;
 mod ring;

@@ -48,6 +48,11 @@ impl Draft {
         output
     }
 
+    /// The value after this many Frobenius maps.
+    pub fn conjugate(&mut self, value: usize, maps: u32) -> usize {
+        (0..maps).fold(value, |value, _| self.push(Operation::Frobenius, [value; 2]))
+    }
+
     /// Gives each value a register, and frees it after its last use, to stay within the cache.
     pub fn finish(self) -> Program {
         let mut instructions = self.0;

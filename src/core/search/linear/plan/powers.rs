@@ -4,7 +4,7 @@
 //! which is much cheaper than a product. An exponent is often better split into factors, with a
 //! ladder for each: Q has many divisors like 1 + p⁵ + p¹⁰, whose digits are nearly all zero.
 
-use super::program::{Draft, F, Operation};
+use crate::core::search::linear::program::{Draft, F, Instruction, Operation, Program};
 
 /// The relative time of each operation.
 #[derive(Clone, Copy)]
@@ -15,6 +15,18 @@ pub struct Costs {
     pub times: u32,
     /// Loading a batch and building its tables.
     pub stage: u32,
+}
+
+impl Costs {
+    pub fn of(self, program: &Program) -> u32 {
+        let cost = |&Instruction { operation, inputs, .. }| match operation {
+            Operation::Frobenius => self.frobenius,
+            Operation::Multiply if inputs[1] == F => self.times_f,
+            Operation::Multiply => self.times,
+            Operation::Require { .. } => 0,
+        };
+        self.stage + program.instructions.iter().map(cost).sum::<u32>()
+    }
 }
 
 /// What is being raised.

@@ -2,38 +2,33 @@
 //!
 //! f^(Q/r) must differ from 1 for each prime r dividing Q. Those powers share work in a tree: from
 //! y = f^(Q/rs), y^s tests r and y^r tests s. A leaf saves more by writing y^(e·(pᵏ − 1)) ≠ 1 as
-//! (yᵉ)^(pᵏ) ≠ yᵉ, which takes only Frobenius maps. One pair in r fails the test of r, so it pays
-//! to test the small primes in a first *stage*, and to run the next on what is left. Dynamic
-//! programming over sets of primes picks the trees and the stages.
+//! (yᵉ)^(pᵏ) ≠ yᵉ, which takes only Frobenius maps, and several tests can share those maps in a
+//! [`Fan`]. One pair in r fails the test of r, so it pays to test the small primes in a first
+//! *stage*, and to run the next on what is left. Dynamic programming over sets of primes picks the
+//! trees and the stages.
+
+mod fan;
+mod powers;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
 use std::mem::take;
 
 use num_integer::gcd;
 
-use super::powers::{Base, Costs, Powers};
+use self::fan::{Fan, Set, Spoke};
+pub use self::powers::Costs;
+use self::powers::{Base, Powers};
 use super::program::{Draft, F, ONE, Operation, Program};
-
-/// A set of primes: bit i stands for the i-th.
-type Set = usize;
 
 /// The stages, in order. `factors` are the primes of Q with their exponents. Unless the modulus is
 /// known to be `irreducible`, the plan also requires f^Q = 1; a unit of order Q exists only in a field.
 pub fn plan(p: u32, factors: &[(u128, u32)], costs: Costs, irreducible: bool) -> Vec<Program> {
-    let planner = Planner::new(p, factors, costs);
-    let (mut stages, mut draft, mut unit_known) = (Vec::new(), Draft::default(), irreducible);
-    for Tree { primes, ends_stage } in planner.trees() {
-        let root = Power { value: F, period: planner.powers.order() };
-        let mut branches = vec![root];
-        planner.write(&mut draft, root, primes, &mut branches);
-        if !unit_known {
-            planner.require_unit(&mut draft, &branches);
-            unit_known = true;
-        }
-        if ends_stage {
-            stages.push(take(&mut draft).finish());
-        }
-    }
-    stages
+    // The planner does not foresee the instructions that two trees turn out to share, which can
+    // make it prefer a fan wrongly. So it plans with and without fans, and the programs decide.
+    let plans = [false, true].map(|fans| Planner::new(p, factors, costs, fans).stages(irreducible));
+    let cheapest = plans.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
+    cheapest.expect("there are two plans").1
 }
 
 /// Primes whose tests share a first power of f.
@@ -66,12 +61,18 @@ struct Planner {
     products: Vec<u64>,
     passing: Vec<f32>,
     /// For each set of two or more: the cost of testing it from a power whose period is its
-    /// product, and one side of the best split.
-    splits: Vec<(u32, Set)>,
+    /// product, and how.
+    splits: Vec<(u32, Split)>,
+}
+
+enum Split {
+    /// Into this part and the rest.
+    Part(Set),
+    Fan(Fan),
 }
 
 impl Planner {
-    fn new(p: u32, factors: &[(u128, u32)], costs: Costs) -> Self {
+    fn new(p: u32, factors: &[(u128, u32)], costs: Costs, fans: bool) -> Self {
         let (mut products, mut passing) = (vec![1], vec![1.0]);
         for &(prime, _) in factors {
             for set in 0..products.len() {
@@ -82,14 +83,44 @@ impl Planner {
         let powers = Powers::new(p.into(), factors, costs);
         let subfields = powers.subfields().collect();
         let mut planner = Self { costs, powers, subfields, products, passing, splits: Vec::new() };
+        let primes: Vec<_> = factors.iter().map(|&(prime, _)| prime as u64).collect();
+        let spokes = if fans { Spoke::all(&planner.powers, &primes) } else { Vec::new() };
         for set in 0..planner.products.len() {
             let side = |part| planner.branch_cost(Base::Other, planner.products[set], part);
             // Of a part and the rest, only the smaller mask is tried, so no split is met twice.
             let parts = subsets(set).filter(|&part| part < set ^ part);
             let best = parts.map(|part| (side(part) + side(set ^ part), part)).min();
-            planner.splits.push(best.unwrap_or_default());
+            let (cost, part) = best.unwrap_or_default();
+            let fan = Fan::cheapest(&spokes, set, costs, |part| planner.splits[part].0, cost);
+            planner.splits.push(match fan {
+                Some(fan) => (fan.cost, Split::Fan(fan)),
+                None => (cost, Split::Part(part)),
+            });
         }
         planner
+    }
+
+    /// The programs, after their expected cost for one pair.
+    fn stages(&self, irreducible: bool) -> (f32, Vec<Program>) {
+        let (mut stages, mut draft, mut unit_known) = (Vec::new(), Draft::default(), irreducible);
+        let (mut cost, mut tested, mut entering) = (0.0, 0, 1.0);
+        for Tree { primes, ends_stage } in self.trees() {
+            let root = Power { value: F, period: self.powers.order() };
+            let mut branches = vec![root];
+            self.write(&mut draft, root, primes, &mut branches);
+            tested |= primes;
+            if !unit_known {
+                self.require_unit(&mut draft, &branches);
+                unit_known = true;
+            }
+            if ends_stage {
+                let program = take(&mut draft).finish();
+                cost += entering * self.costs.of(&program) as f32;
+                entering = self.passing[tested];
+                stages.push(program);
+            }
+        }
+        (cost, stages)
     }
 
     /// The division of the primes into trees, in the order in which they are tested.
@@ -154,15 +185,26 @@ impl Planner {
         let power = Power { value, period: from.period / exponent };
         branches.push(power);
         if let Some(Leaf { frobenius_maps, .. }) = leaf {
-            let mut other = if frobenius_maps == 0 { ONE } else { value };
-            for _ in 0..frobenius_maps {
-                other = draft.push(Operation::Frobenius, [other; 2]);
-            }
+            let other =
+                if frobenius_maps == 0 { ONE } else { draft.conjugate(value, frobenius_maps) };
             draft.push(Operation::Require { equal: false }, [value, other]);
-        } else {
-            let part = self.splits[set].1;
-            self.write(draft, power, part, branches);
-            self.write(draft, power, set ^ part, branches);
+            return;
+        }
+        match &self.splits[set].1 {
+            &Split::Part(part) => {
+                self.write(draft, power, part, branches);
+                self.write(draft, power, set ^ part, branches);
+            }
+            Split::Fan(Fan { spokes, run, .. }) => {
+                for spoke in spokes {
+                    let value = spoke.write(draft, value, *run, self.costs);
+                    if !spoke.compares() {
+                        // A spoke's exponent need not divide Q, so its powers cannot show f^Q = 1.
+                        let power = Power { value, period: self.products[spoke.primes] };
+                        self.write(draft, power, spoke.primes, &mut Vec::new());
+                    }
+                }
+            }
         }
     }
 
@@ -180,45 +222,4 @@ impl Planner {
 fn subsets(set: Set) -> impl Iterator<Item = Set> {
     let next = move |&part: &Set| Some(part.checked_sub(1)? & set);
     std::iter::successors(Some(set), next).filter(|&part| part != 0)
-}
-
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests {
-    use super::super::program::Instruction;
-    use super::*;
-    use crate::core::algebra::{Field, factor_power_minus_one};
-
-    /// Runs a program on logarithms: f is `log` in the cyclic group with `size` elements.
-    fn accepts(program: &Program, p: u64, log: u64, size: u64) -> bool {
-        let mut registers = vec![0; program.registers];
-        registers[F] = log;
-        program.instructions.iter().all(|&Instruction { operation, inputs, output }| {
-            let [a, b] = inputs.map(|input| registers[input]);
-            match operation {
-                Operation::Frobenius => registers[output] = a * p % size,
-                Operation::Multiply => registers[output] = (a + b) % size,
-                Operation::Require { equal } => return (a == b) == equal,
-            }
-            true
-        })
-    }
-
-    #[test]
-    fn a_plan_accepts_exactly_the_elements_of_full_order() {
-        for (p, m) in [(2, 2), (2, 12), (3, 8), (5, 6), (7, 4), (109, 2)] {
-            let factors = factor_power_minus_one(&Field::new(p).unwrap(), m as usize);
-            let order = u64::from(p).pow(m) - 1;
-            // Free stages and dear ones give different plans.
-            for stage in [0, 1000] {
-                let costs = Costs { frobenius: 10, times_f: 12, times: 45, stage };
-                let stages = plan(p, &factors, costs, false);
-                // The larger group also has elements whose order does not divide Q.
-                let size = 6 * order;
-                for log in 0..size {
-                    let found = stages.iter().all(|stage| accepts(stage, p.into(), log, size));
-                    assert_eq!(found, size / gcd(log, size) == order, "{order}: {log}");
-                }
-            }
-        }
-    }
 }
