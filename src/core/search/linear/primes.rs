@@ -7,7 +7,7 @@ use super::packing::Packing;
 use crate::core::algebra::Field;
 
 /// A prime with no more residues than this strikes 64 columns at a time, from stored patterns.
-const PATTERN_RESIDUES: usize = 32;
+const PATTERN_RESIDUES: usize = 27;
 
 /// The field, and the sizes that all degrees share.
 pub struct Shape<P> {
