@@ -5,6 +5,8 @@
 //! of y's period, and those that are left can be tested from the product. A *fan* is a choice of
 //! spokes that reaches every prime.
 
+use num_integer::gcd;
+
 use super::powers::{Costs, Powers};
 use crate::core::search::linear::program::{Draft, Operation};
 
@@ -22,7 +24,8 @@ pub struct Spoke {
     /// Unless it is 0, the product is compared with its conjugate this many maps on. That is a
     /// whole test, so it serves only where a single prime is left.
     compared: u32,
-    /// The primes that do not drop out.
+    /// The divisor of Q that drops out of y's period, and the primes that stay.
+    divisor: u64,
     pub primes: Set,
 }
 
@@ -38,10 +41,11 @@ impl Spoke {
         let mut spokes = Vec::new();
         for (factors, spacing, exponent) in products {
             for (compared, subfield) in [(0, 1)].into_iter().chain(powers.subfields()) {
-                let stays = |prime| exponent % prime != 0 && subfield % prime != 0;
+                let divisor = gcd(exponent, powers.order() / subfield) * subfield;
+                let stays = |prime| !divisor.is_multiple_of(prime);
                 let primes =
                     primes.iter().rev().fold(0, |set, &prime| set << 1 | Set::from(stays(prime)));
-                spokes.push(Self { factors, spacing, compared, primes });
+                spokes.push(Self { factors, spacing, compared, divisor, primes });
             }
         }
         spokes
@@ -99,6 +103,11 @@ pub struct Fan {
 }
 
 impl Fan {
+    /// What drops out on every spoke. The fan works as well with that factor left in y's period.
+    pub fn slack(&self) -> u64 {
+        self.spokes.iter().fold(0, |shared, spoke| gcd(shared, spoke.divisor))
+    }
+
     /// The cheapest fan for a power whose period is the product of `set`, if one costs less than
     /// `limit`. `onward` is the cost of testing a smaller set from a spoke's product.
     pub fn cheapest(

@@ -12,6 +12,7 @@ mod powers;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+use std::cmp::min_by_key;
 use std::mem::take;
 
 use num_integer::gcd;
@@ -153,7 +154,15 @@ impl Planner {
         if set.is_power_of_two() {
             return self.leaf(base, period, self.products[set]).cost;
         }
-        self.powers.cost(base, period / self.products[set]) + self.splits[set].0
+        self.powers.cost(base, self.exponent(base, period, set)) + self.splits[set].0
+    }
+
+    /// The power at which a set of two or more primes is split.
+    fn exponent(&self, base: Base, period: u64, set: Set) -> u64 {
+        let whole = period / self.products[set];
+        let Split::Fan(fan) = &self.splits[set].1 else { return whole };
+        let reduced = whole / gcd(whole, fan.slack());
+        min_by_key(whole, reduced, |&exponent| self.powers.cost(base, exponent))
     }
 
     fn leaf(&self, base: Base, period: u64, prime: u64) -> Leaf {
@@ -177,10 +186,12 @@ impl Planner {
 
     /// Writes the tests of a set of primes, and adds to `branches` the powers that they reach.
     fn write(&self, draft: &mut Draft, from: Power, set: Set, branches: &mut Vec<Power>) {
-        let product = self.products[set];
-        let leaf =
-            set.is_power_of_two().then(|| self.leaf(Base::of(from.value), from.period, product));
-        let exponent = leaf.as_ref().map_or(from.period / product, |leaf| leaf.exponent);
+        let base = Base::of(from.value);
+        let leaf = set.is_power_of_two().then(|| self.leaf(base, from.period, self.products[set]));
+        let exponent = match &leaf {
+            Some(leaf) => leaf.exponent,
+            None => self.exponent(base, from.period, set),
+        };
         let value = self.powers.write(draft, from.value, exponent);
         let power = Power { value, period: from.period / exponent };
         branches.push(power);
