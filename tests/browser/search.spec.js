@@ -128,7 +128,8 @@ test("the search of d = 7 can be browsed, and resumes after a reload", async ({ 
   await open("#/search?kind=census&d=7&maximal-only=1");
   await page.getByTestId("search-run").click();
   await expect(rows(page).first()).toContainText("4,095 · maximal", { timeout: 30_000 });
-  await page.waitForFunction(() => localStorage.getItem("square-game.searches")?.includes("covered"));
+  // The first save covers nothing if a later batch came back before the first.
+  await page.waitForFunction(() => /"covered":\s*[1-9]/.test(localStorage.getItem("square-game.searches")));
   await page.reload();
   await expect(page.getByText("Partial: stopped")).toBeVisible();
   expect(await covered()).toBeGreaterThan(0);
