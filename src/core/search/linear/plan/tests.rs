@@ -32,8 +32,8 @@ fn check_every_order(field: &Field, m: usize, costs: Costs, irreducible: bool) {
         }
     }
     let size = orders[orders.len() - 1];
-    for fans in [false, true] {
-        let (_, stages) = Planner::new(p, &factors, costs, fans).stages(irreducible);
+    let written = |fans| Planner::new(p, &factors, costs, fans).stages(irreducible).1;
+    for stages in [plan(p, &factors, costs, irreducible), written(false), written(true)] {
         for &order in &orders {
             let log = size / order % size;
             let found = stages.iter().all(|stage| accepts(stage, p.into(), log, size));
@@ -47,9 +47,10 @@ fn every_plan_accepts_exactly_the_elements_of_full_order() {
     for field in Field::orders().map(|q| Field::new(q).unwrap()) {
         for n in 1..LinearSearch::max_diameter(&field) {
             // Free stages and dear ones give different plans.
-            for (stage, irreducible) in [(0, false), (80, true), (80, false), (1000, true)] {
+            for stage in [0, 80, 1000] {
                 let costs = Costs { frobenius: 10, times_f: 12, times: 45, stage };
-                check_every_order(&field, 2 * n, costs, irreducible);
+                check_every_order(&field, 2 * n, costs, false);
+                check_every_order(&field, 2 * n, costs, true);
             }
         }
     }
