@@ -91,10 +91,6 @@ pub fn read(columns: &[Option<Column>], values: &[String]) -> Result<Written, St
                 written.rules[side] = format!("{label}{value}");
             }
             Some(column) => state(&mut written.stated, column, value)?,
-            // Under an unknown name this is no setting, but it puts the convention in doubt.
-            None if value.starts_with(['m', 'M']) && convention(value) == Some(true) => {
-                written.remark = format!("a cell says {value}");
-            }
             None => {}
         }
     }
@@ -122,9 +118,7 @@ pub fn state(stated: &mut Stated, column: Column, value: &str) -> Result<(), Str
     match column {
         Column::Field => new.q = Some(number("q")?),
         Column::Modulus => {
-            let is_prime = |&p: &u32| Field::new(p).is_ok_and(|field| field.degree() == 1);
-            let prime = whole_number(value).filter(is_prime);
-            new.q = Some(prime.ok_or_else(|| needs("modulus", "a prime below 256"))?);
+            new.q = Some(prime(value).ok_or_else(|| needs("modulus", "a prime below 256"))?);
         }
         Column::Diameter => new.diameter = Some(number("d")? as usize),
         Column::Codes => {
@@ -158,7 +152,7 @@ pub fn convention(words: &str) -> Option<bool> {
     }
 }
 
-fn boolean(value: &str) -> Option<bool> {
+pub fn boolean(value: &str) -> Option<bool> {
     match (whole_number(value), plain(value).as_str()) {
         (Some(1), _) | (_, "true" | "t" | "yes" | "y" | "on") => Some(true),
         (Some(0), _) | (_, "false" | "f" | "no" | "n" | "off") => Some(false),
@@ -177,8 +171,13 @@ pub fn whole_number(value: &str) -> Option<u32> {
     whole.parse().ok().filter(|_| fraction.bytes().all(|digit| digit == b'0'))
 }
 
+/// Reads the order of a prime field.
+pub fn prime(value: &str) -> Option<u32> {
+    whole_number(value).filter(|&p| Field::new(p).is_ok_and(|field| field.degree() == 1))
+}
+
 /// Only the letters and digits, in lower case.
-fn plain(name: &str) -> String {
+pub fn plain(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase()).collect()
 }
 

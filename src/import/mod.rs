@@ -6,6 +6,7 @@
 mod columns;
 mod context;
 mod decode;
+mod doubt;
 mod fields;
 mod known;
 mod nested;
@@ -122,7 +123,7 @@ impl Reader {
 
     fn pair(&mut self, line: u32, written: Written) -> Result<Pair, String> {
         let is_logged = written.is_logged;
-        let text = self.context.text(line, written)?;
+        let text = self.context.text(written)?;
         let (pair, readings) = text.read().map_err(|error| error.summary())?;
         if is_logged {
             self.note(line, Note::Log, &|| LOG_IS_MIRRORED.into());
@@ -169,7 +170,7 @@ impl Iterator for Reader {
             Record::Skipped(reason, text) => {
                 self.titles += u32::from(matches!(reason, Skip::Title | Skip::Header));
                 if matches!(reason, Skip::Setting | Skip::Title | Skip::Comment) {
-                    self.context.hear(line, text);
+                    self.context.hear(Some(line), text);
                 }
                 Entry::Skipped(reason, shortened(text.trim(), SHOWN_LIMIT))
             }

@@ -4,8 +4,11 @@
 //! exact, and a list of any length takes no more memory than its text.
 
 use super::columns::{self, Column};
+use super::doubt;
 use super::fields::{self, FIELD_LIMIT, find_outside};
-use super::record::{LINE_LIMIT, Record, Skip, Stated, Written, first_line, line_breaks, too_long};
+use super::record::{
+    Doubts, LINE_LIMIT, Record, Skip, Stated, Written, first_line, line_breaks, too_long,
+};
 use crate::core::parse::nesting;
 use crate::export::report::FORMAT;
 
@@ -17,13 +20,20 @@ pub struct Items {
     line: u32,
     /// The file is one line, so items are numbered in the place of lines.
     is_numbered: bool,
-    stated: Stated,
+    about: About,
+}
+
+/// What is stated or hinted at for all the pairs of a list.
+#[derive(Default)]
+pub struct About {
+    pub stated: Stated,
+    pub doubts: Doubts,
 }
 
 /// What a bracket holds.
 pub enum Value<'a> {
-    /// The inside of a list of pairs, and what is stated for all of them.
-    List(&'a str, Stated),
+    /// The inside of a list of pairs.
+    List(&'a str, About),
     One(Result<Written, String>),
 }
 
@@ -34,6 +44,7 @@ struct Object<'a> {
     values: Vec<&'a str>,
     pairs: Option<&'a str>,
     has_format: bool,
+    doubts: Doubts,
 }
 
 /// The bracket that opens `text`, with all that it holds.
@@ -58,13 +69,16 @@ pub fn read(text: &str, q: u32) -> Value<'_> {
     if !is_object(text) {
         let inside = inside(text);
         return if holds_pairs(inside, q) {
-            Value::List(inside, Stated::default())
+            Value::List(inside, About::default())
         } else {
             Value::One(tuple(text))
         };
     }
     let value = Object::parse(text).and_then(|object| match object.pairs {
-        Some(pairs) => Ok(Value::List(inside(pairs), object.stated()?)),
+        Some(pairs) => Ok(Value::List(
+            inside(pairs),
+            About { stated: object.stated()?, doubts: object.doubts },
+        )),
         None => Ok(Value::One(object.pair())),
     });
     value.unwrap_or_else(|fault| Value::One(Err(fault)))
@@ -72,9 +86,9 @@ pub fn read(text: &str, q: u32) -> Value<'_> {
 
 impl Items {
     /// `inside` is a part of `text`, and `line` is the number of the line on which it starts.
-    pub fn new(text: &str, start: usize, inside: &str, line: u32, stated: Stated) -> Self {
+    pub fn new(text: &str, start: usize, inside: &str, line: u32, about: About) -> Self {
         let is_numbered = line == 1 && !text.trim_end().contains('\n');
-        Self { start, end: start + inside.len(), line, is_numbered, stated }
+        Self { start, end: start + inside.len(), line, is_numbered, about }
     }
 
     pub fn offset(&self) -> usize {
@@ -100,7 +114,8 @@ impl Items {
             self.start = self.end - after.len() + remark.len();
         }
         let with_context = |written: Written| Written {
-            stated: written.stated.or(self.stated),
+            stated: written.stated.or(self.about.stated),
+            doubts: Doubts([&written.doubts.0[..], &self.about.doubts.0].concat()),
             remark: remark.into(),
             ..written
         };
@@ -131,6 +146,8 @@ impl<'a> Object<'a> {
                 }
                 object.names.push(name.into());
                 object.values.push(value);
+            } else {
+                object.doubts.add(None, doubt::in_cell(name, value.trim_matches(['"', '\''])));
             }
         }
         Ok(object)
@@ -140,7 +157,11 @@ impl<'a> Object<'a> {
         let values: Result<Vec<String>, String> =
             self.values.iter().map(|value| cell(value)).collect();
         let written = columns::read(&columns::assign(&self.names)?, &values?)?;
-        Ok(Written { stated: written.stated.or(self.implied()), ..written })
+        Ok(Written {
+            stated: written.stated.or(self.implied()),
+            doubts: self.doubts.clone(),
+            ..written
+        })
     }
 
     /// What an object says about the list of pairs in it.

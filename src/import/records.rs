@@ -1,6 +1,7 @@
 //! From a list's text to its records. Every line is a record, or part of one.
 
 use super::columns::Column;
+use super::doubt;
 use super::fields::{self, cut_comment};
 use super::known;
 use super::nested::{self, Items, Value};
@@ -102,16 +103,12 @@ impl Records {
             return None;
         }
         let record = match nested::read(bracket, q) {
-            Value::List(..) if !remark.is_empty() && remark::mentions_mirrored(remark) => {
-                Some(Record::Bad(
-                    "This comment comes too late. Put “codes: mirrored” above the list.".into(),
-                ))
-            }
-            Value::List(inside, stated) => {
+            Value::List(inside, mut about) => {
+                about.doubts.add(None, doubt::in_remark(remark, q));
                 // `inside` is a part of `text`, so their addresses give its place.
                 let at = inside.as_ptr().addr() - text.as_ptr().addr();
                 let first = self.line + line_breaks(&text[self.offset..at]);
-                self.items = Some(Items::new(text, at, inside, first, stated));
+                self.items = Some(Items::new(text, at, inside, first, about));
                 None
             }
             // Such as "[Results]".

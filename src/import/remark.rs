@@ -1,4 +1,4 @@
-//! Titles and comments: telling them from pairs, and hearing what they say about the pairs.
+//! Titles and comments: telling them from pairs, and reading the settings among them.
 
 use std::ops::RangeInclusive;
 
@@ -157,32 +157,4 @@ pub fn setting(line: &str) -> Option<Stated> {
         stated.mirrored = Some(convention(words).filter(|_| is_telling)?);
     }
     Some(stated)
-}
-
-pub fn mentions_mirrored(text: &str) -> bool {
-    // Within a word too, as in `mirroredCodes`.
-    text.as_bytes().windows("mirrored".len()).any(|word| word.eq_ignore_ascii_case(b"mirrored"))
-}
-
-pub fn mentions_hexadecimal(text: &str) -> bool {
-    let mut words = text.split(|c: char| !c.is_alphabetic());
-    words.any(|word| word.eq_ignore_ascii_case("hex") || word.eq_ignore_ascii_case("hexadecimal"))
-}
-
-/// The orders of the fields that a remark names, as `GF(3)`, `q = 3` or `mod 3`. The characteristic
-/// of GF(`q`), as a modulus, stands for that field.
-pub fn mentioned_fields(text: &str, q: u32) -> Vec<u32> {
-    let mut orders = Vec::new();
-    for mark in ["GF(", "F_", "F_{", "q=", "q = ", "mod ", "modulo ", "modulus "] {
-        for (at, _) in text.match_indices(mark) {
-            let rest = &text[at + mark.len()..];
-            let end = rest.find(|c: char| !c.is_ascii_digit() && c != '^').unwrap_or(rest.len());
-            if !text[..at].ends_with(char::is_alphanumeric) {
-                let is_characteristic = |&p: &u32| mark.starts_with("mod") && q.is_multiple_of(p);
-                let order = whole_number(&rest[..end]);
-                orders.extend(order.map(|order| if is_characteristic(&order) { q } else { order }));
-            }
-        }
-    }
-    orders
 }

@@ -3,6 +3,7 @@
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::columns::{self, Column};
+use super::doubt;
 use super::fields::{self, FIELD_LIMIT, cut_comment, latex_row};
 use super::record::{LINE_LIMIT, Written, first_line, too_long};
 use super::remark::{self, has_rule};
@@ -16,6 +17,7 @@ const HEADER_LIMIT: usize = 1 << 16;
 
 pub struct Table {
     splitter: Splitter,
+    names: Vec<String>,
     /// Or what is wrong with the header.
     columns: Result<Vec<Option<Column>>, String>,
     /// Each row starts with the unnamed index that pandas and R print.
@@ -46,11 +48,12 @@ impl Table {
         }
         let mut splitter = Splitter::new(separator);
         let names = splitter.cells(header).ok()?.0;
-        let mut table = Self { splitter, columns: columns::assign(&names), has_index: false };
+        let (columns, width) = (columns::assign(&names), names.len());
+        let mut table = Self { splitter, names, columns, has_index: false };
         let rows = &text[line.len()..];
-        table.has_index = table.is_indexed(line, rows, names.len(), q);
-        let may_be_prose = is_comment || (is_loose && names.len() > 2);
-        (!may_be_prose || table.fits_or_matters(rows, names.len())).then_some(table)
+        table.has_index = table.is_indexed(line, rows, width, q);
+        let may_be_prose = is_comment || (is_loose && width > 2);
+        (!may_be_prose || table.fits_or_matters(rows, width)).then_some(table)
     }
 
     /// Whether a line that starts like a comment is a row, such as `#1,150,90` under `id,f,g`.
@@ -128,7 +131,12 @@ impl Table {
         {
             return Err(format!("The row “{label}” seems to sum up the others. Remove it."));
         }
-        written.remark += remark;
+        written.remark = remark.into();
+        for ((name, column), cell) in self.names.iter().zip(columns).zip(cells) {
+            if column.is_none() {
+                written.doubts.add(None, doubt::in_cell(name, cell));
+            }
+        }
         Ok(written)
     }
 

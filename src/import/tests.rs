@@ -195,11 +195,55 @@ fn an_unclear_convention_is_refused() {
         "f,g,modulus\nx + 1,x + 2,4",
         "f,g,bit order\n39270,21930,lsb",
         "# in hex\n96 69",
+        "f,g,notation\n96,69,hex",
+        "f,g,reversed\n39270,21930,TRUE",
+        "f,g,numbering\n39270,21930,mirrored Wolfram codes",
+        "f,g,isReversed\n39270,21930,1",
+        "codes: standard\nf,g,order\n39270,21930,LSB first",
+        "# little-endian truth tables\n39270 21930",
+        "{\"f\": 39270, \"g\": 21930, \"order\": \"mirrored\"}",
+        "{\"reflected\": true, \"pairs\": [[39270, 21930]]}",
+        "[{'f': 39270, 'g': 21930, 'flipped': True}]",
+        "[(39270, 21930)] # mirrored",
+        "[(4173, 8229)] # over GF(3)",
+        "f,g,p\nx^2 + 1,x^2 + x + 2,3",
+        "# characteristic 3\nx^2 + 1, x^2 + x + 2",
+        "# descending\n[1, 1, 0, 0, 1], [1, 0, 0, 0, 1]",
         "f_hex,g_hex\n6996,9966",
         "Rule: 42330 NL: 0; POL: P(X) = 1 + X^1 + X^3; Rule: 21930 NL: 0; POL: P(X) = 1 + X^3",
     ] {
         assert_eq!(summary(text, false), "bad", "{text}");
     }
+}
+
+#[test]
+fn a_hint_that_cannot_change_the_pair_is_no_fault() {
+    for text in [
+        "f,g,reversed\n39270,21930,false",
+        "f,g,order\n39270,21930,not mirrored",
+        "f,g,codes,reversed\n39270,21930,standard,true",
+        "f,g,p\n39270,21930,2",
+        "f,g,p\n39270,21930,0.05",
+        "f,g,p\n39270,21930,7",
+        "f,g,note\n39270,21930,found after we reversed the search",
+        "# by period, descending\n39270 21930",
+        "# a hexagon of irreversible rules\n39270 21930",
+    ] {
+        assert_eq!(summary(text, false), "39270 21930", "{text}");
+    }
+    assert_eq!(summary("# reversed\n150 90", false), "150 90");
+}
+
+#[test]
+fn doing_as_a_refusal_says_settles_it() {
+    let cause = |text: &str| entries(text.as_bytes(), false).remove(0).1.unwrap_err();
+    let reversed = "f,g,reversed\n39270,21930,yes";
+    assert!(cause(reversed).contains("“codes: mirrored” at the top"));
+    assert_eq!(summary(&format!("codes: mirrored\n{reversed}"), false), "42330 21930");
+    // X³ + X² + 1 is x1 + x3 + x4, and X³ + 1 is x1 + x4.
+    assert!(cause("# descending\n[1,1,0,1] [1,0,0,1]").contains("“descending:” before each"));
+    let mended = "# descending\ndescending: [1,1,0,1]; descending: [1,0,0,1]";
+    assert_eq!(summary(mended, false), "39270 21930");
 }
 
 #[test]
