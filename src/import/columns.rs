@@ -183,7 +183,9 @@ pub fn plain(name: &str) -> String {
 
 fn without(mut name: String, words: &[&str]) -> String {
     for word in words {
-        if let Some(at) = name.find(word) {
+        // `str::find` takes longer to set up than a name takes to scan.
+        let found = name.as_bytes().windows(word.len()).position(|part| part == word.as_bytes());
+        if let Some(at) = found {
             name.replace_range(at..at + word.len(), "");
         }
     }

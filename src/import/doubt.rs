@@ -101,13 +101,12 @@ fn could_change(doubt: Doubt, text: &PairText) -> bool {
 fn in_words(text: &str) -> Vec<Doubt> {
     let words = spaced(text);
     let first = |known: &[&'static str]| {
-        let is_whole = |at: usize, word: &str| {
-            words[..at].ends_with(' ') && words[at + word.len()..].starts_with(' ')
-        };
-        known
-            .iter()
-            .copied()
-            .find(|word| words.match_indices(word).any(|(at, _)| is_whole(at, word)))
+        words.match_indices(' ').find_map(|(at, _)| {
+            let is_next = |word: &&str| {
+                words[at + 1..].strip_prefix(word).is_some_and(|rest| rest.starts_with(' '))
+            };
+            known.iter().copied().find(is_next)
+        })
     };
     [
         first(&MIRRORED_WORDS).map(Doubt::Mirrored),
@@ -137,9 +136,14 @@ fn spaced(text: &str) -> String {
 
 /// Each number that follows one of the marks, with its mark.
 fn numbers_after<'a>(marks: &'a [&str], text: &'a str) -> impl Iterator<Item = (&'a str, u32)> {
-    let places = marks.iter().flat_map(|&mark| text.match_indices(mark));
-    let starts_word = |&(at, _): &(usize, &str)| !text[..at].ends_with(char::is_alphanumeric);
-    places.filter(starts_word).filter_map(|(at, mark)| {
+    // A mark starts with a letter, and never within a word.
+    let starts_word = |&(at, letter): &(usize, char)| {
+        letter.is_ascii_alphabetic() && !text[..at].ends_with(char::is_alphanumeric)
+    };
+    let places = text.char_indices().filter(starts_word).flat_map(move |(at, _)| {
+        marks.iter().filter(move |&&mark| text[at..].starts_with(mark)).map(move |&mark| (at, mark))
+    });
+    places.filter_map(|(at, mark)| {
         let rest = &text[at + mark.len()..];
         let end = rest.find(|c: char| !c.is_ascii_digit() && c != '^').unwrap_or(rest.len());
         Some((mark, whole_number(&rest[..end])?))
