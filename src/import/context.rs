@@ -61,8 +61,7 @@ impl Context {
                 Doubt::Mirrored(_) => stated.mirrored.is_some(),
                 Doubt::Descending(_) | Doubt::Hexadecimal(_) => false,
             };
-            if let Some(fault) = (!is_settled).then(|| doubt::refusal(line, doubt, &text)).flatten()
-            {
+            if !is_settled && let Some(fault) = doubt::refusal(line, doubt, &text) {
                 return Err(fault);
             }
         }
