@@ -22,7 +22,7 @@ pub enum Column {
 }
 
 /// No known name is longer.
-const NAME_LIMIT: usize = 40;
+pub const NAME_LIMIT: usize = 40;
 /// What may stand beside `f`, `g`, `1` or `2` in the name of a rule's column.
 const RULE_WORDS: [&str; 7] =
     ["rule", "wolfram", "code", "polynomial", "poly", "anf", "coefficients"];

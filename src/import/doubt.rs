@@ -1,20 +1,14 @@
 //! Words that hint at a field or a convention without stating it, and the pairs that they could change.
 
-use super::columns::{boolean, convention, plain, prime, whole_number};
+use super::columns::{NAME_LIMIT, boolean, convention, plain, prime, whole_number};
 use super::record::Doubt;
 use super::remark::is_latin;
 use crate::core::parse::{Choice, PairText, Reading, Spelling};
 
-const MIRRORED_WORDS: [&str; 8] = [
-    "mirrored",
-    "reversed",
-    "reverse",
-    "reflected",
-    "flipped",
-    "lsb",
-    "little endian",
-    "least significant",
-];
+/// This counts within a word too. The others must stand alone, as "hexagon" hints at nothing.
+const MIRRORED: &str = "mirrored";
+const MIRRORED_WORDS: [&str; 7] =
+    ["reversed", "reverse", "reflected", "flipped", "lsb", "little endian", "least significant"];
 const DESCENDING_WORDS: [&str; 4] = ["descending", "reversed", "reverse", "highest degree"];
 const HEXADECIMAL_WORDS: [&str; 2] = ["hex", "hexadecimal"];
 
@@ -43,11 +37,11 @@ pub fn in_remark(remark: &str, q: u32) -> Vec<Doubt> {
 /// The doubts that a value raises under a name that is no known column's.
 pub fn in_cell(name: &str, value: &str) -> Vec<Doubt> {
     match convention(value) {
-        Some(true) => return vec![Doubt::Mirrored("mirrored")],
+        Some(true) => return vec![Doubt::Mirrored(MIRRORED)],
         None if value.len() <= CELL_LIMIT => {}
         _ => return Vec::new(),
     }
-    let name = if name.len() > CELL_LIMIT { "" } else { name };
+    let name = if name.len() > NAME_LIMIT { "" } else { name };
     if PRIME_COLUMNS.contains(&plain(name).as_str()) {
         return prime(value).map(Doubt::Prime).into_iter().collect();
     }
@@ -108,8 +102,9 @@ fn in_words(text: &str) -> Vec<Doubt> {
             known.iter().copied().find(is_next)
         })
     };
+    let mirrored = if words.contains(MIRRORED) { Some(MIRRORED) } else { first(&MIRRORED_WORDS) };
     [
-        first(&MIRRORED_WORDS).map(Doubt::Mirrored),
+        mirrored.map(Doubt::Mirrored),
         first(&DESCENDING_WORDS).map(Doubt::Descending),
         first(&HEXADECIMAL_WORDS).map(Doubt::Hexadecimal),
     ]

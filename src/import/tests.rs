@@ -198,6 +198,8 @@ fn an_unclear_convention_is_refused() {
         "f,g,notation\n96,69,hex",
         "f,g,reversed\n39270,21930,TRUE",
         "f,g,numbering\n39270,21930,mirrored Wolfram codes",
+        "# made with usemirroredcodes\n39270 21930",
+        "f,g,truth_table_is_reversed\n39270,21930,true",
         "f,g,isReversed\n39270,21930,1",
         "codes: standard\nf,g,order\n39270,21930,LSB first",
         "# little-endian truth tables\n39270 21930",
