@@ -60,7 +60,9 @@ pub fn refusal(line: Option<u32>, doubt: Doubt, text: &PairText) -> Option<Strin
         }
         Doubt::Mirrored(word) => (
             format!("says “{word}”, which may mean mirrored codes"),
-            "put the line “codes: mirrored” at the top".into(),
+            "mark such pairs true in a column “mirrored”, or, if all are, put the line \
+             “codes: mirrored” at the top"
+                .into(),
         ),
         Doubt::Descending(word) => (
             format!("says “{word}”, which may mean the highest degree first"),

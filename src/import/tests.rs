@@ -242,6 +242,9 @@ fn doing_as_a_refusal_says_settles_it() {
     let reversed = "f,g,reversed\n39270,21930,yes";
     assert!(cause(reversed).contains("“codes: mirrored” at the top"));
     assert_eq!(summary(&format!("codes: mirrored\n{reversed}"), false), "42330 21930");
+    assert!(cause(reversed).contains("true in a column “mirrored”"));
+    let mixed = "f,g,reversed,mirrored\n39270,21930,yes,true\n39270,21930,no,false";
+    assert_eq!(summary(mixed, false), "42330 21930; 39270 21930");
     // X³ + X² + 1 is x1 + x3 + x4, and X³ + 1 is x1 + x4.
     assert!(cause("# descending\n[1,1,0,1] [1,0,0,1]").contains("“descending:” before each"));
     let mended = "# descending\ndescending: [1,1,0,1]; descending: [1,0,0,1]";
