@@ -5,7 +5,6 @@
 TRUNK_VERSION=0.21.14
 # The generator must match the wasm-bindgen crate pinned in Cargo.toml exactly.
 WASM_BINDGEN_VERSION=0.2.126
-WASM_SPLIT_VERSION=0.2.4
 WASM_TARGET=wasm32-unknown-unknown
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -76,9 +75,6 @@ need_node() {
 need_bundler() {
   [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $WASM_BINDGEN_VERSION" ] ||
     cargo_tool wasm-bindgen-cli --version "$WASM_BINDGEN_VERSION" --bin wasm-bindgen --bin wasm-bindgen-test-runner
-  # Its program does not tell its version, so cargo's own record is asked.
-  grep -qs "wasm_split_cli_support $WASM_SPLIT_VERSION " "$CACHE/.crates.toml" ||
-    cargo_tool wasm_split_cli_support --version "$WASM_SPLIT_VERSION" --features build-binary
   # A well-known linter is also called trunk.
   [ "$(trunk --version 2>/dev/null </dev/null)" = "trunk $TRUNK_VERSION" ] ||
     cargo_tool trunk --version "$TRUNK_VERSION" --no-default-features --features rustls

@@ -19,7 +19,8 @@ use crate::web::platform::medium::{
     can_fill_screen, is_full_screen, toggle_full_screen, use_medium,
 };
 use crate::web::platform::nav;
-use crate::web::routes::{SHARE, part_of};
+use crate::web::routes;
+use crate::web::share::ShareDialog;
 use crate::web::views::ViewProps;
 
 /// These views stay mounted once they have been visited, so that their results last.
@@ -51,10 +52,10 @@ pub fn App() -> Html {
     // Each view has an element of its own. In a keyed list, Yew loses its place beside a view that
     // renders nothing.
     let views = View::NAMES.iter().map(|&(view, _)| {
-        let (part, active) = (part_of(view), view == link.view);
-        let is_mounted = active || (LASTING.contains(&view) && part.is_loaded());
+        let active = view == link.view;
+        let is_mounted = active || LASTING.contains(&view);
         let last = visited.iter().find(|last| is_mounted && last.view == view);
-        group("view", last.map(|last| part.show(ViewProps { link: last.clone(), active })))
+        group("view", last.map(|last| routes::show(ViewProps { link: last.clone(), active })))
     });
     html! {
         <ContextProvider<Theme> context={if dark { DARK } else { LIGHT }}>
@@ -142,7 +143,7 @@ fn ShareButton() -> Html {
     let pressed = use_state(|| None::<(usize, Rc<Link>)>);
     let dialog = pressed.as_ref().map(|(count, link)| {
         let view = ViewProps { link: link.clone(), active: true };
-        html! { <key={*count}>{SHARE.show(view)}</> }
+        html! { <ShareDialog key={*count} ..view /> }
     });
     let press = act(move || {
         pressed.set(Some((pressed.as_ref().map_or(0, |last| last.0 + 1), nav::current())));

@@ -13,10 +13,6 @@ pub fn main() {
     let document = web_sys::window().and_then(|window| window.document());
     if let Some(root) = document.and_then(|document| document.get_element_by_id("app")) {
         yew::set_custom_panic_hook(std::panic::take_hook());
-        // The loading message stays until the first view can be shown whole.
-        wasm_bindgen_futures::spawn_local(async {
-            routes::part_of(platform::nav::current().view).load().await;
-            yew::Renderer::<app::App>::with_root(root).render();
-        });
+        yew::Renderer::<app::App>::with_root(root).render();
     }
 }

@@ -5,7 +5,6 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { buildSync, transformSync } from "esbuild";
 import { singleFile } from "./single-file.js";
-import { splitApp } from "./split.js";
 
 const HASH_LENGTH = 16;
 const STYLESHEET = /\s*<link rel="stylesheet" href="\.\/([^"]+)"[^>]*>/g;
@@ -45,8 +44,6 @@ function bindings() {
     globalName: "squareGameGlue",
     define: { "import.meta.url": "location.href" },
     minify,
-    // wasm-bindgen names the loader once for each part.
-    logOverride: { "duplicate-object-key": "silent" },
     metafile: true,
     write: false,
   });
@@ -54,7 +51,6 @@ function bindings() {
   return outputFiles[0].text;
 }
 
-if (minify) splitApp(folder);
 const staged = take("index.html").toString().replace(/^\s*\n/gm, "");
 const sheets = [...staged.matchAll(STYLESHEET)].map(([, name]) => take(name));
 const style = transformSync(sheets.join(""), { loader: "css", minify }).code;

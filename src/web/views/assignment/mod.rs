@@ -19,7 +19,7 @@ use crate::web::parts::widgets::{button, group, note};
 use crate::web::platform::storage::{Saved, use_saved};
 use crate::web::platform::{embed, nav};
 use crate::web::views::ViewProps;
-use crate::web::views::learn::LEARN;
+use crate::web::views::learn::Learn;
 use crate::web::views::play::{Play, stars};
 
 #[component]
@@ -38,7 +38,7 @@ pub fn Assignment(ViewProps { link, .. }: &ViewProps) -> Html {
             let (key, link) = (format!("{place} {}", item.print()), Rc::new(item.link()));
             match item {
                 Item::Question(_) => {
-                    html! { <key={key}>{LEARN.show(ViewProps { link, active: true })}</> }
+                    html! { <Learn {key} {link} active=true /> }
                 }
                 _ => html! { <Play {key} {link} active=true /> },
             }

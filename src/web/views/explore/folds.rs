@@ -15,7 +15,6 @@ use super::scenery::Scenery;
 use crate::core::dynamics::Cell;
 use crate::jobs::Analysed;
 use crate::link::explore::{ExploreLink, Panel};
-use crate::web::parts::lazy::part;
 use crate::web::parts::widgets::{fold, group};
 use crate::web::platform::nav;
 
@@ -29,8 +28,6 @@ struct Body {
     caption: Rc<[String]>,
     locked: bool,
 }
-
-part!(BODY: Body, fn panel_body in extras, body);
 
 fn body(Body { panel, analysed, start, scenery, caption, locked }: Body) -> Html {
     let Scenery { map, scene, path, lit, .. } = scenery;
@@ -54,7 +51,7 @@ pub fn folds(
 ) -> Html {
     let body = |panel: Panel| {
         let (analysed, caption) = (analysed.clone(), caption.clone());
-        BODY.show(Body {
+        self::body(Body {
             panel,
             analysed,
             start,

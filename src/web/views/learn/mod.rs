@@ -10,17 +10,14 @@ use crate::link::message::Notice;
 use crate::link::page::PageLink;
 use crate::link::{Link, Settings, View, ViewSettings};
 use crate::text::learn::{self as words, SECTIONS, Section, sources};
-use crate::web::parts::lazy::part;
 use crate::web::parts::widgets::{act, card, emphasised, group, note, toggle};
 use crate::web::platform::browser::{find, parent};
 use crate::web::platform::embed;
 use crate::web::platform::nav;
 use crate::web::views::ViewProps;
 
-part!(pub LEARN: ViewProps, fn learn_view in lesson, |props| html! { <Learn ..props /> });
-
 #[component]
-fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
+pub fn Learn(ViewProps { link, .. }: &ViewProps) -> Html {
     let (topic, embedded) = (LearnLink::of(link).topic, PageLink::of(link).embed);
     let named = SECTIONS.iter().position(|step| Some(step.topic) == topic);
     let answers = use_state(|| [None::<usize>; SECTIONS.len()]);

@@ -6,7 +6,6 @@ use yew::prelude::*;
 
 use super::attempt::{Action, Attempt};
 use super::panels::panel;
-use crate::core::dynamics::CycleSum;
 use crate::core::parse::PairText;
 use crate::draw::histogram::{Measure, histogram};
 use crate::game::{Aim, Button, Game, Kind, Move, Outcome, Panel, Pencil, View};
@@ -16,7 +15,6 @@ use crate::link::page::PageLink;
 use crate::link::{Entered, Link, ViewSettings};
 use crate::text::play::{self as words, frame};
 use crate::text::words::caption;
-use crate::web::parts::lazy::part;
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{act, button, card, group, note, tagged_button, toggle};
 use crate::web::platform::nav;
@@ -127,17 +125,14 @@ fn links(attempt: &Attempt, view: &View) -> Html {
     group("links", links)
 }
 
-// The charts' code is not needed until a level is over.
-part!(LOOPS: (CycleSum, Outcome, Rc<[String]>), fn loops_chart in lesson, |(lengths, outcome, caption)| {
-    let lit = Some(outcome.score.into());
-    let figure = Rc::new(histogram(lengths.terms(), Measure::Cycles, false, lit));
-    let prompt = frame::yours_and_best(outcome.score, outcome.best);
-    html! { <Plot {figure} label={frame::LOOP_LENGTHS} {caption} {prompt} hook="histogram" /> }
-});
-
 fn all_loops(game: &Game, outcome: &Outcome) -> Html {
     let board = game.board();
-    let caption = board.pair.as_ref().map(|pair| caption(&PairText::of(pair))).unwrap_or_default();
-    let plot = LOOPS.show((board.lengths(), outcome.clone(), caption));
+    let caption: Rc<[String]> =
+        board.pair.as_ref().map(|pair| caption(&PairText::of(pair))).unwrap_or_default();
+    let lit = Some(outcome.score.into());
+    let figure = Rc::new(histogram(board.lengths().terms(), Measure::Cycles, false, lit));
+    let prompt = frame::yours_and_best(outcome.score, outcome.best);
+    let plot =
+        html! { <Plot {figure} label={frame::LOOP_LENGTHS} {caption} {prompt} hook="histogram" /> };
     card("", frame::ALL_LOOPS, plot)
 }

@@ -17,7 +17,7 @@ use self::fill::Finish;
 pub use self::menu::stars;
 
 use self::source::{Boards, Source};
-use self::table::{TABLE, TableProps};
+use self::table::Table;
 use crate::game::Outcome;
 use crate::link::explore::ExploreLink;
 use crate::link::message::Notice;
@@ -92,7 +92,7 @@ fn playing(source: &Source, finished: Callback<Finish>) -> Html {
         best,
         stars,
     });
-    TABLE.show(TableProps { source: source.clone(), finished })
+    html! { <Table source={source.clone()} {finished} /> }
 }
 
 fn unplayable(fault: &str, settings: &PlayLink) -> Html {

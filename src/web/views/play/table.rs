@@ -15,7 +15,6 @@ use crate::link::message::Notice;
 use crate::saved::rounds::{self, ROUNDS, StoredRound};
 use crate::text::play::{self as words, frame};
 use crate::web::parts::board::Board;
-use crate::web::parts::lazy::part;
 use crate::web::parts::widgets::{emphasised, error, group, note};
 use crate::web::platform::browser::{focus, has_lost_focus};
 use crate::web::platform::embed;
@@ -24,8 +23,6 @@ use crate::web::platform::storage::{Saved, use_saved};
 
 /// Cells narrower than this are hard to read and to tap, so the board starts zoomed in.
 const LEAST_PITCH: f64 = 36.0;
-
-part!(pub TABLE: TableProps, fn level_table in level, |props| html! { <Table ..props /> });
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct TableProps {
@@ -74,7 +71,7 @@ fn store(state: &RefCell<State>, saved: &Saved) {
 }
 
 #[component]
-fn Table(TableProps { source, finished }: &TableProps) -> Html {
+pub fn Table(TableProps { source, finished }: &TableProps) -> Html {
     let (state, saved) = (use_mut_ref(State::default), use_saved(&ROUNDS));
     state.borrow_mut().follow(source, rounds::round(&saved.read(), &source.round_key));
     // Explore only gives a board away once its round is stored, so that is done before any move.

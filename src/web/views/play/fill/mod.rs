@@ -20,7 +20,6 @@ use crate::link::worksheet::WorksheetLink;
 use crate::link::{Date, Day, Link, Seed, ViewSettings};
 use crate::saved::puzzles::{self, PUZZLES};
 use crate::text::fill as words;
-use crate::web::parts::lazy::part;
 use crate::web::parts::puzzle_menus::puzzle_menus;
 use crate::web::parts::widgets::{act, button, error, group, job_status};
 use crate::web::platform::browser::{random_seed, today};
@@ -35,8 +34,6 @@ struct Numbered {
     save_key: String,
     next: Option<(&'static str, Link)>,
 }
-
-part!(LOADER: LoaderProps, fn puzzle_loader in puzzle, |props| html! { <Loader ..props /> });
 
 #[derive(Clone, PartialEq, Properties)]
 struct LoaderProps {
@@ -61,7 +58,7 @@ pub fn linked(link: &PlayLink, finished: Callback<Finish>) -> Html {
 }
 
 fn loader(level: Option<Numbered>, link: PlayLink, finished: Callback<Finish>) -> Html {
-    LOADER.show(LoaderProps { level, link, finished })
+    html! { <Loader {level} {link} {finished} /> }
 }
 
 /// A new puzzle every time.
