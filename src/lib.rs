@@ -8,7 +8,6 @@ mod api;
 mod core;
 mod draw;
 mod export;
-mod gallery;
 mod game;
 mod import;
 mod jobs;
@@ -32,8 +31,8 @@ pub mod web;
 
 #[cfg(any(feature = "app", feature = "engine"))]
 #[doc(hidden)]
-pub mod work;
+pub use crate::jobs::work;
 
 #[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
 #[doc(hidden)]
-pub mod fuzz;
+pub use crate::api::fuzz;

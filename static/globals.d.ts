@@ -3,7 +3,7 @@
 
 type ModuleName = "app" | "engine";
 
-/** A job in progress: see src/work.rs. */
+/** A job in progress: see src/jobs/work.rs. */
 interface Work {
   readonly done: boolean;
   advance(milliseconds: number): Uint8Array<ArrayBuffer>;

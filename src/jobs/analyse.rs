@@ -1,10 +1,13 @@
 //! From typed text to a report.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Reply, Task, at_once, sliced};
-use crate::core::dynamics::{Analysis, Report};
-use crate::core::parse::{PairText, Reading, Spelling};
+use super::{Job, Task, at_once, sliced};
+use crate::core::Error;
+use crate::core::dynamics::{Analysis, Pair, Report};
+use crate::core::parse::{PairText, ParseError, Reading, Spelling};
 use crate::core::rule::{Kind, Rule};
 use crate::text::words::{shortened, typeset};
 
@@ -22,23 +25,38 @@ pub struct Analysed {
     pub echoes: [String; 2],
 }
 
-pub fn start(text: PairText) -> Task {
-    match text.read() {
-        Err(error) => at_once(Reply::Unreadable(error)),
-        Ok((pair, readings)) => sliced(Analysis::new(&pair), move |report| {
-            let echoes = [0, 1].map(|i| echo(&pair.rules()[i], &readings[i]));
-            Reply::Analysed(
-                Analysed {
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Analyse(pub PairText);
+
+impl Job for Analyse {
+    type Output = Result<Rc<Analysed>, ParseError>;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        let Self(text) = self;
+        Ok(match text.read() {
+            Err(error) => at_once(Err(error)),
+            Ok((pair, readings)) => sliced(Analysis::new(&pair), move |report| {
+                Ok(Rc::new(Analysed {
                     text: text.clone(),
                     canonical: PairText::of(&pair),
                     report,
                     readings: readings.clone(),
-                    echoes,
-                }
-                .into(),
-            )
-        }),
+                    echoes: [0, 1].map(|i| echo(&pair.rules()[i], &readings[i])),
+                }))
+            }),
+        })
     }
+
+    fn is_small(&self) -> bool {
+        let Self(text) = self;
+        let is_short = text.q <= 16 && text.rules.iter().all(|rule| rule.len() <= 300);
+        is_short && text.pair().ok().is_none_or(|pair| is_quickly_analysed(&pair))
+    }
+}
+
+/// A nonlinear pair is walked, and any other is solved by algebra.
+pub(super) fn is_quickly_analysed(pair: &Pair) -> bool {
+    pair.last_state() < if pair.kind() == Kind::Nonlinear { 1 << 16 } else { 1 << 32 }
 }
 
 fn echo(rule: &Rule, reading: &Reading) -> String {

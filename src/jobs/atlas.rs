@@ -1,8 +1,10 @@
 //! One worker's share of an atlas, and the atlas as a file.
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
-use super::{Reply, Slice, Task, at_once};
+use super::{Job, Slice, Task, at_once};
+use crate::core::Error;
 use crate::core::pairing::{Atlas, Judge, RuleSet};
 use crate::core::rule::{Kind, Rule};
 use crate::export::csv;
@@ -11,31 +13,41 @@ use crate::text::atlas::caption;
 /// The slowest pairs take about 0.1 ms each.
 const PAIRS_PER_SLICE: usize = 64;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum AtlasJob {
-    /// Rows `first`, `first + stride`, and so on. The share that has row 0 also names the rules.
-    Rows {
-        set: RuleSet,
-        first: usize,
-        stride: usize,
-    },
-    Csv(Atlas),
-}
-
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum AtlasPiece {
     Rules(Vec<(String, Kind)>),
     Row(usize, Vec<u32>),
 }
 
-pub fn start(job: AtlasJob) -> Task {
-    match job {
-        AtlasJob::Rows { set, first, stride } => rows(&set, first, stride),
-        AtlasJob::Csv(atlas) => at_once(Reply::File(to_csv(&atlas).into())),
+/// Rows `first`, `first + stride`, and so on. The share that has row 0 also names the rules.
+#[derive(Serialize, Deserialize)]
+pub struct AtlasRows {
+    pub set: RuleSet,
+    pub first: usize,
+    pub stride: usize,
+}
+
+impl Job for AtlasRows {
+    type Output = AtlasPiece;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        Ok(rows(&self.set, self.first, self.stride))
     }
 }
 
-fn rows(set: &RuleSet, mut f: usize, stride: usize) -> Task {
+/// The rows that have been filled in, as a file.
+#[derive(Serialize, Deserialize)]
+pub struct AtlasCsv(pub Atlas);
+
+impl Job for AtlasCsv {
+    type Output = ByteBuf;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        Ok(at_once(ByteBuf::from(to_csv(&self.0))))
+    }
+}
+
+fn rows(set: &RuleSet, mut f: usize, stride: usize) -> Task<AtlasPiece> {
     let (rules, judge) = (set.iter().collect::<Vec<Rule>>(), Judge::new(set.diameter));
     let mut names = (f == 0).then(|| rules.iter().map(|r| (r.spelling(), r.kind())).collect());
     let mut row = Vec::new();
@@ -51,7 +63,7 @@ fn rows(set: &RuleSet, mut f: usize, stride: usize) -> Task {
             }
         }
         let progress = (f as f64 / rules.len() as f64).min(1.0);
-        Slice { progress, reply: piece.map(Reply::Atlas), done: f >= rules.len() }
+        Slice { progress, output: piece, done: f >= rules.len() }
     })
 }
 
@@ -79,7 +91,7 @@ mod tests {
         let mut atlas = Atlas::new(set.clone());
         for first in 0..workers {
             for slice in std::iter::repeat_with(rows(&set, first, workers)) {
-                if let Some(Reply::Atlas(AtlasPiece::Row(f, row))) = slice.reply {
+                if let Some(AtlasPiece::Row(f, row)) = slice.output {
                     atlas.set_row(f, row.into());
                 }
                 if slice.done {

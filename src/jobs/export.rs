@@ -1,13 +1,12 @@
-//! The files that describe one pair.
+//! The files that describe one pair, and an assignment's package.
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
-use super::{Reply, Task, at_once, sliced};
+use super::{Job, Task, at_once, sliced};
+use crate::core::Error;
 use crate::core::dynamics::{Analysis, Cell, Jumper, Keystream, Pair, Tracing};
-use crate::export::csv;
-use crate::export::report;
-use crate::export::sage;
-use crate::export::tikz;
+use crate::export::{csv, report, sage, scorm, tikz};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Export {
@@ -34,8 +33,35 @@ impl Export {
     }
 }
 
-pub fn start(pair: Pair, export: Export) -> Task {
-    let file = |text: String| Reply::File(text.into());
+/// One file about a pair.
+#[derive(Serialize, Deserialize)]
+pub struct ExportPair(pub Pair, pub Export);
+
+impl Job for ExportPair {
+    type Output = ByteBuf;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        Ok(write(self.0, self.1))
+    }
+}
+
+/// The SCORM package of an assignment's link, around the single file.
+#[derive(Serialize, Deserialize)]
+pub struct ScormPackage {
+    pub fragment: String,
+    pub app: ByteBuf,
+}
+
+impl Job for ScormPackage {
+    type Output = ByteBuf;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        Ok(at_once(scorm::package(&self.fragment, &self.app)?.into()))
+    }
+}
+
+fn write(pair: Pair, export: Export) -> Task<ByteBuf> {
+    let file = |text: String| ByteBuf::from(text);
     let squares = |write: fn(&Pair, &Jumper) -> String| {
         at_once(file(Jumper::new(&pair).map(|jumper| write(&pair, &jumper)).unwrap_or_default()))
     };
@@ -55,7 +81,7 @@ pub fn start(pair: Pair, export: Export) -> Task {
         Export::Keystream { start, bytes } => {
             let mut file = vec![0; bytes];
             Keystream::new(&pair, start).fill(&mut file);
-            at_once(Reply::File(file))
+            at_once(file.into())
         }
     }
 }

@@ -1,8 +1,10 @@
 //! Analysing an imported list, pair by pair.
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
-use super::{Reply, Slice, Task, at_once};
+use super::{Job, Slice, Task};
+use crate::core::Error;
 use crate::core::dynamics::{Analysis, Sliced};
 use crate::core::parse::PairText;
 use crate::export::table::Row;
@@ -25,17 +27,26 @@ pub struct Imported {
     pub is_last: bool,
 }
 
-pub fn start(bytes: &[u8], defaults: PairText) -> Task {
-    start_within(ROOM, bytes, defaults)
+/// A list's bytes, and the settings that hold unless it says otherwise.
+#[derive(Serialize, Deserialize)]
+pub struct ImportList(pub ByteBuf, pub PairText);
+
+impl Job for ImportList {
+    type Output = Imported;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        start_within(ROOM, &self.0, self.1)
+    }
 }
 
-fn start_within(mut room: usize, bytes: &[u8], defaults: PairText) -> Task {
-    let mut reader = match Reader::new(bytes, defaults) {
-        Ok(reader) => reader,
-        Err(error) => return at_once(Reply::Refused(error)),
-    };
+fn start_within(
+    mut room: usize,
+    bytes: &[u8],
+    defaults: PairText,
+) -> Result<Task<Imported>, Error> {
+    let mut reader = Reader::new(bytes, defaults)?;
     let mut current: Option<(u32, u128, Analysis)> = None;
-    Box::new(move || {
+    Ok(Box::new(move || {
         let (mut found, mut spent, mut is_full) = (Imported::default(), 0, false);
         while spent < SLICE {
             if let Some((line, cost, analysis)) = &mut current {
@@ -76,8 +87,8 @@ fn start_within(mut room: usize, bytes: &[u8], defaults: PairText) -> Task {
         }
         found.account = reader.account();
         let done = found.is_last || is_full;
-        Slice { progress: reader.progress(), reply: Some(Reply::Imported(found)), done }
-    })
+        Slice { progress: reader.progress(), output: Some(found), done }
+    }))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -88,10 +99,9 @@ mod tests {
     fn a_list_stops_where_the_page_is_full_and_says_so() {
         let read = |text: &str| {
             let room = 2 * size_of::<Row>();
-            let slice = start_within(room, text.as_bytes(), PairText::new(2, "", ""))();
-            let Some(Reply::Imported(found)) = slice.reply.filter(|_| slice.done) else {
-                panic!("a short list is read in one slice");
-            };
+            let slice = start_within(room, text.as_bytes(), PairText::new(2, "", "")).unwrap()();
+            assert!(slice.done, "a short list is read in one slice");
+            let found = slice.output.unwrap();
             (found.rows.len(), found.is_last, found.notes)
         };
         assert_eq!(read("150 90\n90 150\n"), (2, true, vec![]));

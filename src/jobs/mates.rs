@@ -1,12 +1,14 @@
 //! The best mates of one rule or of a pair, for Explore.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Reply, Slice, Task, at_once};
+use super::{Job, Slice, Task, at_once};
 use crate::core::Error;
 use crate::core::dynamics::Pair;
 use crate::core::pairing::{Candidates, Judge, MateSearch, RuleSet, Rules};
-use crate::core::parse::PairText;
+use crate::core::parse::{PairText, ParseError};
 use crate::core::rule::{Kind, Rule};
 use crate::text::mates as words;
 
@@ -17,7 +19,7 @@ const FIRST_FEW: u128 = 256;
 /// A slice tries about as many candidates as have this many states, or matrix entries, among them.
 const SLICE_WORK: u128 = 1 << 16;
 /// The list so far is sent after this many slices.
-const SLICES_PER_REPLY: u32 = 64;
+const SLICES_PER_OUTPUT: u32 = 64;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mates {
@@ -41,7 +43,19 @@ pub struct Mate {
 }
 
 /// A mate takes the place of the rule whose text is blank, and otherwise that of g.
-pub fn start(text: &PairText) -> Task {
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct FindMates(pub PairText);
+
+impl Job for FindMates {
+    type Output = Result<Rc<Mates>, ParseError>;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        Ok(search(&self.0))
+    }
+}
+
+/// Gives the best so far, and at the end the count.
+fn search(text: &PairText) -> Task<Result<Rc<Mates>, ParseError>> {
     let blank = text.rules.iter().position(|rule| rule.trim().is_empty());
     let mut whole = text.clone();
     if let Some(blank) = blank {
@@ -51,7 +65,7 @@ pub fn start(text: &PairText) -> Task {
         Ok(pair) => pair,
         Err(error) => {
             let rule = blank.map_or(error.rule, |blank| error.rule.map(|_| 1 - blank));
-            return at_once(Reply::Unreadable(crate::core::parse::ParseError { rule, ..error }));
+            return at_once(Err(ParseError { rule, ..error }));
         }
     };
     let places: Vec<usize> = (0..2).filter(|&place| Some(place) != blank).collect();
@@ -67,7 +81,7 @@ pub fn start(text: &PairText) -> Task {
     let candidates = match widest_candidates(&given[0]) {
         Ok(candidates) => candidates,
         Err(error) => {
-            return at_once(Reply::Mates(Mates { count: error.to_string(), ..mates }.into()));
+            return at_once(Ok(Mates { count: error.to_string(), ..mates }.into()));
         }
     };
     let (mut search, judge) = (MateSearch::new(&given, &candidates), Judge::new(pair.diameter()));
@@ -88,9 +102,9 @@ pub fn start(text: &PairText) -> Task {
             mates.count = words::count(found, &candidates, whom);
         }
         slices += 1;
-        let is_due = done || slices % SLICES_PER_REPLY == 0;
-        let reply = is_due.then(|| Reply::Mates(mates.clone().into()));
-        Slice { progress: search.progress(), reply, done }
+        let is_due = done || slices % SLICES_PER_OUTPUT == 0;
+        let output = is_due.then(|| Ok(mates.clone().into()));
+        Slice { progress: search.progress(), output, done }
     })
 }
 
@@ -131,15 +145,11 @@ fn steps_per_slice(pair: &Pair) -> u128 {
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
-    use std::rc::Rc;
-
     use super::*;
     use crate::core::dynamics::Report;
 
     fn finished(text: &PairText) -> Rc<Mates> {
-        let last = std::iter::repeat_with(start(text)).find(|slice| slice.done);
-        let Some(Reply::Mates(mates)) = last.and_then(|slice| slice.reply) else { panic!() };
-        mates
+        FindMates(text.clone()).finish().unwrap().unwrap()
     }
 
     #[test]

@@ -4,6 +4,7 @@ pub mod assignment;
 pub mod atlas;
 pub mod derivation;
 pub mod fill;
+pub mod gallery;
 pub mod learn;
 pub mod mates;
 pub mod paper;

@@ -5,14 +5,16 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
 use super::query::{Goal, Query};
 use super::room::Room;
+use crate::core::Error;
 use crate::core::search::linear::{LinearPair, LinearSearch, LinearTally};
 use crate::core::search::{Census, CycleTally, Family, FoundPair, Runner, Sampler, Search};
 use crate::export::search::rows::{found_row, linear_row, sample_json};
 use crate::export::table::Row;
-use crate::jobs::{Reply, Slice, Task};
+use crate::jobs::{Job, Slice, Task};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Batch {
@@ -58,21 +60,24 @@ struct Unlisted {
     found: VecDeque<FoundPair>,
 }
 
+impl Job for Batch {
+    type Output = Piece;
+
+    fn start(mut self) -> Result<Task<Piece>, Error> {
+        let mut piece = Piece { units: self.units.clone(), ..Piece::default() };
+        let mut unlisted = Unlisted::default();
+        Ok(Box::new(move || {
+            let done =
+                !self.list(&mut unlisted, &mut piece) && !self.work(&mut unlisted, &mut piece);
+            Slice { progress: 0.0, output: done.then(|| std::mem::take(&mut piece)), done }
+        }))
+    }
+}
+
 impl Batch {
     /// One unit by itself, with all of its pairs listed.
     pub fn listing(query: Query, unit: u64) -> Self {
         Self { query, units: unit..unit + 1, room: Room::UNLIMITED }
-    }
-
-    pub fn start(mut self) -> Task {
-        let mut piece = Piece { units: self.units.clone(), ..Piece::default() };
-        let mut unlisted = Unlisted::default();
-        Box::new(move || {
-            let done =
-                !self.list(&mut unlisted, &mut piece) && !self.work(&mut unlisted, &mut piece);
-            let reply = done.then(|| Reply::Piece(std::mem::take(&mut piece)));
-            Slice { progress: 0.0, reply, done }
-        })
     }
 
     /// Makes one row, which for a large rule is a slice's worth of work. False if there was none.
@@ -134,15 +139,22 @@ impl Engine {
 }
 
 /// A sample as the file that `oca sample --json` writes: one whole report a line.
-pub fn start_reports(rows: Vec<Row>, family: Family) -> Task {
-    let (mut file, mut written) = (String::new(), 0);
-    Box::new(move || {
-        if let Some(pair) = rows.get(written).and_then(|row| row.pair_text().pair().ok()) {
-            file += &sample_json(&pair, family);
-        }
-        written += 1;
-        let done = written >= rows.len();
-        let reply = done.then(|| Reply::File(std::mem::take(&mut file).into()));
-        Slice { progress: written as f64 / rows.len().max(1) as f64, reply, done }
-    })
+#[derive(Serialize, Deserialize)]
+pub struct SampleReports(pub Vec<Row>, pub Family);
+
+impl Job for SampleReports {
+    type Output = ByteBuf;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        let (Self(rows, family), mut file, mut written) = (self, String::new(), 0);
+        Ok(Box::new(move || {
+            if let Some(pair) = rows.get(written).and_then(|row| row.pair_text().pair().ok()) {
+                file += &sample_json(&pair, family);
+            }
+            written += 1;
+            let done = written >= rows.len();
+            let output = done.then(|| ByteBuf::from(std::mem::take(&mut file)));
+            Slice { progress: written as f64 / rows.len().max(1) as f64, output, done }
+        }))
+    }
 }

@@ -8,7 +8,7 @@ mod run;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use batch::{Batch, Piece, start_reports};
+pub use batch::{Batch, Piece, SampleReports};
 pub use query::{Goal, Query};
 pub use room::Room;
 pub use run::Run;

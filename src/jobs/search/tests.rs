@@ -8,7 +8,7 @@ use crate::core::search::run_all;
 use crate::export::search::Outcome;
 use crate::export::search::rows::linear_row;
 use crate::export::table::Row;
-use crate::jobs::Reply;
+use crate::jobs::Job;
 use crate::link::search::SearchLink;
 use crate::link::{Link, Settings};
 
@@ -22,10 +22,7 @@ fn query(settings: &str) -> Result<Query, String> {
 }
 
 fn work(batch: Batch) -> Piece {
-    match std::iter::repeat_with(batch.start()).find(|step| step.done).unwrap().reply {
-        Some(Reply::Piece(piece)) => piece,
-        other => panic!("{other:?}"),
-    }
+    batch.finish().unwrap()
 }
 
 fn finish(settings: &str, workers: usize) -> (Run, Vec<Row>) {

@@ -9,12 +9,12 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::MessageEvent;
 use yew::prelude::*;
 
-use crate::gallery::EXAMPLES;
-use crate::jobs::{Export, Job, Reply};
+use crate::jobs::export::{Export, ExportPair};
 use crate::link::explore::ExploreLink;
 use crate::link::message::{self, Command, Notice, Request};
 use crate::link::page::PageLink;
 use crate::link::{PairKeys, Settings, View};
+use crate::text::gallery::EXAMPLES;
 use crate::web::platform::browser::{document, parent, set_root_property, window};
 use crate::web::platform::clicker;
 use crate::web::platform::hooks::Watch;
@@ -173,11 +173,9 @@ fn send_report(id: Option<u64>) {
         Ok(pair) => pair,
         Err(reason) => return answer(Notice::Error(&reason), id),
     };
-    let running = pool::run(Job::Export(pair, Export::Report), move |step| {
-        match step.map(|step| step.reply) {
-            Ok(Some(Reply::File(bytes))) => {
-                answer(Notice::Report(&String::from_utf8_lossy(&bytes)), id)
-            }
+    let running = pool::run(&ExportPair(pair, Export::Report), move |step| {
+        match step.map(|step| step.output) {
+            Ok(Some(bytes)) => answer(Notice::Report(&String::from_utf8_lossy(&bytes)), id),
             Ok(_) => return,
             Err(reason) => answer(Notice::Error(&reason), id),
         }

@@ -1,9 +1,11 @@
 //! Typed jobs for the worker pool in `static/pool.js`.
 
 use js_sys::{Function, Uint8Array};
+use serde_bytes::Bytes;
 use wasm_bindgen::prelude::*;
 
-use crate::jobs::{Job, Slice};
+use crate::jobs::Slice;
+use crate::jobs::list::{Listed, Message, Module};
 
 #[wasm_bindgen(js_namespace = squareGamePool)]
 extern "C" {
@@ -20,21 +22,37 @@ pub struct Running {
     _listener: Closure<dyn Fn(JsValue)>,
 }
 
-/// Starts `job`. The listener gets each step, or why the job has failed, but never before this returns.
-pub fn run(job: Job, listener: impl Fn(Result<Slice, String>) + 'static) -> Running {
-    let module = if job.is_in_app() { "app" } else { "engine" };
-    let bytes = postcard::to_allocvec(&job);
-    let listener = Closure::new(move |message: JsValue| listener(decode(message)));
-    let bytes = Uint8Array::from(&bytes.expect("jobs are plain data")[..]);
-    Running { cancel: run_encoded(module, bytes, &listener), _listener: listener }
+/// A job's next slice, or why it has been refused or has failed.
+pub type Step<T> = Result<Slice<T>, String>;
+
+/// Starts `job`. The listener gets each step, but never before this returns.
+pub fn run<J: Listed>(job: &J, listener: impl Fn(Step<J::Output>) + 'static) -> Running {
+    let decode = |Slice { progress, output, done }: Slice<&Bytes>| {
+        let output = output.map(|bytes| postcard::from_bytes(bytes)).transpose();
+        Ok(Slice { progress, output: output.map_err(|_| failure(GARBLED))?, done })
+    };
+    run_bytes(J::MODULE, &job.encode(), Box::new(move |step| listener(step.and_then(decode))))
 }
 
-fn decode(message: JsValue) -> Result<Slice, String> {
-    let bytes = message.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec);
-    bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()).ok_or_else(|| {
-        let reason = message.as_string().unwrap_or_else(|| "its answer was garbled".into());
-        format!("A background worker failed ({reason}). Try again, or reload the page.")
-    })
+type BytesListener = Box<dyn Fn(Step<&Bytes>)>;
+
+/// The part of [`run`] that is the same for every job, and so is in the download once.
+fn run_bytes(module: Module, job: &[u8], listener: BytesListener) -> Running {
+    let listener = Closure::new(move |message: JsValue| {
+        let bytes = message.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec).unwrap_or_default();
+        listener(match postcard::from_bytes::<Message>(&bytes) {
+            Ok(step) => step.map_err(|refusal| refusal.to_string()),
+            Err(_) => Err(failure(message.as_string().as_deref().unwrap_or(GARBLED))),
+        });
+    });
+    let module = if module == Module::App { "app" } else { "engine" };
+    Running { cancel: run_encoded(module, job.into(), &listener), _listener: listener }
+}
+
+const GARBLED: &str = "its answer was garbled";
+
+fn failure(reason: &str) -> String {
+    format!("A background worker failed ({reason}). Try again, or reload the page.")
 }
 
 impl Drop for Running {

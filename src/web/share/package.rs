@@ -4,7 +4,7 @@ use js_sys::Uint8Array;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use crate::jobs::{Job, Reply};
+use crate::jobs::export::ScormPackage;
 use crate::link::ViewSettings;
 use crate::link::assignment::{AssignmentLink, Item};
 use crate::link::page::PageLink;
@@ -39,7 +39,8 @@ pub fn Package(PackageProps { items }: &PackageProps) -> Html {
             let app = JsFuture::from(single_file()).await;
             set_missing.set(app.is_err());
             if let Ok(app) = app {
-                builder.run(Job::Package { fragment, app: Uint8Array::new(&app).to_vec() }, save);
+                let app = Uint8Array::new(&app).to_vec().into();
+                builder.run(ScormPackage { fragment, app }, |zip| _ = download(FILE_NAME, &zip));
             }
         });
     });
@@ -50,11 +51,5 @@ pub fn Package(PackageProps { items }: &PackageProps) -> Html {
             {job_status("Building the package", &runner)}
             if *is_missing { {error(NO_SINGLE_FILE, Html::default())} }
         </>
-    }
-}
-
-fn save(reply: Reply) {
-    if let Reply::File(bytes) = reply {
-        download(FILE_NAME, &bytes);
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::game::fill::{Puzzle, Recipe, Round};
-use crate::jobs::{Job, Reply};
+use crate::jobs::puzzle::Puzzles;
 use crate::link::play::BoardSize;
 use crate::link::worksheet::WorksheetLink;
 use crate::link::{Seed, Settings};
@@ -32,7 +32,7 @@ pub fn Worksheet(ViewProps { link, .. }: &ViewProps) -> Html {
     let count = settings.count.unwrap_or(4);
     let is_in_range = (1..=MOST).contains(&count);
     let recipe = Recipe { size, grade, seed: seed.number() };
-    let (reply, runner) = use_job(is_in_range.then_some(Job::Puzzles(recipe, count)));
+    let (clues, runner) = use_job(is_in_range.then_some(Puzzles::Seeded(recipe, count)));
     let settled = WorksheetLink { seed: Some(seed.clone()), ..settings };
     use_effect(move || nav::settle(settled));
 
@@ -47,7 +47,7 @@ pub fn Worksheet(ViewProps { link, .. }: &ViewProps) -> Html {
             counts.push((number.to_string(), words::puzzles(number)));
         }
     }
-    let print = reply.is_some().then(|| act(|| drop(window().print())));
+    let print = clues.is_some().then(|| act(|| drop(window().print())));
     controls.extend([
         select("_How many", counts, count, |text| {
             nav::edit(|link: &mut WorksheetLink| link.count = text.parse().ok())
@@ -59,8 +59,8 @@ pub fn Worksheet(ViewProps { link, .. }: &ViewProps) -> Html {
         ),
         button(words::PRINT, "primary", print),
     ]);
-    let body = match reply {
-        Some(Reply::Clues(clues)) => {
+    let body = match clues {
+        Some(clues) => {
             html! { <div data-testid="worksheet">{sheets(&clues, &seed)}</div> }
         }
         _ if is_in_range => job_status(words::WORKING, &runner),

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::export::table::Row;
-use crate::jobs::{Job, Reply};
+use crate::jobs::sbox;
 use crate::web::platform::hooks::{Runner, use_runner};
 
 /// The rows in one job. The table is arranged afresh after each.
@@ -33,11 +33,8 @@ pub fn use_nonlinearities(
         (Rc::as_ptr(&rows), known, wanted && !next.is_empty()),
         move |&(_, _, is_due)| {
             if is_due {
-                worker.run(Job::Nonlinearities(rows.borrow()[next].to_vec()), move |reply| {
-                    if let Reply::Nonlinearities(more) = reply {
-                        all.borrow_mut().extend(more);
-                    }
-                });
+                let job = sbox::Nonlinearities(rows.borrow()[next].to_vec());
+                worker.run(job, move |more| all.borrow_mut().extend(more));
             } else if worker.progress().is_some() {
                 worker.cancel();
             }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::core::algebra::Matrix;
 use crate::draw::grids;
-use crate::jobs::Analysed;
+use crate::jobs::analyse::Analysed;
 use crate::text::derivation::{Argument, derivation};
 use crate::text::words::{shortened, typeset};
 use crate::web::parts::plot::Plot;

@@ -7,7 +7,8 @@ use yew::prelude::*;
 use crate::core::dynamics::{Cell, CycleMap, Pair};
 use crate::draw::board::cycle_name;
 use crate::draw::histogram::{Measure, histogram};
-use crate::jobs::{Analysed, Job, Reply};
+use crate::jobs::analyse::Analysed;
+use crate::jobs::orbit::Locate;
 use crate::link::Entered;
 use crate::link::explore::{ExploreLink, Scale};
 use crate::text::words::{counted, grouped};
@@ -129,8 +130,8 @@ pub fn CycleList(CycleListProps { analysed, map }: &CycleListProps) -> Html {
 
 /// Finds a cell on a cycle of this length, and gives it to `begin`.
 pub fn start_on_length(pair: &Pair, length: u128, runner: &Runner, begin: fn(Cell)) {
-    runner.run(Job::Locate(pair.clone(), length), move |reply| {
-        if let Reply::Cell(Some(cell)) = reply {
+    runner.run(Locate(pair.clone(), length), move |found| {
+        if let Some(cell) = found {
             begin(cell)
         }
     });

@@ -6,7 +6,8 @@ use yew::prelude::*;
 
 use crate::core::dynamics::{Cell, Sbox, Spread};
 use crate::draw::grids;
-use crate::jobs::{Analysed, Job, Reply};
+use crate::jobs::analyse::Analysed;
+use crate::jobs::sbox::MeasureSbox;
 use crate::text::words::grouped;
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{data_table, group, job_status, note, paragraph, section, typed};
@@ -25,7 +26,7 @@ pub struct DiffusionProps {
 pub fn Diffusion(DiffusionProps { analysed, start, caption }: &DiffusionProps) -> Html {
     let pair = &analysed.report.pair;
     let chosen = use_state_eq(|| None::<usize>);
-    let (reply, runner) = use_job(Sbox::applies_to(pair).then(|| Job::Sbox(pair.clone())));
+    let (sbox, runner) = use_job(Sbox::applies_to(pair).then(|| MeasureSbox(pair.clone())));
     let last = 2 * pair.block() - 1;
     let (position, choose) = (chosen.unwrap_or(last / 2).min(last), chosen.setter());
     let plot = |label: &'static str, title: &str, spread: Spread| {
@@ -41,8 +42,8 @@ pub fn Diffusion(DiffusionProps { analysed, start, caption }: &DiffusionProps) -
     } else {
         "✕ Not a multipermutation: that needs two orthogonal Latin squares, so that any two cells differ in at least three of row, column, f and g."
     };
-    let figures = match reply {
-        Some(Reply::Sbox(Some(sbox))) => {
+    let figures = match sbox.flatten() {
+        Some(sbox) => {
             let rows = [
                 ("Algebraic degree", sbox.degree),
                 ("Nonlinearity", sbox.nonlinearity),

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::core::dynamics::Pair;
-use crate::jobs::{Export, Job, Reply};
+use crate::jobs::export::{Export, ExportPair};
 use crate::web::parts::widgets::{act, button};
 use crate::web::platform::browser::download;
 use crate::web::platform::hooks::Runner;
@@ -18,10 +18,8 @@ pub fn file_button(
     let (pair, runner) = (pair.clone(), runner.clone());
     let save = |export: Export| {
         act(move || {
-            runner.run(Job::Export(pair.clone(), export), move |reply| {
-                if let Reply::File(bytes) = reply {
-                    download(export.file_name(), &bytes);
-                }
+            runner.run(ExportPair(pair.clone(), export), move |bytes| {
+                _ = download(export.file_name(), &bytes)
             });
         })
     };

@@ -13,7 +13,7 @@ use super::keystream::KeystreamPanel;
 use super::picker::MatesPanel;
 use super::scenery::Scenery;
 use crate::core::dynamics::Cell;
-use crate::jobs::Analysed;
+use crate::jobs::analyse::Analysed;
 use crate::link::explore::{ExploreLink, Panel};
 use crate::web::parts::widgets::{fold, group};
 use crate::web::platform::nav;

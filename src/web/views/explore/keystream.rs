@@ -9,7 +9,8 @@ use crate::core::dynamics::{Cell, Keystream};
 
 use crate::draw::grids;
 use crate::export::command;
-use crate::jobs::{Analysed, Export};
+use crate::jobs::analyse::Analysed;
+use crate::jobs::export::Export;
 use crate::web::parts::copy::text_box;
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{emphasised, group, job_status, note, paragraph};

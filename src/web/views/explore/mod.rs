@@ -23,12 +23,12 @@ use yew::prelude::*;
 use self::pair_view::PairView;
 use self::picker::Picker;
 use crate::core::parse::{PairText, ParseError};
-use crate::gallery::{EXAMPLES, WIDEST};
-use crate::jobs::{Analysed, Job, Reply};
+use crate::jobs::analyse::{Analyse, Analysed};
 use crate::link::explore::{ExploreLink, Panel};
 use crate::link::message::Notice;
 use crate::link::page::PageLink;
 use crate::link::{Link, Settings};
+use crate::text::gallery::{EXAMPLES, WIDEST};
 use crate::web::parts::widgets::{act, button, error, group, job_status, note};
 use crate::web::platform::browser::parent;
 use crate::web::platform::embed;
@@ -42,16 +42,16 @@ use crate::web::views::ViewProps;
 pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
     let link = Rc::new(settings(link));
     let text = if link.pair.is_given() { link.pair.text() } else { EXAMPLES[0].text() };
-    let (reply, runner) = use_job(Some(Job::Analyse(text.clone())));
+    let (analysis, runner) = use_job(Some(Analyse(text.clone())));
     // Starting a worker takes longer than most reports do, so one is started before it is needed.
-    use_memo((), |()| parent().is_none().then(|| pool::run(Job::Analyse(WIDEST.text()), drop)));
+    use_memo((), |()| parent().is_none().then(|| pool::run(&Analyse(WIDEST.text()), drop)));
     let last_good = use_mut_ref(|| None::<Rc<Analysed>>);
-    let (is_current, fault) = match reply {
-        Some(Reply::Analysed(analysed)) => {
+    let (is_current, fault) = match analysis {
+        Some(Ok(analysed)) => {
             last_good.replace(Some(analysed));
             (true, None)
         }
-        Some(Reply::Unreadable(fault)) => (false, Some(fault)),
+        Some(Err(fault)) => (false, Some(fault)),
         _ => (false, None),
     };
     use_effect_with(fault.as_ref().map(ParseError::summary), |summary| {

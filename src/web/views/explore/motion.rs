@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::core::dynamics::{Cell, Jumper, Orbit, Pair};
 use crate::draw::board::Visited;
 use crate::game::Playback;
-use crate::jobs::{Job, Reply};
+use crate::jobs::orbit::Trace;
 use crate::link::Entered;
 use crate::link::explore::{ExploreLink, Jumps, Speed};
 use crate::link::message::Notice;
@@ -68,8 +68,7 @@ pub fn use_motion(
     start: Cell,
     is_current: bool,
 ) -> Option<Motion> {
-    let (reply, tracing) = use_job(pair.map(|pair| Job::Trace(pair.clone(), start)));
-    let orbit = if let Some(Reply::Orbit(orbit)) = reply { Some(orbit) } else { None };
+    let (orbit, tracing) = use_job(pair.map(|pair| Trace(pair.clone(), start)));
     let shared = use_mut_ref(|| None::<Clock>);
     let playing = link.autoplay && orbit.is_some();
     let speed = speed(link, orbit.as_deref());

@@ -12,7 +12,7 @@ use super::stage::stage;
 use super::summary::Summary;
 use crate::core::dynamics::Pair;
 use crate::draw::board::Scene;
-use crate::jobs::Analysed;
+use crate::jobs::analyse::Analysed;
 use crate::link::explore::{ExploreLink, Panel};
 use crate::text::words::caption;
 use crate::web::parts::jump_strip::JumpStrip;

@@ -8,7 +8,8 @@ use super::motion::Motion;
 use crate::core::dynamics::{Cell, CycleMap, Orbit, Report};
 use crate::draw::board::{LONGEST_NUMBERED_LOOP, LONGEST_SPARSE_LOOP, Scene, Show};
 use crate::draw::rings::{RingView, Rings};
-use crate::jobs::{Analysed, Job, Reply};
+use crate::jobs::analyse::Analysed;
+use crate::jobs::orbit::{Cover, MapCycles};
 use crate::link::explore::{ExploreLink, Panel, Showing};
 use crate::web::platform::hooks::{Runner, use_job, use_runner};
 
@@ -67,16 +68,13 @@ pub fn use_scenery(
     let needs_map =
         cycles.is_some() && (show == Show::Cycles || lit.is_some() || link.is_open(Panel::Cycles));
     let (map, mapping) =
-        use_job(drawn.filter(|_| needs_map).map(|pair| Job::Map(pair.clone(), lit)));
-    let map = if let Some(Reply::Map(map)) = map { map } else { None };
+        use_job(drawn.filter(|_| needs_map).map(|pair| MapCycles(pair.clone(), lit)));
+    let map = map.flatten();
     let needs_course = may_tell
         && show == Show::Superposed
         && jumper.is_some_and(|jumper| jumper.side() > ALWAYS_DETAILED);
     let (course, _) = use_job(
-        drawn
-            .zip(start)
-            .filter(|_| needs_course)
-            .map(|(pair, start)| Job::Cover(pair.clone(), start)),
+        drawn.zip(start).filter(|_| needs_course).map(|(pair, start)| Cover(pair.clone(), start)),
     );
     let is_short = orbit.is_some_and(|orbit| orbit.length() <= LONGEST_NUMBERED_LOOP as u128);
     let path = use_memo(jumper.cloned().zip(start).filter(|_| is_short), |walk| {
@@ -102,7 +100,7 @@ pub fn use_scenery(
             trail: motion.trail[arrows_from..].to_vec(),
             guide: true,
             whole_loop: if has_loop { path.to_vec() } else { Vec::new() },
-            course: if let Some(Reply::Cells(cells)) = course { Some(cells) } else { None },
+            course,
             visited: Some(motion.visited.clone()),
             ..board.clone()
         }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::core::parse::PairText;
-use crate::jobs::Analysed;
+use crate::jobs::analyse::Analysed;
 use crate::link::{Link, View};
 use crate::saved::{self, PINS};
 use crate::web::parts::verdict::verdict;

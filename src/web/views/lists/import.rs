@@ -12,7 +12,7 @@ use super::results::Results;
 use crate::core::algebra::Field;
 use crate::core::parse::PairText;
 use crate::import::check_size;
-use crate::jobs::{Job, Reply};
+use crate::jobs::import::ImportList;
 use crate::web::parts::pair_table::Arrangement;
 use crate::web::parts::widgets::{
     act, button, card, checkbox, error, job_status, note, select, typed,
@@ -132,15 +132,12 @@ impl Loader {
             (Results::default(), None, state.requests + 1);
         let defaults =
             PairText { mirrored: state.mirrored, ..PairText::new(state.q.unwrap_or(2), "", "") };
-        let job = state.source.as_ref().map(|(_, bytes)| Job::Import(bytes.clone(), defaults));
+        let job =
+            state.source.as_ref().map(|(_, bytes)| ImportList(bytes.clone().into(), defaults));
         drop(state);
         self.arrangement.set(Arrangement::default());
         let Some(job) = job else { return self.runner.cancel() };
         let shared = self.state.clone();
-        self.runner.run(job, move |reply| {
-            if let Reply::Imported(found) = reply {
-                shared.borrow_mut().results.add(found);
-            }
-        });
+        self.runner.run(job, move |found| shared.borrow_mut().results.add(found));
     }
 }

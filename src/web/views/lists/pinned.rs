@@ -11,7 +11,7 @@ use crate::draw::board::Scene;
 use crate::draw::histogram::{Measure, histogram};
 use crate::export::csv;
 use crate::export::table::VERSION_COLUMN;
-use crate::jobs::{Job, Reply};
+use crate::jobs::analyse::Analyse;
 use crate::link::{Link, View};
 use crate::saved::{self, PINS};
 use crate::text::words::{VERSION, caption, shortened};
@@ -112,9 +112,9 @@ struct ComparedProps {
 
 #[component]
 fn Compared(ComparedProps { text }: &ComparedProps) -> Html {
-    let (reply, runner) = use_job(Some(Job::Analyse(text.clone())));
-    let body = match reply {
-        Some(Reply::Analysed(analysed)) => {
+    let (analysis, runner) = use_job(Some(Analyse(text.clone())));
+    let body = match analysis {
+        Some(Ok(analysed)) => {
             let (report, pair) = (&analysed.report, &analysed.report.pair);
             let lengths = report.cycles().map(|cycles| {
                 let figure = Rc::new(histogram(cycles.terms(), Measure::Cells, false, None));
@@ -122,7 +122,7 @@ fn Compared(ComparedProps { text }: &ComparedProps) -> Html {
             });
             html! { <>{verdict(report)}{Jumper::new(pair).map(|jumper| html! { <Board scene={Scene::new(jumper.into())} /> })}{lengths}</> }
         }
-        Some(Reply::Unreadable(fault)) => error(fault.summary(), Html::default()),
+        Some(Err(fault)) => error(fault.summary(), Html::default()),
         _ => job_status("Working out the cycles", &runner),
     };
     group("card", [name(text), body])

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::core::dynamics::CycleSum;
 use crate::import::wording::{NO_PAIRS, bad_lines};
 use crate::import::{Account, LISTED};
-use crate::jobs::Imported;
+use crate::jobs::import::Imported;
 use crate::text::words::{CONVENTION, counted, credit, grouped, shortened};
 use crate::web::parts::pair_table::{Arrangement, PairTable, Rows};
 use crate::web::parts::widgets::{card, data_table, error, note, paragraph};

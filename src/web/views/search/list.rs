@@ -9,7 +9,6 @@ use super::progress::command;
 use super::session::Entry;
 use crate::core::dynamics::CycleSum;
 use crate::jobs::search::{Batch, Goal, Query, Room};
-use crate::jobs::{Job, Reply};
 use crate::link::search::SearchLink;
 use crate::text::words::{counted, grouped};
 use crate::web::parts::pair_table::{Arrangement, PairTable, Rows};
@@ -94,10 +93,9 @@ struct PartProps {
 fn Part(PartProps { query, part, arrangement }: &PartProps) -> Html {
     let parts = query.units();
     let unit = u64::from(*part).checked_sub(1).filter(|&unit| unit < parts);
-    let (reply, runner) =
-        use_job(unit.map(|unit| Job::Search(Batch::listing(query.clone(), unit))));
-    let rows = use_memo((*part, reply.is_some()), |_| match &reply {
-        Some(Reply::Piece(piece)) => Rows(Rc::new(RefCell::new(piece.rows()))),
+    let (piece, runner) = use_job(unit.map(|unit| Batch::listing(query.clone(), unit)));
+    let rows = use_memo((*part, piece.is_some()), |_| match &piece {
+        Some(piece) => Rows(Rc::new(RefCell::new(piece.rows()))),
         _ => Rows::default(),
     });
     let open = |part| nav::edit(|link: &mut SearchLink| link.part = Some(part));

@@ -10,8 +10,7 @@ use super::tables::{check, table};
 use crate::core::search::five_numbers;
 use crate::draw::boxplot::{Distribution, KEY, boxplot};
 use crate::export::search::published::{Agreement, MISPRINT_NOTE};
-use crate::jobs::search::{Goal, Query, Run};
-use crate::jobs::{Job, Reply};
+use crate::jobs::search::{Goal, Query, Run, SampleReports};
 use crate::text::words::{counted, grouped};
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{act, button, card, emphasised, group, job_status, note};
@@ -146,11 +145,8 @@ fn export(Entry { run, rows, .. }: &Entry, exporter: &Runner) -> Html {
     let (query, rows) = (run.query.clone(), rows.clone().unwrap_or_default());
     let save = act(move || match (&outcome, &query) {
         (_, Query::Sample(sampler, _)) => {
-            runner.run(Job::SampleReports(rows.0.borrow().clone(), sampler.family()), |reply| {
-                if let Reply::File(bytes) = reply {
-                    download("sample.jsonl", &bytes);
-                }
-            })
+            let job = SampleReports(rows.0.borrow().clone(), sampler.family());
+            runner.run(job, |bytes| _ = download("sample.jsonl", &bytes))
         }
         (Some(outcome), _) => _ = download("search.json", (outcome.to_json() + "\n").as_bytes()),
         (None, _) => {}

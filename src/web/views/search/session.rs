@@ -6,17 +6,14 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::jobs::search::{Query, Run};
-use crate::jobs::{Job, Reply, Slice};
+use crate::jobs::search::{Piece, Query, Run};
 use crate::saved::searches::{self, Checkpoint, SEARCHES};
 use crate::web::parts::pair_table::Rows;
 use crate::web::platform::browser::now;
-use crate::web::platform::pool::{self, Running};
+use crate::web::platform::hooks::{Runner, use_runner};
 use crate::web::platform::storage::{Saved, use_saved};
 
-/// The least time between two renders of a running search, in milliseconds.
-const RENDER_INTERVAL: f64 = 150.0;
-/// The same for saving a long census's progress.
+/// The least time between two saves of a long census's progress, in milliseconds.
 const SAVE_INTERVAL: f64 = 1000.0;
 /// How many searches keep their counts, and how many of those keep their lists.
 const KEPT_ENTRIES: usize = 80;
@@ -36,28 +33,29 @@ pub struct State {
     pub failure: Option<String>,
     pub is_running: bool,
     queue: VecDeque<Query>,
-    /// The batches at work, each with a ticket that its listener knows.
-    batches: Vec<(u64, Running)>,
-    tickets: u64,
+    workers: usize,
     started: f64,
-    rendered: f64,
     saved: f64,
 }
 
 #[derive(Clone)]
 pub struct Session {
     state: Rc<RefCell<State>>,
-    update: UseForceUpdateHandle,
+    runner: Runner,
     store: Saved,
 }
 
 #[hook]
 pub fn use_session() -> Session {
-    Session {
-        state: use_mut_ref(State::default),
-        update: use_force_update(),
-        store: use_saved(&SEARCHES),
+    let (state, runner) = (use_mut_ref(State::default), use_runner());
+    {
+        let mut state = state.borrow_mut();
+        (state.failure, state.workers) = (runner.failure(), runner.workers());
+        if state.failure.is_some() {
+            state.stop();
+        }
     }
+    Session { state, runner, store: use_saved(&SEARCHES) }
 }
 
 impl Entry {
@@ -82,7 +80,7 @@ impl State {
     }
 
     pub fn workers(&self) -> usize {
-        self.batches.len()
+        self.workers
     }
 
     fn begin(&mut self, entry: Entry) {
@@ -99,7 +97,6 @@ impl State {
 
     /// Leaves the running search, and begins the next in the queue.
     fn advance(&mut self) {
-        self.batches.clear();
         self.is_running = false;
         if let Some(query) = self.queue.pop_front() {
             self.begin(Entry::new(query, false));
@@ -172,10 +169,9 @@ impl Session {
 
     /// Ends the workers at once. What has been added up stays, as a partial result.
     pub fn cancel(&self) {
-        let state = &mut *self.state.borrow_mut();
-        self.save(state);
-        state.stop();
-        self.update.force_update();
+        self.save(&mut self.state.borrow_mut());
+        self.state.borrow_mut().stop();
+        self.runner.cancel();
     }
 
     /// Stores the progress of what runs, if that is a long census.
@@ -191,65 +187,31 @@ impl Session {
         }
     }
 
-    /// Nothing may be running.
-    fn start(&self, begin: impl FnOnce(&mut State)) {
-        {
-            let state = &mut *self.state.borrow_mut();
-            state.failure = None;
-            begin(state);
-            self.deal(state);
-        }
-        self.update.force_update();
+    /// Puts on the pool whatever search `change` leaves running, in place of any other.
+    fn start(&self, change: impl FnOnce(&mut State)) {
+        change(&mut self.state.borrow_mut());
+        let (state, session) = (self.state.clone(), self.clone());
+        let deal = move || {
+            let state = &mut *state.borrow_mut();
+            state.entries.last_mut().filter(|_| state.is_running)?.run.deal()
+        };
+        self.runner.fan_out(deal, move |piece| session.receive(piece));
     }
 
-    fn deal(&self, state: &mut State) {
-        while state.is_running && state.batches.len() < pool::size() {
-            let Some(batch) = state.entries.last_mut().and_then(|entry| entry.run.deal()) else {
-                return;
-            };
-            state.tickets += 1;
-            let (ticket, shared) = (state.tickets, Rc::downgrade(&self.state));
-            let (update, store) = (self.update.clone(), self.store.clone());
-            let running = pool::run(Job::Search(batch), move |step| {
-                if let Some(state) = shared.upgrade() {
-                    Self { state, update: update.clone(), store: store.clone() }
-                        .receive(ticket, step);
-                }
-            });
-            state.batches.push((ticket, running));
-        }
-    }
-
-    fn receive(&self, ticket: u64, step: Result<Slice, String>) {
+    fn receive(&self, piece: Piece) {
         let mut guard = self.state.borrow_mut();
         let state = &mut *guard;
-        let mut has_ended = true;
-        match (step.map(|step| step.reply), state.entries.last_mut()) {
-            (Err(failure), _) => {
-                self.save(state);
-                state.stop();
-                state.failure = Some(failure);
-            }
-            (Ok(Some(Reply::Piece(piece))), Some(entry)) => {
-                state.batches.retain(|batch| batch.0 != ticket);
-                let rows = entry.rows.clone().unwrap_or_default();
-                entry.run.receive(piece, &mut rows.0.borrow_mut());
-                entry.seconds = (now() - state.started) / 1000.0;
-                has_ended = entry.run.is_complete();
-                if has_ended || now() - state.saved >= SAVE_INTERVAL {
-                    self.save(state);
-                }
-                if has_ended {
-                    state.advance();
-                }
-                self.deal(state);
-            }
-            _ => return,
+        let Some(entry) = state.entries.last_mut() else { return };
+        let rows = entry.rows.clone().unwrap_or_default();
+        entry.run.receive(piece, &mut rows.0.borrow_mut());
+        entry.seconds = (now() - state.started) / 1000.0;
+        let has_ended = entry.run.is_complete();
+        if has_ended || now() - state.saved >= SAVE_INTERVAL {
+            self.save(state);
         }
-        if has_ended || now() - state.rendered >= RENDER_INTERVAL {
-            state.rendered = now();
-            drop(guard);
-            self.update.force_update();
+        drop(guard);
+        if has_ended {
+            self.start(State::advance);
         }
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::core::parse::PairText;
-use crate::jobs::{Job, Mate, Reply};
+use crate::jobs::mates::{FindMates, Mate};
 use crate::text::words::{grouped, shortened, typeset};
 use crate::web::parts::widgets::{act, button, error, group, job_status, note, paragraph};
 use crate::web::platform::hooks::use_job;
@@ -19,13 +19,13 @@ pub struct MatesProps {
 
 #[component]
 pub fn MatesPanel(MatesProps { text, locked }: &MatesProps) -> Html {
-    let (reply, runner) = use_job(Some(Job::Mates(text.clone())));
+    let (found, runner) = use_job(Some(FindMates(text.clone())));
     let status = job_status("Looking for mates", &runner);
-    let mates = match reply {
-        Some(Reply::Mates(mates)) => mates,
+    let mates = match found {
+        Some(Ok(mates)) => mates,
         // A fault in f is found first, and is shown under f.
-        Some(Reply::Unreadable(fault)) if fault.rule != Some(1) => return Html::default(),
-        Some(Reply::Unreadable(fault)) => return error(fault.summary(), Html::default()),
+        Some(Err(fault)) if fault.rule != Some(1) => return Html::default(),
+        Some(Err(fault)) => return error(fault.summary(), Html::default()),
         _ if runner.progress().is_some() => return status,
         _ => Default::default(),
     };

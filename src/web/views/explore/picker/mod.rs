@@ -15,8 +15,9 @@ use crate::core::algebra::Field;
 use crate::core::dynamics::{Family, Pair};
 use crate::core::parse::{PairText, ParseError};
 use crate::core::rule::{largest_diameter, largest_walkable_diameter};
-use crate::gallery::EXAMPLES;
-use crate::jobs::{Analysed, Job, Reply};
+use crate::jobs::analyse::Analysed;
+use crate::jobs::pair::{RandomPair, Spell};
+use crate::text::gallery::EXAMPLES;
 use crate::web::parts::widgets::{
     act, button, card, checkbox, group, job_status, note, select, typed,
 };
@@ -84,7 +85,7 @@ pub fn Picker(props: &PickerProps) -> Html {
             "",
             pair.cloned().map(|pair| {
                 let runner = runner.clone();
-                act(move || runner.run(Job::Spell(change(&pair)), show_reply))
+                act(move || runner.run(Spell(change(&pair)), |text| show_pair(&text)))
             }),
         )
     };
@@ -127,12 +128,6 @@ pub fn Picker(props: &PickerProps) -> Html {
         job_status("Looking for a pair", &runner),
     ];
     card("picker", "Rule pair", body.into_iter().collect())
-}
-
-fn show_reply(reply: Reply) {
-    if let Reply::Pair(text) = reply {
-        show_pair(&text);
-    }
 }
 
 fn examples(text: &PairText, pair: Option<&Pair>) -> Html {
@@ -193,13 +188,13 @@ fn random(label: &'static str, family: Family, q: u32, diameter: usize, runner: 
                 _ => (if q == 2 { 3 } else { 2 }, largest_diameter(&field)),
             };
             act(move || {
-                let job = Job::Random {
+                let job = RandomPair {
                     family,
                     field: field.clone(),
                     diameter: diameter.clamp(range.0, range.1),
                     seed: random_seed(),
                 };
-                runner.run(job, show_reply);
+                runner.run(job, |text| show_pair(&text));
             })
         });
     button(label, "", draw)

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{MatesPanel, PickerProps, show_pair};
 use crate::core::parse::{Choice, PairText, ParseError};
-use crate::jobs::Analysed;
+use crate::jobs::analyse::Analysed;
 use crate::web::parts::widgets::{act, button, error, group, note};
 
 /// A box grows to this many lines, and scrolls beyond.

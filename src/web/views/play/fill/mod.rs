@@ -13,7 +13,7 @@ use self::frame::Setting;
 use self::table::Table;
 use super::daily;
 use crate::game::fill::{Fault, Grade, Puzzle, Recipe};
-use crate::jobs::{Job, Reply};
+use crate::jobs::puzzle::{Diagnose, Puzzles};
 use crate::link::message::Notice;
 use crate::link::play::{BoardSize, Mode, PlayLink};
 use crate::link::worksheet::WorksheetLink;
@@ -85,23 +85,23 @@ fn Loader(LoaderProps { level, link, finished }: &LoaderProps) -> Html {
     let job = match (&*given, level, date) {
         (_, Some(level), _) => {
             let retries = puzzles::retries(&saved.read(), &level.save_key);
-            Some(Job::Puzzles(level.recipe.after(retries), 1))
+            Some(Puzzles::Seeded(level.recipe.after(retries), 1))
         }
-        (Some(Err(Fault::Undecided)), ..) => {
-            link.clues.as_ref().map(|clues| Job::Diagnose(clues.text().into()))
-        }
-        (None | Some(Ok(_)), _, Some(date)) => Some(Job::DailyPuzzle(date.number())),
+        (None | Some(Ok(_)), _, Some(date)) => Some(Puzzles::Daily(date.number())),
         (Some(_), ..) => None,
-        (None, ..) => Some(Job::Puzzles(recipe(link, chance), 1)),
+        (None, ..) => Some(Puzzles::Seeded(recipe(link, chance), 1)),
     };
-    let (reply, runner) = use_job(job);
-    let made = if let Some(Reply::Clues(clues)) = &reply { clues.first() } else { None };
-    let made = made.and_then(|clues| clues.parse().and_then(Puzzle::new).ok());
+    let is_undecided = level.is_none() && matches!(*given, Some(Err(Fault::Undecided)));
+    let undecided = link.clues.as_ref().filter(|_| is_undecided);
+    let (cause, diagnosing) = use_job(undecided.map(|clues| Diagnose(clues.text().into())));
+    let (made, making) = use_job(job);
+    let runner = if is_undecided { diagnosing } else { making };
+    let made = made.and_then(|clues| clues.first()?.parse().and_then(Puzzle::new).ok());
     let (puzzle, fault) = match &*given {
         // Until the day's own puzzle is here, it is not known whether these clues are those.
         Some(Ok(_)) if runner.progress().is_some() => (None, None),
         Some(Ok(puzzle)) => (Some(puzzle.clone()), None),
-        Some(Err(Fault::Undecided)) | None => (made.clone(), runner.failure()),
+        Some(Err(Fault::Undecided)) | None => (made.clone(), cause.or(runner.failure())),
         Some(Err(fault)) => (None, Some(words::fault(*fault))),
     };
     let date = date.filter(|_| puzzle == made);

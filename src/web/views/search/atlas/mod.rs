@@ -20,7 +20,7 @@ use crate::draw::atlas::{AtlasFrame, KEY_HEIGHT};
 use crate::draw::board::Layout;
 use crate::draw::palette::LIGHT;
 use crate::draw::picture::{PAPER_WIDTH, Picture};
-use crate::jobs::{AtlasJob, Job, Reply};
+use crate::jobs::atlas::AtlasCsv;
 use crate::link::Choice;
 use crate::link::search::SearchLink;
 use crate::text::atlas::{caption, title};
@@ -44,7 +44,7 @@ pub fn view(session: &AtlasSession, link: &SearchLink) -> (Html, Html) {
     let diameter = link.diameter.or(largest_diameter(rules, q, DEFAULT_SIDE)).unwrap_or(2);
     let wanted = Atlas::rule_set(rules, q, diameter);
     let state = session.state();
-    let is_running = !state.workers.is_empty();
+    let is_running = session.runner.workers() > 0;
     let (starter, stopper) = (session.clone(), session.clone());
     let run = wanted.clone().ok().map(|set| act(move || starter.run(&set)));
     let cancel = is_running.then(|| act(move || stopper.cancel()));
@@ -52,8 +52,8 @@ pub fn view(session: &AtlasSession, link: &SearchLink) -> (Html, Html) {
         tagged_button("Run".into(), "primary", Some("search-run"), run),
         tagged_button("Cancel".into(), "", Some("search-cancel"), cancel),
     ];
-    let fault = wanted.as_ref().err().map(ToString::to_string).or(state.failure.clone());
-    let progress = state.shared.as_ref().filter(|_| is_running).map(|shared| {
+    let fault = wanted.as_ref().err().map(ToString::to_string).or(session.runner.failure());
+    let progress = state.as_ref().filter(|_| is_running).map(|shared| {
         let atlas = &shared.sheet.borrow().atlas;
         let (done, all) = (atlas.rows_done.to_string(), atlas.side().to_string());
         group(
@@ -68,11 +68,10 @@ pub fn view(session: &AtlasSession, link: &SearchLink) -> (Html, Html) {
         progress.unwrap_or_default(),
     ];
     let results = wanted.map(|set| {
-        let body =
-            match state.shared.clone().filter(|shared| shared.sheet.borrow().atlas.set == set) {
-                Some(shared) => html! { <Results {shared} {is_running} /> },
-                None => note("Not run yet. Choose Run, and the atlas fills in row by row."),
-            };
+        let body = match state.clone().filter(|shared| shared.sheet.borrow().atlas.set == set) {
+            Some(shared) => html! { <Results {shared} {is_running} /> },
+            None => note("Not run yet. Choose Run, and the atlas fills in row by row."),
+        };
         html! { <section class="card atlas"><h2>{title(&set)}</h2>{body}</section> }
     });
     (controls.into_iter().collect(), results.unwrap_or_default())
@@ -129,12 +128,8 @@ fn Results(ResultsProps { shared, is_running }: &ResultsProps) -> Html {
     let (table_shown, show_table) = (*shows_table, shows_table.setter());
     let (drawn, written, runner) = (shared.clone(), shared.clone(), exporter.clone());
     let save_csv = act(move || {
-        let job = Job::Atlas(AtlasJob::Csv(written.sheet.borrow().atlas.clone()));
-        runner.run(job, |reply| {
-            if let Reply::File(bytes) = reply {
-                download("atlas.csv", &bytes);
-            }
-        });
+        let job = AtlasCsv(written.sheet.borrow().atlas.clone());
+        runner.run(job, |bytes| _ = download("atlas.csv", &bytes));
     });
     html! {
         <>

@@ -9,12 +9,11 @@ use crate::core::pairing::{Atlas, RuleSet};
 use crate::core::parse::PairText;
 use crate::core::rule::Kind;
 use crate::draw::board::Camera;
-use crate::jobs::{AtlasJob, AtlasPiece, Job, Reply, Slice};
+use crate::jobs::atlas::{AtlasPiece, AtlasRows};
 use crate::web::platform::browser::now;
-use crate::web::platform::pool::{self, Running};
+use crate::web::platform::hooks::{Runner, use_runner};
+use crate::web::platform::pool;
 
-/// The least time between two renders while rows come in, in milliseconds.
-const RENDER_INTERVAL: f64 = 80.0;
 /// A worker is only worth starting for this many rows.
 const ROWS_PER_WORKER: usize = 32;
 
@@ -35,24 +34,15 @@ pub struct Shared {
     pieces: usize,
 }
 
-#[derive(Default)]
-pub struct State {
-    pub shared: Option<Shared>,
-    pub failure: Option<String>,
-    pub workers: Vec<Running>,
-    started: f64,
-    rendered: f64,
-}
-
 #[derive(Clone)]
 pub struct AtlasSession {
-    state: Rc<RefCell<State>>,
-    update: UseForceUpdateHandle,
+    shared: Rc<RefCell<Option<Shared>>>,
+    pub runner: Runner,
 }
 
 #[hook]
 pub fn use_atlas() -> AtlasSession {
-    AtlasSession { state: use_mut_ref(State::default), update: use_force_update() }
+    AtlasSession { shared: use_mut_ref(|| None), runner: use_runner() }
 }
 
 impl PartialEq for Shared {
@@ -70,8 +60,8 @@ impl Sheet {
 }
 
 impl AtlasSession {
-    pub fn state(&self) -> Ref<'_, State> {
-        self.state.borrow()
+    pub fn state(&self) -> Ref<'_, Option<Shared>> {
+        self.shared.borrow()
     }
 
     pub fn run(&self, set: &RuleSet) {
@@ -79,53 +69,35 @@ impl AtlasSession {
         let stride = pool::size().min(atlas.side().div_ceil(ROWS_PER_WORKER));
         let sheet = Sheet { atlas, rules: Vec::new(), camera: Camera::default(), seconds: 0.0 };
         let shared = Shared { sheet: Rc::new(RefCell::new(sheet)), pieces: 0 };
-        let mut state = State { shared: Some(shared), started: now(), ..State::default() };
-        for first in 0..stride {
-            let (weak, update) = (Rc::downgrade(&self.state), self.update.clone());
-            let job = Job::Atlas(AtlasJob::Rows { set: set.clone(), first, stride });
-            state.workers.push(pool::run(job, move |slice| {
-                if weak.upgrade().is_some_and(|state| state.borrow_mut().receive(slice)) {
-                    update.force_update();
+        self.shared.replace(Some(shared));
+        let (set, firsts) = (set.clone(), RefCell::new(0..stride));
+        let (shared, started) = (self.shared.clone(), now());
+        self.runner.fan_out(
+            move || {
+                Some(AtlasRows { set: set.clone(), first: firsts.borrow_mut().next()?, stride })
+            },
+            move |piece| {
+                if let Some(shared) = &mut *shared.borrow_mut() {
+                    shared.add(piece, (now() - started) / 1000.0);
                 }
-            }));
-        }
-        self.state.replace(state);
-        self.update.force_update();
+            },
+        );
     }
 
     /// Ends the workers at once. The rows that have come stay, as a partial result.
     pub fn cancel(&self) {
-        self.state.borrow_mut().workers.clear();
-        self.update.force_update();
+        self.runner.cancel();
     }
 }
 
-impl State {
-    /// Returns whether it is time to render.
-    fn receive(&mut self, slice: Result<Slice, String>) -> bool {
-        match (slice.map(|slice| slice.reply), &mut self.shared) {
-            (Err(failure), _) => {
-                self.failure = Some(failure);
-                self.workers.clear();
-            }
-            (Ok(Some(Reply::Atlas(piece))), Some(shared)) => {
-                let sheet = &mut *shared.sheet.borrow_mut();
-                match piece {
-                    AtlasPiece::Rules(rules) => sheet.rules = rules,
-                    AtlasPiece::Row(f, row) => sheet.atlas.set_row(f, row.into()),
-                }
-                shared.pieces += 1;
-                sheet.seconds = (now() - self.started) / 1000.0;
-                if sheet.atlas.is_complete() {
-                    self.workers.clear();
-                }
-            }
-            _ => return false,
+impl Shared {
+    fn add(&mut self, piece: AtlasPiece, seconds: f64) {
+        let sheet = &mut *self.sheet.borrow_mut();
+        match piece {
+            AtlasPiece::Rules(rules) => sheet.rules = rules,
+            AtlasPiece::Row(f, row) => sheet.atlas.set_row(f, row.into()),
         }
-        let is_due = self.workers.is_empty() || now() - self.rendered >= RENDER_INTERVAL;
-        if is_due {
-            self.rendered = now();
-        }
-        is_due
+        sheet.seconds = seconds;
+        self.pieces += 1;
     }
 }

@@ -1,5 +1,8 @@
 //! The library's public types. Rows and columns count from 1, as on the board.
 
+#[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
+pub mod fuzz;
+
 use std::convert::Infallible;
 
 use crate::core::Error;
@@ -98,7 +101,7 @@ impl rand_core::SeedableRng for Keystream {
     type Seed = [u8; 16];
 
     fn from_seed(seed: [u8; 16]) -> Self {
-        let pair = crate::gallery::WIDEST.text().pair().expect("the gallery is tested");
+        let pair = crate::text::gallery::WIDEST.text().pair().expect("the gallery is tested");
         Self(dynamics::Keystream::new(&pair, pair.cell_at(u128::from_le_bytes(seed).max(1))))
     }
 }

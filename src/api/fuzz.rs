@@ -58,8 +58,8 @@ mod tests {
     #[test]
     fn every_known_spelling_passes_the_fuzzers_checks() {
         let tables = [
-            include_str!("../tests/data/spellings.tsv"),
-            include_str!("../tests/data/refusals.tsv"),
+            include_str!("../../tests/data/spellings.tsv"),
+            include_str!("../../tests/data/refusals.tsv"),
         ];
         for text in
             tables.iter().flat_map(|table| table.lines()).filter_map(|line| line.split('\t').nth(1))
