@@ -19,4 +19,13 @@ export default [
     },
   },
   { files: ["static/embed/*.js"], languageOptions: { sourceType: "module" } },
+  {
+    files: ["tests/**/*.js"],
+    rules: {
+      "no-restricted-syntax": ["error", {
+        selector: "CallExpression[callee.property.name='fill']:not([callee.object.callee.name=/Array$/])",
+        message: "fill() hides faults that keys reveal. Use type() or paste() from fixtures.js.",
+      }],
+    },
+  },
 ];

@@ -1,4 +1,4 @@
-import { button, clickCell, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
+import { button, clickCell, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, paste, test } from "./fixtures.js";
 import { VIEWS } from "./views.js";
 
 const EVERY_PANEL = "open=cycles,algebra,diffusion,keystream,export";
@@ -38,7 +38,7 @@ const STATES = {
     await button(page, "Pin").click();
     await open("#/lists");
     await button(page, "Compare").click();
-    await page.getByLabel("Pairs, one a line").fill("150 90\n150 ?\n10850976253656798870 6172933524171347370");
+    await paste(page.getByLabel("Pairs, one a line"), "150 90\n150 ?\n10850976253656798870 6172933524171347370");
     await button(page, "Read the list").click();
     await page.getByTestId("list-total").waitFor();
   },

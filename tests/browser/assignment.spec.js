@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import jsQR from "jsqr";
-import { button, clickCell, downloaded, expect, expectAccessible, expectNoSidewaysScroll, test } from "./fixtures.js";
+import { button, clickCell, downloaded, expect, expectAccessible, expectNoSidewaysScroll, test, type } from "./fixtures.js";
 import { DIST } from "./harness.js";
 
 // One jump by hand and the rest by the button, which earns two stars.
@@ -80,7 +80,7 @@ test("a teacher's choice becomes one link, which ends on a results card", async 
   await button(page, "Results").click();
   await expect(page.getByTestId("results")).toContainText("2 of 9 stars");
   await expect(page.getByTestId("results")).toContainText("can be forged");
-  await page.getByLabel("Your name").fill("<b>Student</b>");
+  await type(page.getByLabel("Your name"), "<b>Student</b>");
   const card = (await downloaded(page, button(page, "Save as a file"))).toString();
   expect(card).toContain("Name: <b>Student</b>\n1. Level 1: Follow the labels: 2 of 3 stars\n2. Learn: Latin squares: not finished");
   await page.setViewportSize({ width: 360, height: 700 });

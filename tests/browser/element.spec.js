@@ -1,7 +1,7 @@
 // The element inside the real frameworks and slides that lecturers use.
 import { readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
-import { button, clickCell, downloaded, expect, expectPosition, test } from "./fixtures.js";
+import { button, clickCell, downloaded, expect, expectPosition, test, type } from "./fixtures.js";
 
 const frameOf = (page, nth = 0) => page.locator("square-game").nth(nth).locator("iframe").contentFrame();
 const fromNpm = (path) => readFileSync(`node_modules/${path}`, "utf8");
@@ -14,7 +14,7 @@ const overflow = (frame) => frame.locator("#app").evaluate((app) => Math.ceil(ap
 test("an attribute changes only itself, and a move keeps the reader's work", async ({ page, lesson }) => {
   await lesson(`<square-game f="150" g="90" start="1,2"></square-game><div id="elsewhere"></div>`);
   const [game, frame] = [page.locator("square-game"), frameOf(page)];
-  await frame.getByTestId("rule-g").fill("165");
+  await type(frame.getByTestId("rule-g"), "165");
   await clickCell(frame, 3, 3);
   await game.evaluate((element) => element.pause());
   const position = await frame.getByTestId("position").getAttribute("data-value");

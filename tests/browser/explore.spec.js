@@ -1,4 +1,4 @@
-import { button, cellPosition, clickCell, expect, expectPosition, test } from "./fixtures.js";
+import { button, cellPosition, clickCell, expect, expectPosition, test, type } from "./fixtures.js";
 
 const HUGE = `f=${encodeURIComponent("x1 + x2*x5 + x13")}&g=${encodeURIComponent("x1 + x2*x5 + x7 + x13")}`;
 const cycleSum = (page) => page.getByTestId("cycle-sum");
@@ -7,8 +7,8 @@ const pitch = async (page) => Number((await page.getByTestId("board").getAttribu
 
 test("typing 150 and 90 gives a maximal pair whose path visits 15 cells", async ({ page, open }) => {
   await open("#/explore?d=4&f=26010&g=22185");
-  await page.getByTestId("rule-f").fill("150");
-  await page.getByTestId("rule-g").fill("90");
+  await type(page.getByTestId("rule-f"), "150");
+  await type(page.getByTestId("rule-g"), "90");
   await expect(cycleSum(page)).toHaveText("(1, 1) + (1, 15)");
   await expect(page.getByText(/Maximal, because its minimal polynomial, .* is primitive/)).toBeVisible();
   await expect(page.getByTestId("histogram")).toBeVisible();
@@ -30,12 +30,12 @@ test("typing 150 and 90 gives a maximal pair whose path visits 15 cells", async 
 
 test("back, the slider and seeking all agree with stepping", async ({ page, open }) => {
   await open("#/explore?f=26010&g=22185&start=1,1");
-  await page.getByRole("slider", { name: "Jumps from the start" }).fill("11");
+  for (const key of ["Home", ...Array(11).fill("ArrowRight")]) await page.getByRole("slider", { name: "Jumps from the start" }).press(key);
   await expectPosition(page, "5,5");
   await page.getByTestId("back").click();
   await expectPosition(page, "8,4");
   for (const step of ["-36", "47000000000000000000000000000000000000000011"]) {
-    await page.getByLabel("Go to step").fill(step);
+    await type(page.getByLabel("Go to step"), step);
     await page.keyboard.press("Enter");
     await expectPosition(page, "5,5");
   }
@@ -65,7 +65,7 @@ test("the link reproduces the screen, and editing it updates the page", async ({
 
 test("bad text is pointed at, and the text and the last result stay", async ({ page, open }) => {
   await open("#/explore?f=150&g=90");
-  await page.getByTestId("rule-f").fill("");
+  await type(page.getByTestId("rule-f"), "");
   await page.getByTestId("rule-f").pressSequentially("x1 + ? + x3");
   await expect(page.getByTestId("error")).toContainText("character 6");
   await expect(page.getByTestId("error").locator("mark")).toHaveText("?");
@@ -73,7 +73,7 @@ test("bad text is pointed at, and the text and the last result stay", async ({ p
   await expect(page.getByTestId("board")).toBeVisible();
 
   await open("#/explore?f=150&g=90");
-  await page.getByTestId("rule-g").fill("1.43718E+09");
+  await type(page.getByTestId("rule-g"), "1.43718E+09");
   await expect(page.getByTestId("error")).toContainText("spreadsheet");
   await expect(cycleSum(page)).toHaveText("(1, 1) + (1, 15)");
 });

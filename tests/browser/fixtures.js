@@ -74,6 +74,30 @@ export function button(scope, name) {
   return scope.getByRole("button", { name, exact: true });
 }
 
+// Replaces a field's text key by key, as a person does. The field must keep the focus and every key.
+export async function type(field, text) {
+  const { keyboard } = field.page();
+  await field.press("ControlOrMeta+a");
+  if (text === "") await keyboard.press("Delete");
+  for (const key of text) {
+    await keyboard.type(key);
+    await expect(field).toBeFocused();
+  }
+  await expect(field).toHaveValue(text);
+}
+
+// Replaces a field's text from the clipboard.
+export async function paste(field, text) {
+  await field.evaluate((_, copied) => {
+    const supply = (event) => {
+      event.clipboardData.setData("text/plain", copied);
+      event.preventDefault();
+    };
+    addEventListener("copy", supply, { once: true, capture: true });
+  }, text);
+  for (const key of ["a", "c", "v"]) await field.press(`ControlOrMeta+${key}`);
+}
+
 // The bytes that clicking `control` downloads.
 export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);

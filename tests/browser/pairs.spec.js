@@ -1,5 +1,5 @@
 // Picking a pair: pasted squares, mates and the atlas.
-import { button, clickCell, downloaded, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
+import { button, clickCell, downloaded, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, paste, test, type } from "./fixtures.js";
 
 // The square (slope · r + c) mod order, as a spreadsheet copies it.
 const square = (order, slope) =>
@@ -18,9 +18,9 @@ async function atlasCell(page, f, g) {
 
 test("two pasted squares of order 15 are explored, reloaded, pinned and played", async ({ page, open }) => {
   await open("#/explore?f=150&g=90");
-  await page.getByTestId("rule-f").fill(square(15, 1));
+  await paste(page.getByTestId("rule-f"), square(15, 1));
   await expect(page.getByTestId("error")).toContainText("square of order 15");
-  await page.getByTestId("rule-g").fill(square(15, 2));
+  await paste(page.getByTestId("rule-g"), square(15, 2));
   await expect(page.getByTestId("board")).toHaveAttribute("aria-label", /15 by 15/);
   await expect(page).toHaveURL(/g=1%092/);
   await page.reload();
@@ -36,7 +36,7 @@ test("two pasted squares of order 15 are explored, reloaded, pinned and played",
 
 test("a slip in a square is pointed at, and the text stays", async ({ page, open }) => {
   await open("#/explore");
-  await page.getByTestId("rule-f").fill("A B C\nB C C\nC A B");
+  await paste(page.getByTestId("rule-f"), "A B C\nB C C\nC A B");
   await expect(page.getByTestId("error")).toContainText("row 2, column 3");
   await expect(page.getByTestId("error").locator("code")).toHaveText("B C C");
   await expect(page.getByTestId("rule-f")).toHaveValue("A B C\nB C C\nC A B");
@@ -49,8 +49,8 @@ test("the pair of order 10 opens every panel, and gives way to typed rules", asy
   await expect(page.getByTestId("mates")).toContainText("No Latin square of order 10 is orthogonal to both");
   expect(String(await downloaded(page, button(page, "Sage snippet")))).toContain("[2, 8, 7, 6, 1, 0, 9, 3, 4, 5]");
   await expectAccessible(page);
-  await page.getByTestId("rule-f").fill("150");
-  await page.getByTestId("rule-g").fill("90");
+  await type(page.getByTestId("rule-f"), "150");
+  await type(page.getByTestId("rule-g"), "90");
   await expect(page.getByTestId("board")).toHaveAttribute("aria-label", /4 by 4/);
 });
 

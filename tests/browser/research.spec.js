@@ -1,5 +1,5 @@
 // The researcher's bench: the folding panels, exports, imported lists and pins.
-import { button, downloaded, expect, expectAccessible, test } from "./fixtures.js";
+import { button, downloaded, expect, expectAccessible, paste, test } from "./fixtures.js";
 
 const rows = (page) => page.locator(".pairs tbody tr");
 
@@ -51,7 +51,7 @@ test("the keystream command holds whole rules, and Cite gives BibTeX", async ({ 
 
 test("a pasted list loads around its bad lines, sorts, filters and survives a visit", async ({ page, open }) => {
   await open("#/lists");
-  await page.getByLabel("Pairs, one a line").fill("My pairs\nf;g\n150;90\n<img src=x>;90\n26010;22185\n90;90\n42330;21930");
+  await paste(page.getByLabel("Pairs, one a line"), "My pairs\nf;g\n150;90\n<img src=x>;90\n26010;22185\n90;90\n42330;21930");
   await button(page, "Read the list").click();
   await expect(page.getByTestId("list-total")).toHaveAttribute("data-value", "4");
   await expect(page.getByTestId("error")).toContainText("Line 4");
@@ -68,7 +68,7 @@ test("a pasted list loads around its bad lines, sorts, filters and survives a vi
 test("a list says what it skipped, and how it read a log and an ambiguous rule", async ({ page, open }) => {
   await open("#/lists");
   const lines = ["My <b>pairs</b>", "Rule f: 26010 NL 1: 4 ; Rule g: 22185 NL 2: 4", "[1,1,0,1]; x^3+1", "[1,0,1,1]; x^3+1", ...Array(120).fill("150 ?")];
-  await page.getByLabel("Pairs, one a line").fill(lines.join("\n"));
+  await paste(page.getByLabel("Pairs, one a line"), lines.join("\n"));
   await button(page, "Read the list").click();
   await expect(rows(page).first()).toContainText("51");
   await expect(page.locator(".lists .notice")).toHaveText([/Line 2: .*mirrored/, /Line 3: .*descending/]);

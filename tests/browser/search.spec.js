@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, downloaded, expect, expectAccessible, expectNoSidewaysScroll, test } from "./fixtures.js";
+import { button, downloaded, expect, expectAccessible, expectNoSidewaysScroll, test, type } from "./fixtures.js";
 
 const reference = (name) =>
   readFileSync(new URL(`../data/${name}`, import.meta.url), "utf8").trim().split(/\r?\n/).slice(1).map((line) => line.split(","));
@@ -133,7 +133,7 @@ test("the search of d = 7 can be browsed, and resumes after a reload", async ({ 
   await page.reload();
   await expect(page.getByText("Partial: stopped")).toBeVisible();
   expect(await covered()).toBeGreaterThan(0);
-  await page.getByLabel("Part", { exact: true }).fill("65537");
+  await type(page.getByLabel("Part", { exact: true }), "65537");
   await page.keyboard.press("Enter");
   await expect(page.getByTestId("error")).toContainText("from 1 to 65,536");
 
