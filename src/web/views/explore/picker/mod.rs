@@ -69,7 +69,9 @@ pub fn Picker(props: &PickerProps) -> Html {
     let rules = html! {
         <>
             {rule(0)}{rule(1)}
-            {props.fault.as_ref().filter(|fault| fault.rule.is_none()).map(|fault| explain(fault, text))}
+            if let Some(fault) = props.fault.as_ref().filter(|fault| fault.rule.is_none()) {
+                {explain(fault, text)}
+            }
         </>
     };
     if props.locked {
