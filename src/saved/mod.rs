@@ -3,6 +3,8 @@
 //! Every change reads the store afresh and writes it back, so that tabs never erase each other.
 
 pub mod assignments;
+mod document;
+pub mod preferences;
 pub mod progress_file;
 pub mod puzzles;
 pub mod rounds;
@@ -10,16 +12,10 @@ pub mod searches;
 
 use serde_json::{Value, json};
 
+pub use self::document::{Store, Stored};
 use crate::core::parse::PairText;
 
 const FORMAT: u64 = 1;
-
-/// A place for named texts that may refuse to work.
-pub trait Store {
-    fn get(&self, key: &str) -> Option<String>;
-    /// Whether the text was stored.
-    fn set(&self, key: &str, text: &str) -> bool;
-}
 
 /// One stored document: `{"format": 1, FIELD: …}`.
 pub struct Document {
