@@ -1,4 +1,4 @@
-//! Colours. The stylesheet's `:root` holds the same ones for the page.
+//! Colours. The themes and symbols are read from the page's `tokens.css` as the crate compiles.
 
 use std::fmt;
 use std::sync::LazyLock;
@@ -8,10 +8,13 @@ pub struct Colour(pub [u8; 3]);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Theme {
+    pub page: Colour,
     pub card: Colour,
     pub ink: Colour,
     pub muted: Colour,
     pub line: Colour,
+    /// A tile with nothing on it.
+    pub blank: Colour,
     pub accent: Colour,
     pub bar: Colour,
     pub good: Colour,
@@ -20,32 +23,21 @@ pub struct Theme {
     pub warm: Colour,
 }
 
-pub const LIGHT: Theme = Theme {
-    card: Colour::hex(0xffffff),
-    ink: Colour::hex(0x1b2130),
-    muted: Colour::hex(0x5d6577),
-    line: Colour::hex(0xe2e0d8),
-    accent: Colour::hex(0x3b4fd8),
-    bar: Colour::hex(0xa9b4c2),
-    good: Colour::hex(0x17663d),
-    bad: Colour::hex(0xb3261e),
-    warm: Colour::hex(0xd9480f),
-};
+pub const LIGHT: Theme = Theme::of(":root {");
+pub const DARK: Theme = Theme::of(":root.dark {");
 
-pub const DARK: Theme = Theme {
-    card: Colour::hex(0x1b2130),
-    ink: Colour::hex(0xeceef4),
-    muted: Colour::hex(0xa7afc2),
-    line: Colour::hex(0x353d52),
-    accent: Colour::hex(0x9daaff),
-    bar: Colour::hex(0x5d6885),
-    good: Colour::hex(0x7fdba6),
-    bad: Colour::hex(0xff9d94),
-    warm: Colour::hex(0xffa94d),
-};
+const TOKENS: &[u8] = include_bytes!("../../static/css/tokens.css");
 
-const SYMBOLS: [u32; 8] =
-    [0xf2d16b, 0x7fb8e6, 0x7ecba1, 0xee9572, 0xc3a6e0, 0xf0a9c8, 0xb5c46b, 0xa9b4c2];
+const SYMBOLS: [Colour; 8] = {
+    let mut symbols = [Colour([0; 3]); 8];
+    let (mut name, mut i) = (*b"--symbol-1", 0);
+    while i < symbols.len() {
+        symbols[i] = token(":root {", &name);
+        name[name.len() - 1] += 1;
+        i += 1;
+    }
+    symbols
+};
 
 /// Light and dark by turns, so that cycles differ in lightness as well as in hue.
 const CYCLES: [u32; 12] = [
@@ -58,7 +50,45 @@ static RAMP: LazyLock<Vec<Colour>> = LazyLock::new(|| {
     (0..256).map(|i| Colour::from_hue(1.6 + 5.9 * f64::from(i) / 256.0)).collect()
 });
 
+/// The first colour of that name after the selector.
+const fn token(selector: &str, name: &[u8]) -> Colour {
+    let named = after(after(0, selector.as_bytes()), name);
+    let digits = TOKENS.split_at(after(named, b"#")).1.split_at(6).0;
+    let Ok(digits) = str::from_utf8(digits) else { panic!("a colour is not #rrggbb") };
+    let Ok(value) = u32::from_str_radix(digits, 16) else { panic!("a colour is not #rrggbb") };
+    Colour::hex(value)
+}
+
+/// Where the next `text` in the tokens ends. Compiling fails if there is none.
+const fn after(mut at: usize, text: &[u8]) -> usize {
+    let mut matched = 0;
+    while matched < text.len() {
+        if TOKENS[at + matched] == text[matched] {
+            matched += 1;
+        } else {
+            (at, matched) = (at + 1, 0);
+        }
+    }
+    at + matched
+}
+
 impl Theme {
+    const fn of(selector: &str) -> Self {
+        Self {
+            page: token(selector, b"--page:"),
+            card: token(selector, b"--card:"),
+            ink: token(selector, b"--ink:"),
+            muted: token(selector, b"--muted:"),
+            line: token(selector, b"--line:"),
+            blank: token(selector, b"--blank:"),
+            accent: token(selector, b"--accent:"),
+            bar: token(selector, b"--bar:"),
+            good: token(selector, b"--good:"),
+            bad: token(selector, b"--bad:"),
+            warm: token(selector, b"--warm:"),
+        }
+    }
+
     /// A cell or a place with nothing to show.
     #[inline(always)]
     pub fn ground(&self) -> Colour {
@@ -73,7 +103,7 @@ impl Colour {
 
     /// The colour of a 0-based symbol among `count`.
     pub fn symbol(index: usize, count: usize) -> Self {
-        if count <= SYMBOLS.len() { Self::hex(SYMBOLS[index]) } else { RAMP[index * 256 / count] }
+        if count <= SYMBOLS.len() { SYMBOLS[index] } else { RAMP[index * 256 / count] }
     }
 
     /// The colour of a cycle. Neighbouring numbers are far apart in hue and in lightness.

@@ -6,8 +6,8 @@ use super::{Accepts, Choice, Settings, View};
 
 const NOTICE: &str = "Written from the tables in src/link by `UPDATE_EMBED=1 cargo test element`.";
 
-/// The element is always embedded.
-const NO_ATTRIBUTE: &str = "embed";
+/// The element is always embedded, and finds its host's language for itself.
+const NO_ATTRIBUTE: [&str; 2] = ["embed", "host-lang"];
 
 /// Each key once, with what it accepts in any view.
 fn attributes() -> Vec<(&'static str, Vec<Accepts>)> {
@@ -18,7 +18,7 @@ fn attributes() -> Vec<(&'static str, Vec<Accepts>)> {
             None => attributes.push((key, vec![accepts])),
         }
     }
-    attributes.retain(|attribute| attribute.0 != NO_ATTRIBUTE);
+    attributes.retain(|attribute| !NO_ATTRIBUTE.contains(&attribute.0));
     attributes
 }
 

@@ -66,20 +66,6 @@ pub struct Link {
 }
 
 impl View {
-    /// The views in the site's header.
-    pub const TABS: [Self; 5] = [Self::Play, Self::Explore, Self::Search, Self::Lists, Self::Learn];
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Play => "Play",
-            Self::Explore => "Explore",
-            Self::Search => "Search",
-            Self::Lists => "Lists",
-            Self::Learn => "Learn",
-            Self::Worksheet => "Worksheet",
-        }
-    }
-
     /// Lends the blank slots of this view's settings.
     fn with_slots(self, visit: &mut dyn FnMut(Slots<'_>)) {
         visit(PageLink::default().slots());

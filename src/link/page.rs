@@ -1,7 +1,7 @@
 //! The settings of the whole page, which outlast a change of view.
 
 use super::settings::settings;
-use super::value::Choice;
+use super::value::{Choice, Entered};
 
 settings! {
     pub struct PageLink {
@@ -9,8 +9,12 @@ settings! {
         "embed" => embed: bool,
         /// Takes no more than the height of the frame or window.
         "fit" => fit: bool,
-        /// The default follows the system.
+        /// The default is the reader's own choice, and then the system's.
         "theme" => theme: Option<Scheme>,
+        /// Comes before the reader's own choice.
+        "lang" => language: Option<Entered<String>>,
+        /// The language of the page around the element, which comes after the reader's own choice.
+        "host-lang" => host_language: Option<Entered<String>>,
     }
 }
 

@@ -2,6 +2,7 @@
 
 pub mod assignment;
 pub mod atlas;
+pub mod catalogue;
 pub mod derivation;
 pub mod fill;
 pub mod gallery;
@@ -10,3 +11,6 @@ pub mod mates;
 pub mod paper;
 pub mod play;
 pub mod words;
+
+pub(crate) use self::catalogue::{english, t};
+pub use self::catalogue::{language, number};

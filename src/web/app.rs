@@ -1,4 +1,4 @@
-//! The site's frame, and the view that the link asks for.
+//! The whole page: its language and theme, and the view that the link asks for.
 
 use std::rc::Rc;
 
@@ -8,17 +8,19 @@ use crate::draw::palette::{DARK, LIGHT, Theme};
 use crate::link::message::Notice;
 use crate::link::page::{PageLink, Scheme};
 use crate::link::{Choice, Link, Settings, View};
-use crate::text::paper;
+use crate::saved::preferences::Preferences;
+use crate::text::language;
 use crate::text::words::PRODUCT;
+use crate::web::frame::{self, StorageNotice};
 use crate::web::parts::link_notes::use_link_notes;
-use crate::web::parts::widgets::{act, button, group};
+use crate::web::parts::site_tools::{Share, full_screen_button, site_tools};
+use crate::web::parts::widgets::group;
 use crate::web::platform::browser::{document, find, parent};
-use crate::web::platform::embed;
 use crate::web::platform::fit::use_fit;
-use crate::web::platform::medium::{
-    can_fill_screen, is_full_screen, toggle_full_screen, use_medium,
-};
-use crate::web::platform::nav;
+use crate::web::platform::language::use_language;
+use crate::web::platform::medium::use_medium;
+use crate::web::platform::storage::use_stored;
+use crate::web::platform::{embed, nav};
 use crate::web::routes;
 use crate::web::share::ShareDialog;
 use crate::web::views::ViewProps;
@@ -29,56 +31,67 @@ const LASTING: [View; 2] = [View::Search, View::Lists];
 #[component]
 pub fn App() -> Html {
     let update = use_force_update();
-    use_effect_with((), move |()| {
+    use_memo((), move |()| nav::watch(Callback::from(move |()| update.force_update())));
+    let link = nav::current();
+    let asked = use_language(&PageLink::of(&link));
+    html! {
+        if asked.is_ready { <Page {link} language={language()} language_note={asked.note} /> }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PageProps {
+    link: Rc<Link>,
+    language: &'static str,
+    language_note: Option<String>,
+}
+
+#[component]
+fn Page(PageProps { link, language, language_note }: &PageProps) -> Html {
+    use_effect_with((), |()| {
         if let Some(message) = find("boot") {
             let _ = message.set_attribute("hidden", "");
         }
-        let listeners =
-            (nav::watch(Callback::from(move |()| update.force_update())), embed::connect());
-        move || drop(listeners)
+        let connection = embed::connect();
+        move || drop(connection)
     });
-
-    let link = nav::current();
     let visited = use_mut_ref(Vec::<Rc<Link>>::new);
     let mut visited = visited.borrow_mut();
     match visited.iter_mut().find(|last| last.view == link.view) {
         Some(last) => *last = link.clone(),
         None => visited.push(link.clone()),
     }
-    let link_notes = use_link_notes(&link);
-    let (embedded, dark) = (PageLink::of(&link).embed, use_page_style(&link));
+    let link_notes = use_link_notes(link, language_note.clone());
+    let (embedded, dark) = (PageLink::of(link).embed, use_page_style(link));
+    let (share, share_dialog) = use_share();
     use_effect_with(link.clone(), |link| embed::tell(Notice::Link(link)));
 
     // Each view has an element of its own. In a keyed list, Yew loses its place beside a view that
-    // renders nothing.
+    // renders nothing. A new language starts a view afresh, from its link and what it has saved.
     let views = View::NAMES.iter().map(|&(view, _)| {
-        let active = view == link.view;
-        let is_mounted = active || LASTING.contains(&view);
-        let last = visited.iter().find(|last| is_mounted && last.view == view);
-        group("view", last.map(|last| routes::show(ViewProps { link: last.clone(), active })))
+        let (active, lasts) = (view == link.view, LASTING.contains(&view));
+        let last = visited.iter().find(|last| (active || lasts) && last.view == view);
+        let shown = last.map(|last| routes::show(ViewProps { link: last.clone(), active }));
+        html! { <div class="view" key={format!("{}-{}", view.name(), if lasts { "" } else { language })}>{shown}</div> }
     });
     html! {
         <ContextProvider<Theme> context={if dark { DARK } else { LIGHT }}>
+        <ContextProvider<Share> context={Share((!embedded).then(|| share.clone()))}>
             if !embedded {
-                {header(&link, &visited[..], dark)}
+                {frame::header(link.view, &visited[..], site_tools(dark, share))}
             }
             // Inside a lesson, the main landmark is the lesson's own.
             <@{if parent().is_some() { "div" } else { "main" }} class="page">
                 if let Some(origin) = nav::origin().filter(|_| embedded) {
-                    {nav::anchor((*origin).clone(), "button way-back", format!("← Back to {}", origin.view.title()))}
+                    {frame::way_back(&origin)}
                 }
                 {link_notes}
                 {views.collect::<Html>()}
             </@>
-            if embedded {
-                {group("frame-tools", full_screen_button(true))}
-            } else {
-                <footer>
-                    {format!("After {}, ", paper::AUTHOR)}
-                    <a href={paper::url()} rel="noreferrer">{paper::TITLE}</a>
-                    {". Everything is computed in your browser."}
-                </footer>
-            }
+            if embedded { {group("frame-tools", [full_screen_button()])} } else { {frame::footer()} }
+            <div class="share">{share_dialog}</div>
+            <StorageNotice key={*language} />
+        </ContextProvider<Share>>
         </ContextProvider<Theme>>
     }
 }
@@ -86,9 +99,11 @@ pub fn App() -> Html {
 /// Gives the document its title, its classes and its fit. Tells whether the theme is dark.
 #[hook]
 fn use_page_style(link: &Link) -> bool {
-    let (page, medium) = (PageLink::of(link), use_medium());
-    let dark =
-        !medium.is_paper && page.theme.map_or(medium.prefers_dark, |scheme| scheme == Scheme::Dark);
+    let (page, medium, saved) = (PageLink::of(link), use_medium(), use_stored::<Preferences>());
+    // An embedded page goes with its host, not with what the reader chose on the site.
+    let own_choice = || Scheme::named(saved.get().theme.as_ref().filter(|_| !page.embed)?);
+    let scheme = page.theme.or_else(own_choice);
+    let dark = !medium.is_paper && scheme.map_or(medium.prefers_dark, |it| it == Scheme::Dark);
     let fits = (page.fit || (page.embed && medium.is_full_screen))
         && !(medium.is_paper && parent().is_none());
     let classes = classes!(
@@ -97,8 +112,8 @@ fn use_page_style(link: &Link) -> bool {
         parent().map(|_| "framed"),
         fits.then_some("fit"),
     );
-    use_effect_with((link.view, classes), |(view, classes)| {
-        document().set_title(&format!("{} · {PRODUCT}", view.title()));
+    use_effect_with((frame::title(link.view), classes), |(title, classes)| {
+        document().set_title(&format!("{title} · {PRODUCT}"));
         if let Some(root) = document().document_element() {
             root.set_class_name(&classes.to_string());
         }
@@ -108,45 +123,16 @@ fn use_page_style(link: &Link) -> bool {
     dark
 }
 
-fn full_screen_button(is_labelled: bool) -> Option<Html> {
-    let label = if is_full_screen() { "Leave full screen" } else { "Full screen" };
-    let class = classes!("quiet", "full-screen", is_labelled.then_some("small"));
-    can_fill_screen().then(|| html! {
-        <button type="button" {class} aria-label={label} onclick={act(toggle_full_screen)}>{is_labelled.then_some(label)}</button>
-    })
-}
-
-fn header(link: &Rc<Link>, visited: &[Rc<Link>], dark: bool) -> Html {
-    let tab = |view: View| {
-        let last = visited.iter().find(|last| last.view == view);
-        let class = if view == link.view { "current" } else { "" };
-        nav::anchor(last.map_or(Link::new(view), |last| nav::paused(last)), class, view.title())
-    };
-    let other_theme = if dark { Scheme::Light } else { Scheme::Dark };
-    html! {
-        <header class="site">
-            <span class="brand">{PRODUCT}</span>
-            <nav aria-label="Views">{for View::TABS.map(tab)}</nav>
-            <div class="site-tools">
-                <button type="button" class="quiet theme" aria-label={format!("Switch to the {} theme", other_theme.name())}
-                    onclick={nav::setter(move |page: &mut PageLink| page.theme = Some(other_theme))} />
-                {for full_screen_button(false)}
-                <ShareButton />
-            </div>
-        </header>
-    }
-}
-
-#[component]
-fn ShareButton() -> Html {
+/// What opens the Share dialog, and the dialog.
+#[hook]
+fn use_share() -> (Callback<MouseEvent>, Html) {
     // The link as it was at the last press. Each press makes a dialog of its own.
     let pressed = use_state(|| None::<(usize, Rc<Link>)>);
+    let count = pressed.as_ref().map_or(0, |last| last.0 + 1);
+    let set = pressed.setter();
+    let open = use_callback(count, move |_, &count| set.set(Some((count, nav::current()))));
     let dialog = pressed.as_ref().map(|(count, link)| {
-        let view = ViewProps { link: link.clone(), active: true };
-        html! { <ShareDialog key={*count} ..view /> }
+        html! { <ShareDialog key={*count} link={link.clone()} active=true /> }
     });
-    let press = act(move || {
-        pressed.set(Some((pressed.as_ref().map_or(0, |last| last.0 + 1), nav::current())));
-    });
-    html! { <>{button("Share / embed", "", press)}<div class="share">{for dialog}</div></> }
+    (open, dialog.unwrap_or_default())
 }

@@ -1,6 +1,7 @@
 //! The page: Yew views and components, the worker pool, and the glue to the browser.
 
 mod app;
+mod frame;
 mod parts;
 mod platform;
 mod routes;

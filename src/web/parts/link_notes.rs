@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use crate::link::message::Notice;
 use crate::link::{Fault, Link};
+use crate::text::t;
 use crate::text::words::shortened;
 use crate::web::parts::widgets::{act, button, error, group};
 use crate::web::platform::{embed, nav};
@@ -15,7 +16,7 @@ use crate::web::platform::{embed, nav};
 const QUOTE_LIMIT: usize = 60;
 
 #[hook]
-pub fn use_link_notes(link: &Rc<Link>) -> Html {
+pub fn use_link_notes(link: &Rc<Link>, about_language: Option<String>) -> Html {
     let faults: Vec<String> = link.faults().iter().map(Fault::to_string).collect();
     let faults = (!faults.is_empty()).then(|| faults.join(" "));
     use_effect_with(faults.clone(), |faults| {
@@ -25,8 +26,10 @@ pub fn use_link_notes(link: &Rc<Link>) -> Html {
     });
     let mut notes = Vec::new();
     if let Some(faults) = faults {
-        let dismiss = button("Dismiss", "small", act(|| nav::replace(nav::current().mended())));
-        notes.push(error(format!("{faults} The rest of the link is open below."), dismiss));
+        let dismiss =
+            button(t!("frame-dismiss"), "small", act(|| nav::replace(nav::current().mended())));
+        notes
+            .push(error(t!("frame-link-fault"), html! { <>{dismiss}<p lang="en">{faults}</p></> }));
     }
     for (name, text) in link.spaced_rules() {
         let text = format!(
@@ -34,7 +37,8 @@ pub fn use_link_notes(link: &Rc<Link>) -> Html {
              this reading gives a Latin square.",
             shortened(text, QUOTE_LIMIT)
         );
-        notes.push(html! { <p class="notice" role="status">{text}</p> });
+        notes.push(html! { <p class="notice" role="status" lang="en">{text}</p> });
     }
+    notes.extend(about_language.map(|text| html! { <p class="notice" role="status">{text}</p> }));
     group("link-notes", notes)
 }

@@ -9,5 +9,6 @@ pub mod pair_table;
 pub mod plot;
 pub mod puzzle_board;
 pub mod puzzle_menus;
+pub mod site_tools;
 pub mod verdict;
 pub mod widgets;

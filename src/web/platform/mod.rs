@@ -7,6 +7,7 @@ mod clicker;
 pub mod embed;
 pub mod fit;
 pub mod hooks;
+pub mod language;
 pub mod medium;
 pub mod nav;
 pub mod pool;
