@@ -1,5 +1,11 @@
 //! The second condition for orthogonality, and its solver.
 //!
+//! ```text
+//! for each table a:
+//!     a is a solution unless two central words have the same outputs under b, and
+//!     the same central outputs under f = x₁ + a + x_d
+//! ```
+//!
 //! Two central words on which b has the same outputs must differ in one of the k − 1 outputs of f
 //! that read central cells only. That is a clause over the entries of a's table. The solver fills
 //! the table by backtracking, and checks each clause as soon as its last entry is set, 64 at once.

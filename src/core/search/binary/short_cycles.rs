@@ -1,5 +1,10 @@
 //! A sieve that strikes the single-cell pairs with a short cycle, many at a time.
 //!
+//! ```text
+//! for each table a of the slice:
+//!     keep a if its jump has exactly one fixed point, and no cycle of length 2 to 4
+//! ```
+//!
 //! With b fixed, one jump reads n entries of a's table. A given cycle of length L therefore occurs
 //! in exactly the tables that have certain values in at most n·L entries: a subcube of all tables.
 //! The sieve lists those subcubes once, and strikes them from each slice of the tables.

@@ -1,5 +1,13 @@
 //! Decides which single-cell pairs are maximal, by walking one pair in each lane of a register.
 //!
+//! ```text
+//! for each table a:
+//!     state = home
+//!     repeat N² − 2 times:
+//!         state = jump(a, state)
+//!         if state = home, the pair is not maximal
+//! ```
+//!
 //! A pair is maximal exactly when a state that is not fixed is still away from home after N² − 2
 //! jumps, so no visited set is needed. The walks go in rounds. After each, the lanes that came home
 //! or lasted all the way are given new pairs.
@@ -96,6 +104,12 @@ fn maximal<V: Lanes>(k: usize, cell: usize, tables: &[Table]) -> Vec<Table> {
 impl Walks {
     /// Sends the `fresh` lanes home, makes the jumps, and gives the lanes that none of them took
     /// home. b is the cell at `offset` in the rules' window.
+    ///
+    /// ```text
+    /// one jump, for each i below n:
+    ///     next[i]     = state[i] + a(state[i + 1 .. i + n]) + state[i + n]
+    ///     next[i + n] = next[i] + state[i + offset]
+    /// ```
     ///
     /// Home is state 1: only the first cell is set. No pair fixes it, since b's outputs there are
     /// all 0, so that its target's row and column are equal.

@@ -1,5 +1,12 @@
 //! Arithmetic in a prime field for a batch of pairs at once: bit-sliced for GF(2) and GF(3), and
 //! in 16-bit lanes for the others.
+//!
+//! ```text
+//! for each lane:
+//!     mul_add:  sum + a · b
+//!     reduce:   sum mod p
+//!     differ:   whether a[i] ≠ b[i] for any i
+//! ```
 
 use std::marker::PhantomData;
 
@@ -222,6 +229,11 @@ fn splat<V: Lanes>(bit: bool) -> V {
 }
 
 /// Turns a batch on its side, so that slice i holds bit i of every code, for i below `bits`.
+///
+/// ```text
+/// for each lane, and each i below bits:
+///     bit `lane` of slices[i] = bit i of batch[lane]
+/// ```
 ///
 /// Each word of the register is a 64 × 64 bit matrix, and all of them are transposed in step.
 #[inline(always)]

@@ -8,6 +8,11 @@ use super::arithmetic::Arithmetic;
 /// `sums += scales · rows`, for a matrix whose rows are as long as `sums`, an even number.
 /// If `afresh`, the sums start from zero instead; there must then be a row.
 /// `backwards` changes only the order in which the columns are read.
+///
+/// ```text
+/// for each row r and column c:
+///     sums[c] += scales[r] · rows[r][c]
+/// ```
 #[inline(always)]
 pub fn combine<A: Arithmetic>(
     arithmetic: A,
@@ -66,6 +71,11 @@ fn combine_block<A: Arithmetic, const BLOCK: usize>(
 }
 
 /// `sums += a · b`, as polynomials.
+///
+/// ```text
+/// for each i and j:
+///     sums[i + j] += a[i] · b[j]
+/// ```
 #[inline(always)]
 pub fn convolve<A: Arithmetic>(
     arithmetic: A,

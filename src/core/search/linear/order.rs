@@ -1,4 +1,14 @@
 //! The order test: runs a plan on the survivors of the sieve, a batch at a time.
+//!
+//! ```text
+//! for each pair (f, g), with h = Xⁿf − g and Q = N² − 1:
+//!     unless h is known to be irreducible, reject the pair if f^Q ≠ 1 (mod h)
+//!     for each prime r that divides Q:
+//!         reject the pair if f^(Q/r) = 1 (mod h)
+//! ```
+//!
+//! The plan shares work among those powers. Each pair has one lane, so that every lane runs the
+//! same instructions.
 
 use std::marker::PhantomData;
 use std::mem::swap;

@@ -105,6 +105,10 @@ impl<A: Arithmetic> Ring<A> {
     }
 
     /// `result = aᵖ`. The map is additive: it raises each coefficient, and puts Xᵖ for X.
+    ///
+    /// ```text
+    /// result = Σ a[i]ᵖ · (X^(p·i) mod h), with the powers of X from a table
+    /// ```
     #[inline(always)]
     pub fn frobenius(&mut self, result: &mut [A::Digit], a: &[A::Digit]) {
         let (Modulus { field, degree, .. }, table) = (&self.modulus, &self.frobenius);
@@ -135,6 +139,11 @@ impl<A: Arithmetic> Ring<A> {
     }
 
     /// `result = a · b`.
+    ///
+    /// ```text
+    /// product = a · b, as polynomials
+    /// result = Σ product[i] · (Xⁱ mod h)
+    /// ```
     pub fn multiply(&mut self, result: &mut [A::Digit], a: &[A::Digit], b: &[A::Digit]) {
         let Self { modulus, product, strand, .. } = self;
         let (field, degree) = (&modulus.field, modulus.degree);

@@ -1,5 +1,11 @@
 //! Strikes out the h = Xⁿf − g that have a small factor.
 //!
+//! ```text
+//! for each irreducible P of degree up to the sieve's depth:
+//!     for each g with g ≡ Xⁿf (mod P):
+//!         strike g
+//! ```
+//!
 //! A *block* is the polynomials `base − X·v`, and its *columns* are the v, numbered as base-q
 //! integers. An irreducible P divides those with v ≡ base/X (mod P). That residue is linear in the
 //! base, so moving to the next block costs one addition for each P and each digit that changed.
