@@ -369,3 +369,39 @@ fn bad_input_names_the_limit_or_the_mend() {
         assert!(said.contains(message), "{line}: {said}");
     }
 }
+
+#[test]
+fn families_are_counted_and_listed() {
+    let size =
+        |size, count, nonlinear| json!({"size": size, "count": count, "nonlinear": nonlinear});
+    let counts =
+        |sizes| json!({"format": 1, "q": 2, "d": 4, "self_orthogonal": "4", "families": sizes});
+    assert_eq!(document("families --d 4"), counts(vec![size(2, "36", "16"), size(3, "16", "0")]));
+    assert_eq!(document("families --d 4 --size 3"), counts(vec![size(3, "16", "0")]));
+    assert_eq!(document("families --d 4 --size 4"), counts(vec![]));
+    let triples = json_lines(&text("families --d 4 --size 3 --list --json"));
+    assert_eq!(triples.len(), 16);
+    assert_eq!(triples[0], json!({"format": 1, "rules": ["21930", "23205", "26265"]}));
+    assert_eq!(rows(&text("families --d 4 --list --nonlinear")).count(), 16);
+    assert_eq!(
+        text("families --d 3 --list --self-orthogonal"),
+        "q,d,size,kind,rules\n2,3,1,affine,105\n2,3,1,affine,150\n"
+    );
+    assert!(text("families --d 2").contains("No two rules"));
+    for (line, advice) in [("--d 7", "2 to 6"), ("--d 1", "2 to 6"), ("--d 4 --size 1", "2 rules")]
+    {
+        assert!(refusal(command(&format!("families {line}")).output().unwrap()).contains(advice));
+    }
+}
+
+#[test]
+fn families_of_diameter_6_agree_with_the_published_counts() {
+    let found = document("families --d 6 --threads 1");
+    assert_eq!(found, document("families --d 6 --threads 3"));
+    // Half of the paper's 533480 ordered pairs.
+    assert_eq!(found["families"][0]["count"], "266740");
+    // Six irreducible quintics, one quadratic times a cubic, and a power of X + 1 are the most
+    // coprime polynomials of degree 5, and X + 1 times a quartic does no better.
+    let largest = found["families"].as_array().unwrap().last().unwrap();
+    assert_eq!(largest["size"], 8);
+}

@@ -33,6 +33,12 @@ pub struct Chunk<T> {
     unit_time: Duration,
 }
 
+pub fn thread_pool(threads: usize) -> Result<rayon::ThreadPool, Failure> {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(|error| {
+        Failure::Input(format!("cannot start {threads} threads: {error}. Lower --threads."))
+    })
+}
+
 impl<S: Search<Tally: Send>> Driver<'_, S> {
     /// Gives `consume` the results in the order of `units`, until it breaks or fails.
     pub fn run(
@@ -40,13 +46,7 @@ impl<S: Search<Tally: Send>> Driver<'_, S> {
         mut units: impl Iterator<Item = u64>,
         mut consume: impl FnMut(Chunk<S::Tally>) -> Result<ControlFlow<()>, Failure>,
     ) -> Result<(), Failure> {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads).build();
-        let pool = pool.map_err(|error| {
-            Failure::Input(format!(
-                "cannot start {} threads: {error}. Lower --threads.",
-                self.threads
-            ))
-        })?;
+        let pool = thread_pool(self.threads)?;
         // A runner's tables stay with one thread, and so in one core's cache.
         let runners: Vec<_> = (0..self.threads).map(|_| Mutex::new(None)).collect();
         let (runners, stopped) = (&runners, &AtomicBool::new(false));

@@ -1,7 +1,8 @@
-//! The search commands: `linear`, `census`, `sample` and `merge`.
+//! The search commands: `linear`, `census`, `sample`, `families` and `merge`.
 
 mod driver;
 mod enumerate;
+mod families;
 pub mod lines;
 mod sample;
 mod summary;
@@ -71,6 +72,8 @@ pub enum Command {
     },
     /// Draw nonlinear orthogonal pairs at random
     Sample(sample::Arguments),
+    /// Count or list the families of mutually orthogonal binary rules
+    Families(families::Arguments),
     /// Add up the shards of a linear search or a census
     Merge {
         /// One file from each --shard I/N, in any order
@@ -101,8 +104,8 @@ impl Command {
                 let census = Census::new(Field::new(q)?, d, Scope::of(maximal_only, count_only)?)?;
                 let runner = || census.runner_on(backend.unwrap_or_else(Backend::fastest));
                 if nonlinearity.is_some() && q != 2 {
-                    let mend = "S-box figures are for GF(2) only. Leave out --nonlinearity.";
-                    return Err(Failure::Input(mend.into()));
+                    let advice = "S-box figures are for GF(2) only. Leave out --nonlinearity.";
+                    return Err(Failure::Input(advice.into()));
                 }
                 let print = |pair: &FoundPair, text: &mut String| {
                     let value =
@@ -115,6 +118,7 @@ impl Command {
                 options.run(&census, &runner, (&print, column), Outcome::Census, out)
             }
             Self::Sample(arguments) => arguments.run(out),
+            Self::Families(arguments) => arguments.run(out),
             Self::Merge { files, json } => {
                 let mut merger = Merger::default();
                 for path in &files {

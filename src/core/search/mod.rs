@@ -16,6 +16,7 @@ mod tally;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+pub use binary::families::{Families, FamilySearch, Members};
 pub use census::{Census, Scope};
 pub use chance::{longest_cycle_odds, random_quartiles};
 pub use found::{Class, FoundPair};

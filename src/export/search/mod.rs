@@ -1,6 +1,7 @@
 //! What searches write and read: result documents, shards, lists, and the published values.
 
 mod document;
+pub mod families;
 pub mod published;
 pub mod rows;
 #[cfg(not(target_arch = "wasm32"))]

@@ -7,6 +7,7 @@
 mod balanced;
 pub(super) mod census;
 mod clauses;
+pub(super) mod families;
 pub(super) mod maximal;
 mod pair;
 #[cfg(all(test, not(target_arch = "wasm32")))]

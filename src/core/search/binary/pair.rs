@@ -32,7 +32,7 @@ impl Central {
         self
     }
 
-    fn is_affine(&self, cells: usize) -> bool {
+    pub fn is_affine(&self, cells: usize) -> bool {
         (1..1_usize << cells).all(|window| {
             // Clearing the lowest 1 splits the window in two, and an affine function adds over them.
             let rest = window & (window - 1);
