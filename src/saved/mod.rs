@@ -4,6 +4,7 @@
 
 pub mod assignments;
 mod document;
+pub mod pins;
 pub mod preferences;
 pub mod progress_file;
 pub mod puzzles;
@@ -13,7 +14,6 @@ pub mod searches;
 use serde_json::{Value, json};
 
 pub use self::document::{Store, Stored};
-use crate::core::parse::PairText;
 
 const FORMAT: u64 = 1;
 
@@ -28,16 +28,6 @@ pub const STARS: Document = Document {
     key: "square-game.progress",
     field: "stars",
     is_valid: |stars| stars.as_object().is_some_and(|stars| stars.values().all(Value::is_u64)),
-};
-
-pub const PINS: Document = Document {
-    key: "square-game.pins",
-    field: "pairs",
-    is_valid: |pairs| {
-        pairs.as_array().is_some_and(|pairs| {
-            pairs.iter().all(|pair| crate::export::report::pair_text(pair).is_ok())
-        })
-    },
 };
 
 impl Document {
@@ -88,24 +78,6 @@ pub fn award(all: &mut Value, level: &str, earned: u8) {
     all[level] = stars(all, level).max(earned).into();
 }
 
-pub fn pins(all: &Value) -> Vec<PairText> {
-    all.as_array()
-        .into_iter()
-        .flatten()
-        .filter_map(|pair| crate::export::report::pair_text(pair).ok())
-        .collect()
-}
-
-/// `text` is as `PairText::of` gives it, so that equal pairs have equal texts.
-pub fn set_pinned(all: &mut Value, text: &PairText, pinned: bool) {
-    let mut pairs = all.as_array().cloned().unwrap_or_default();
-    pairs.retain(|pair| crate::export::report::pair_text(pair).as_ref() != Ok(text));
-    pairs.extend(pinned.then(
-        || json!({ "q": text.q, "d": text.diameter, "f": text.rules[0], "g": text.rules[1] }),
-    ));
-    *all = pairs.into();
-}
-
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use std::cell::RefCell;
@@ -140,15 +112,6 @@ mod tests {
             ["level-1", "level-2", "level-4"].map(|level| stars(&STARS.read(&store), level)),
             [3, 0, 1]
         );
-
-        let store = holding(
-            "square-game.pins",
-            r#"{"format":1,"pairs":[{"q":2,"d":3,"f":"150","g":"90"}]}"#,
-            9,
-        );
-        let pinned = PairText { diameter: Some(3), ..PairText::new(2, "150", "90") };
-        assert!(PINS.update(&store, &|all| set_pinned(all, &pinned, true)));
-        assert_eq!(pins(&PINS.read(&store)), [pinned]);
     }
 
     #[test]

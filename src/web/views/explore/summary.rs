@@ -7,11 +7,11 @@ use yew::prelude::*;
 use crate::core::parse::PairText;
 use crate::jobs::analyse::Analysed;
 use crate::link::{Link, View};
-use crate::saved::{self, PINS};
+use crate::saved::pins::Pins;
 use crate::web::parts::verdict::verdict;
-use crate::web::parts::widgets::{act, group, note, toggle};
+use crate::web::parts::widgets::{act, group, toggle};
 use crate::web::platform::nav;
-use crate::web::platform::storage::use_saved;
+use crate::web::platform::storage::use_stored;
 
 #[derive(PartialEq, Properties)]
 pub struct SummaryProps {
@@ -22,13 +22,13 @@ pub struct SummaryProps {
 
 #[component]
 pub fn Summary(SummaryProps { analysed, locked }: &SummaryProps) -> Html {
-    let store = use_saved(&PINS);
+    let store = use_stored::<Pins>();
     let text: &PairText = &analysed.canonical;
-    let is_pinned = saved::pins(&store.read()).contains(text);
-    let (handle, pinned) = (store.clone(), text.clone());
+    let is_pinned = store.get().contains(text);
+    let pinned = text.clone();
     let pin = act(move || {
         let text = pinned.clone();
-        handle.change(move |all| saved::set_pinned(all, &text, !is_pinned));
+        store.change(move |pins| pins.set(&text, !is_pinned));
     });
     let play =
         analysed.report.pair.board_side().map(|_| {
@@ -39,9 +39,6 @@ pub fn Summary(SummaryProps { analysed, locked }: &SummaryProps) -> Html {
             {verdict(&analysed.report)}
             if !locked {
                 {group("row tight", [play.unwrap_or_default(), toggle(if is_pinned { "Pinned in Lists" } else { "Pin" }, is_pinned, pin)])}
-            }
-            if store.is_at_risk() {
-                {note("This browser will not save pins, so they last until you close the tab.")}
             }
         </section>
     }

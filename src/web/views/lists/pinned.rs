@@ -13,7 +13,7 @@ use crate::export::csv;
 use crate::export::table::VERSION_COLUMN;
 use crate::jobs::analyse::Analyse;
 use crate::link::{Link, View};
-use crate::saved::{self, PINS};
+use crate::saved::pins::Pins;
 use crate::text::words::{VERSION, caption, shortened};
 use crate::web::parts::board::Board;
 use crate::web::parts::plot::Plot;
@@ -24,21 +24,23 @@ use crate::web::parts::widgets::{
 use crate::web::platform::browser::download;
 use crate::web::platform::hooks::use_job;
 use crate::web::platform::nav;
-use crate::web::platform::storage::use_saved;
+use crate::web::platform::storage::use_stored;
 
 #[component]
 pub fn Pinned() -> Html {
-    let store = use_saved(&PINS);
-    let pins = saved::pins(&store.read());
+    let store = use_stored::<Pins>();
+    let pins = store.get().pairs();
     let (chosen, removed) = (use_state(Vec::<PairText>::new), use_state(|| None::<PairText>));
     let compared: Vec<PairText> =
         chosen.iter().filter(|text| pins.contains(text)).cloned().collect();
     let set_pinned = |text: &PairText, pinned: bool| {
-        let (store, text, removed) = (store.clone(), text.clone(), removed.setter());
+        let (text, removed) = (text.clone(), removed.setter());
         act(move || {
             removed.set((!pinned).then(|| text.clone()));
             let text = text.clone();
-            store.change(move |all| saved::set_pinned(all, &text, pinned));
+            store.change(
+                move |pins| if pinned { pins.restore(&text, &[]) } else { pins.set(&text, false) },
+            );
         })
     };
     let entry = |text: &PairText| {
@@ -77,9 +79,6 @@ pub fn Pinned() -> Html {
         );
     });
     let advice = match pins.len() {
-        _ if store.is_at_risk() => {
-            "This browser will not save the list, so download it before you close the tab."
-        }
         0 => "Nothing is pinned yet. Press Pin in Explore to keep a pair here, in this browser.",
         _ => "Choose Compare on two pairs to see them side by side.",
     };
