@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::core::dynamics::{Cell, CycleSum, Jumper, Pair};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Board {
     /// The rules that wrote the labels. Labels that were swapped about have none.
     pub pair: Option<Pair>,
@@ -75,6 +75,17 @@ impl Board {
             }
         }
         loops
+    }
+
+    /// The number of each cell's loop, row by row.
+    pub fn loop_numbers(&self) -> Vec<usize> {
+        let mut numbers = vec![0; self.jumper.states()];
+        for (number, cells) in self.loops().into_iter().enumerate() {
+            for cell in cells {
+                numbers[self.place(cell)] = number;
+            }
+        }
+        numbers
     }
 
     pub fn lengths(&self) -> CycleSum {

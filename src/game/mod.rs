@@ -17,6 +17,7 @@ mod join;
 mod level;
 pub mod marks;
 mod panel;
+mod picture;
 mod playback;
 mod proof;
 mod record;
@@ -40,6 +41,7 @@ pub use facts::{
 };
 pub use level::{Challenge, Level, Unplayable};
 pub use panel::{LoopCount, Panel, Rack, Strip};
+pub use picture::{Half, Line, Mark, Picture};
 pub use playback::{ARROWS, Playback};
 pub use round::{Face, Move, Outcome, Pencil, Sign, View};
 pub use session::Game;

@@ -2,6 +2,8 @@
 
 use std::ops::{BitAnd, BitOr, Sub};
 
+use crate::core::dynamics;
+
 /// Rows and columns count from 1 and stop at 7, so a cell's code, 8 · row + column, is below this.
 pub const CODES: usize = 64;
 
@@ -41,6 +43,11 @@ impl Cell {
     #[inline(always)]
     pub fn new(row: u8, column: u8) -> Self {
         Self(row << 3 | column)
+    }
+
+    /// From the cell as boards count it, which is from 0.
+    pub fn at(cell: dynamics::Cell) -> Self {
+        Self::new(cell.row as u8 + 1, cell.column as u8 + 1)
     }
 
     /// The half-label with this number on this side.

@@ -10,5 +10,6 @@ pub mod plot;
 pub mod puzzle_board;
 pub mod puzzle_menus;
 pub mod site_tools;
+pub mod tile_board;
 pub mod verdict;
 pub mod widgets;

@@ -6,7 +6,7 @@ use crate::draw::palette::Colour;
 use crate::text::t;
 
 /// A tile's top half, in a square of side 100 with corners of radius 16.
-const HALF_TILE: &str =
+pub const HALF_TILE: &str =
     "M4.69 95.31A16 16 0 0 1 0 84V16A16 16 0 0 1 16 0H84A16 16 0 0 1 95.31 4.69Z";
 const STAR: &str =
     "M12 2.6l2.9 5.9 6.5.95-4.7 4.6 1.1 6.45L12 17.45 6.2 20.5l1.1-6.45-4.7-4.6 6.5-.95z";
