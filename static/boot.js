@@ -1,114 +1,221 @@
-// Loads the WebAssembly modules, starts the page, and explains any failure in place of it.
-// The site names its files in this script's data attribute; the single file carries them inline.
+// Loads the WebAssembly modules and the reader's language, starts the page, and explains any
+// failure in place of it. It runs before the rest of the page is read, so that downloads start early.
+// The site fetches its files; the single file carries them all, packed.
 "use strict";
 
 (() => {
-  const listed = document.currentScript?.dataset.files;
-  const isSingleFile = !listed;
-  /** @type {Record<string, string>} Each file's name, and the same with its content's hash. */
-  const files = JSON.parse(listed ?? "{}");
-  /** @type {Partial<Record<ModuleName, Promise<ArrayBuffer | WebAssembly.Module>>>} */
-  const modules = {};
-  let inlineWorker = "";
-  /** A page on disk cannot fetch itself, so it keeps its text from before it started. */
-  const ownText = isSingleFile ? `<!doctype html>\n${document.documentElement.outerHTML}` : "";
+  const ENGLISH = "en";
+  const SINGLE_FILE = "square-game.html";
+  const PACKED_FILE = /<script type="application\/gzip" id="([^"]+)">([^<]*)/g;
+
+  const root = document.documentElement;
+  const isSingleFile = !document.currentScript?.hasAttribute("src");
+  const isFramed = window.parent !== window;
+  /** A page on disk or in a sandbox has no origin, and so may fetch nothing unless its host says so. */
+  const hasOrigin = self.origin !== "null" && location.protocol !== "file:";
+  /** @type {Release} */
+  const release = JSON.parse(document.getElementById("release")?.textContent ?? "");
 
   /**
-   * @param {string} advice
+   * @param {EventTarget} target
+   * @param {string} type
+   * @returns {Promise<unknown>}
+   */
+  const next = (target, type) => new Promise((resume) => target.addEventListener(type, resume, { once: true }));
+  const parsed = next(document, "readystatechange");
+  const scriptsLoaded = next(document, "DOMContentLoaded");
+  /** A page on disk cannot fetch itself, so it keeps its text from before anything changed it. */
+  const ownText = parsed.then(() => (isSingleFile ? `<!doctype html>\n${root.outerHTML}` : ""));
+
+  /**
+   * Makes each value once, unless that fails.
+   * @template {string} Key
+   * @template Value
+   * @param {(key: Key) => Promise<Value>} make
+   * @returns {(key: Key) => Promise<Value>}
+   */
+  function remembered(make) {
+    /** @type {Map<Key, Promise<Value>>} */
+    const made = new Map();
+    return (key) => {
+      const value = made.get(key) ?? make(key);
+      made.set(key, value);
+      value.catch(() => made.delete(key));
+      return value;
+    };
+  }
+
+  /** @param {string} base64 */
+  function unpack(base64) {
+    const binary = atob(base64);
+    const bytes = new Uint8Array(binary.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+  }
+
+  /** @param {string} name A file's name without its hash. */
+  async function download(name) {
+    const hashed = release.files[name];
+    if (!hashed) throw new Error(`there is no ${name}`);
+    if (isSingleFile) return parsed.then(() => unpack(document.getElementById(hashed)?.textContent ?? ""));
+    const response = await fetch(hashed);
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response;
+  }
+
+  /** @param {string} name */
+  const text = async (name) => (await download(name)).text();
+  /** Read whole, not streamed, so that a host's wrong MIME type does no harm. */
+  const bytesOf = remembered(async (/** @type {ModuleName} */ name) => (await download(`${name}.wasm`)).arrayBuffer());
+
+  /** The single file keeps bytes: a compiled module cannot always leave a page that has no origin. */
+  const moduleOf = remembered(async (/** @type {ModuleName} */ name) => {
+    const bytes = await bytesOf(name);
+    return isSingleFile ? bytes : WebAssembly.compile(bytes);
+  });
+
+  const onPage = remembered(async (/** @type {ModuleName} */ name) => {
+    const module = await moduleOf(name);
+    const glue = squareGameGlue[name]();
+    await glue({ module_or_path: module });
+    return glue;
+  });
+
+  const inlineWorker = remembered(async (name) => {
+    return URL.createObjectURL(new Blob([await text("glue.js"), await text(name)], { type: "text/javascript" }));
+  });
+
+  const catalogue = remembered(async (language) => {
+    const name = `words-${language}.txt`;
+    const words = await text(name);
+    void offlineCopy.then((worker) => worker?.postMessage({ keep: release.files[name] }));
+    return words;
+  });
+
+  /** @param {string} [link] Where the file opens when its address names no view. */
+  async function singleFile(link = "") {
+    const page = (await ownText) || (await (await fetch(SINGLE_FILE, { cache: "no-cache" })).text());
+    // Some hosts answer for a missing file with a page of their own.
+    if (page.search(PACKED_FILE) < 0) throw new Error(`${SINGLE_FILE} is missing`);
+    return page.replace(/(<meta name="opens" content=")[^"]*/, (_, tag) => tag + encodeURIComponent(link));
+  }
+
+  globalThis.squareGameHost = {
+    reportPanic: (message) => fail("boot-panic", message),
+    catalogue,
+    onPage,
+    fetchEngine: () => void moduleOf("engine"),
+    singleFile: async (link) => new TextEncoder().encode(await singleFile(link)),
+
+    async siteFiles() {
+      const page = await singleFile();
+      /** @type {[string, Uint8Array][]} */
+      const files = [[SINGLE_FILE, new TextEncoder().encode(page)]];
+      for (const [, name, packed] of page.matchAll(PACKED_FILE)) files.push([name, new Uint8Array(await unpack(packed).arrayBuffer())]);
+      return files;
+    },
+
+    async forWorker(name) {
+      const module = await moduleOf(name);
+      if (isSingleFile) return { url: await inlineWorker("worker.js"), greeting: { name, module } };
+      return { url: release.files["worker.js"], greeting: { name, module, glue: release.files["glue.js"] } };
+    },
+  };
+
+  /** The language and theme that the app is about to choose: see src/web/platform/language.rs and app.rs. */
+  function likelyChoices() {
+    const link = new URLSearchParams(location.hash.split("?")[1]);
+    /** @type {{language?: unknown, theme?: unknown}} */
+    let saved = {};
+    try {
+      saved = JSON.parse(localStorage.getItem("square-game.preferences") ?? "") ?? {};
+    } catch {
+      // Nothing is saved, or storage is forbidden.
+    }
+    const wishes = [link.get("lang"), saved.language, link.get("host-lang"), ...navigator.languages];
+    const tags = wishes.map((wish) => String(wish).toLowerCase().replace("_", "-")).flatMap((tag) => [tag, tag.split("-")[0]]);
+    const known = tags.map((tag) => Object.keys(release.words).find((language) => language.toLowerCase() === tag));
+    const theme = [link.get("theme"), isFramed ? null : saved.theme].find((name) => name === "light" || name === "dark");
+    return { language: known.find(Boolean) ?? ENGLISH, theme };
+  }
+
+  let spoken = ENGLISH;
+
+  /** Puts each element that names a message into a language, or else into English. */
+  function translate(language = spoken) {
+    spoken = language;
+    const words = { ...release.words[ENGLISH], ...release.words[language] };
+    for (const scope of [document, ...[...document.querySelectorAll("template")].map(({ content }) => content)]) {
+      for (const element of scope.querySelectorAll("[data-word]")) {
+        const id = element.getAttribute("data-word") ?? "";
+        element.textContent = words[id];
+        element.setAttribute("lang", release.words[language]?.[id] ? language : ENGLISH);
+      }
+      for (const element of scope.querySelectorAll("[data-done]")) element.setAttribute("data-done", words["boot-copied"]);
+    }
+  }
+
+  /**
+   * @param {string} advice The id of a message.
    * @param {unknown} [cause]
    */
   function fail(advice, cause) {
-    const message = cause ? `${advice} (${cause instanceof Error ? cause.message : String(cause)})` : advice;
-    const box = document.getElementById("boot");
-    const text = document.getElementById("boot-message");
-    if (!box || !text || box.dataset.testid) return;
-    text.textContent = message;
+    const [box, told, detail] = ["boot", "boot-message", "boot-cause"].map((id) => document.getElementById(id));
+    if (!box || !told || !detail || box.dataset.testid) return;
+    told.dataset.word = advice;
+    translate();
+    detail.textContent = cause instanceof Error ? cause.message : String(cause ?? "");
     box.setAttribute("role", "alert");
     box.dataset.testid = "error";
     box.hidden = false;
     document.getElementById("app")?.setAttribute("hidden", "");
-    if (window.parent !== window) {
-      window.parent.postMessage({ squareGame: 1, type: "error", message, fatal: true }, "*");
-    }
+    const message = cause ? `${told.textContent} (${detail.textContent})` : told.textContent;
+    if (isFramed) window.parent.postMessage({ squareGame: 1, type: "error", message, fatal: true }, "*");
   }
 
-  /** @param {string} id */
-  const inline = (id) => document.getElementById(id)?.textContent ?? "";
-
-  /**
-   * @param {string} name
-   * @returns {Promise<ArrayBuffer>}
-   */
-  async function download(name) {
-    if (isSingleFile) {
-      const packed = Uint8Array.from(atob(inline(name)), (letter) => letter.charCodeAt(0));
-      return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-    }
-    // Read whole, not streamed, so that a host's wrong MIME type does no harm.
-    const response = await fetch(files[name]);
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return response.arrayBuffer();
+  function pointToSingleFile() {
+    const link = document.querySelector("#boot a");
+    link?.setAttribute("href", SINGLE_FILE + location.hash);
+    link?.removeAttribute("hidden");
+    fail("boot-needs-server");
   }
 
-  /**
-   * The single file keeps bytes: a compiled module cannot always leave a page that has no origin.
-   * @param {ArrayBuffer} bytes
-   * @returns {Promise<ArrayBuffer | WebAssembly.Module>}
-   */
-  const prepare = async (bytes) => (isSingleFile ? bytes : WebAssembly.compile(bytes));
-
-  /** @param {ModuleName} name */
-  function load(name) {
-    const loading = (modules[name] ??= download(`${name}.wasm`).then(prepare));
-    loading.catch(() => delete modules[name]);
-    return loading;
+  function goToOpeningLink() {
+    const link = decodeURIComponent(document.querySelector("meta[name=opens]")?.getAttribute("content") ?? "");
+    if (link && location.hash.length <= 1) location.replace(new URL(link, location.href));
   }
-
-  globalThis.squareGameHost = {
-    reportPanic: (message) => fail("Something went wrong inside the page. Reload it: the link keeps your place.", message),
-
-    async singleFile() {
-      const text = isSingleFile ? ownText : await (await fetch("square-game.html", { cache: "no-cache" })).text();
-      // Some hosts answer for a missing file with a page of their own.
-      if (!text.includes('id="app.wasm"')) throw new Error("square-game.html is missing");
-      return new TextEncoder().encode(text);
-    },
-
-    download,
-
-    fetchEngine: () => void load("engine"),
-
-    async forWorker(name) {
-      const greeting = { name, module: await load(name), glue: files["app.js"] };
-      if (!isSingleFile) return { url: files["worker.js"], greeting };
-      inlineWorker ||= URL.createObjectURL(new Blob([inline("app.js"), inline("worker.js")], { type: "text/javascript" }));
-      return { url: inlineWorker, greeting };
-    },
-
-    async onPage(name) {
-      await squareGameGlue[name].default({ module_or_path: await load(name) });
-      return squareGameGlue[name];
-    },
-  };
 
   async function start() {
-    if (typeof WebAssembly !== "object") {
-      return fail("This browser has WebAssembly switched off, or lacks it. Try a current Firefox, Chrome, Edge or Safari.");
-    }
-    let bytes;
+    goToOpeningLink();
+    const { language, theme } = likelyChoices();
+    const downloaded = bytesOf("app");
+    if (language !== ENGLISH) void catalogue(language);
+    await ownText;
+    if (theme) root.classList.add(String(theme));
+    translate(language);
+    new MutationObserver(() => translate(root.lang)).observe(root, { attributeFilter: ["lang"] });
+
+    if (typeof WebAssembly !== "object") return fail("boot-no-wasm");
     try {
-      bytes = await download("app.wasm");
-      if (typeof squareGameGlue !== "object" || typeof squareGamePool !== "object" || typeof squareGameSave !== "object") throw new Error("a script is missing");
+      await Promise.all([downloaded, scriptsLoaded]);
+      if ([typeof squareGameGlue, typeof squareGamePool, typeof squareGameSave].includes("undefined")) throw new Error("a script is missing");
     } catch (error) {
-      return fail("The page could not be downloaded. Check your connection and reload. In a sandboxed frame, use square-game.html.", error);
+      return hasOrigin || isSingleFile ? fail("boot-no-download", error) : pointToSingleFile();
     }
-    try {
-      modules.app = prepare(bytes);
-      await squareGameGlue.app.default({ module_or_path: await modules.app });
-    } catch (error) {
-      fail("The page could not start. It needs a browser from 2023 or later, on a site that allows WebAssembly.", error);
-    }
+    await onPage("app").catch((error) => fail("boot-no-start", error));
   }
 
-  void start();
+  /** Resolves to the service worker that keeps the site for offline use, if there is to be one. */
+  async function keepOffline() {
+    if (!release.offline || isSingleFile || !hasOrigin || isFramed || !navigator.serviceWorker) return null;
+    await navigator.serviceWorker.register("sw.js");
+    const registration = await navigator.serviceWorker.ready;
+    registration.active?.postMessage({ running: release.id });
+    // The browser would look for a new release too, but only after a pause that a short visit lacks.
+    registration.update().catch(() => {});
+    return registration.active;
+  }
+
+  // Its downloads wait until the game is up. Without it the page works all the same.
+  const offlineCopy = start().then(keepOffline).catch(() => null);
 })();

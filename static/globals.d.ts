@@ -12,7 +12,7 @@ interface Work {
 
 /** What wasm-bindgen generates for either module. */
 interface Glue {
-  default(options: { module_or_path: ArrayBuffer | WebAssembly.Module }): Promise<unknown>;
+  (options: { module_or_path: ArrayBuffer | WebAssembly.Module }): Promise<unknown>;
   initSync(options: { module: ArrayBuffer | WebAssembly.Module }): unknown;
   begin(job: Uint8Array): Work;
 }
@@ -24,14 +24,27 @@ interface Greeting {
   glue?: string;
 }
 
-declare const squareGameGlue: Record<ModuleName, Glue>;
+/** What the build tells the page: see site/main.rs. */
+interface Release {
+  id: string;
+  /** Each file's name, and the same with its content's hash. */
+  files: Record<string, string>;
+  /** The messages of boot.ftl, by language and id. */
+  words: Record<string, Record<string, string>>;
+  offline: boolean;
+}
+
+declare const squareGameGlue: Record<ModuleName, () => Glue>;
 declare function importScripts(...urls: string[]): void;
 
 declare var squareGameHost: {
   reportPanic(message: string): void;
-  singleFile(): Promise<Uint8Array>;
-  /** The bytes of a WebAssembly file, by its name without a hash. */
-  download(name: string): Promise<ArrayBuffer>;
+  /** The Fluent text of any language but English, which is in the module. */
+  catalogue(language: string): Promise<string>;
+  /** With a link, such as `#/play?levels=1,2`, the file opens there unless its address names a view. */
+  singleFile(link?: string): Promise<Uint8Array>;
+  /** Every file of the site with its path, all of one release. */
+  siteFiles(): Promise<[string, Uint8Array][]>;
   /** Gets the engine ready ahead of its first job, which tries again if this fails. */
   fetchEngine(): void;
   forWorker(name: ModuleName): Promise<{ url: string; greeting: Greeting }>;

@@ -28,7 +28,7 @@
       return advance();
     }
     if (message.glue) importScripts(message.glue);
-    glue = squareGameGlue[message.name];
+    glue = squareGameGlue[message.name]();
     glue.initSync({ module: message.module });
     postMessage(null);
   }

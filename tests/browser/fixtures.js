@@ -22,6 +22,15 @@ export const test = base.extend({
   // A pattern for the console errors that a test provokes on purpose.
   expectedErrors: [null, { option: true }],
 
+  // Whether the site may install its service worker, which would hide requests from page.route().
+  installs: [false, { option: true }],
+
+  // Playwright's own way to block service workers throws in a sandboxed frame.
+  context: async ({ context, installs }, use) => {
+    if (!installs) await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    await use(context);
+  },
+
   page: async ({ page, site, school, expectedErrors }, use) => {
     const problems = [];
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));

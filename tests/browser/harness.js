@@ -23,13 +23,16 @@ export const CHROMIUM = {
 /**
  * Serves the site on loopback, under sub-paths that each behave like one kind of host:
  * `/course/game/` sends a strict policy, `/open/` none, and `/mislabelled/` the wrong type for wasm.
- * `pages` holds extra HTML, by path.
+ * `pages` holds extra HTML, by path, and `requests` every path that was asked for.
  */
-export async function serve() {
-  const files = sirv(DIST, { dev: true });
+export async function serve(folder = DIST) {
+  const files = sirv(folder, { dev: true });
+  /** @type {string[]} */
+  const requests = [];
   /** @type {Map<string, string>} */
   const pages = new Map();
   const server = createServer((request, response) => {
+    requests.push(request.url ?? "");
     const [, host, path] = request.url?.match(/^\/(course\/game|open|mislabelled)(\/.*)/) ?? [];
     const page = pages.get(request.url ?? "");
     if (page !== undefined) return void response.setHeader("Content-Type", "text/html; charset=utf-8").end(page);
@@ -41,5 +44,5 @@ export async function serve() {
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(null)));
   const origin = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`;
-  return { origin, url: `${origin}/course/game/`, pages, close: () => server.close().closeAllConnections() };
+  return { origin, url: `${origin}/course/game/`, pages, requests, close: () => server.close().closeAllConnections() };
 }

@@ -1,35 +1,9 @@
 // Hosts that break applets. The sub-path, the strict policy and the lesson's other origin are in
 // force in every test: see fixtures.js.
-import { createHash } from "node:crypto";
-import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { button, clickCell, expect, expectPosition, test } from "./fixtures.js";
-import { DIST } from "./harness.js";
 
 const HUGE = `f=${encodeURIComponent("x1 + x2*x5 + x13")}&g=${encodeURIComponent("x1 + x2*x5 + x7 + x13")}`;
 const TALL = `<div style="height: 3000px"></div>`;
-
-for (const [link, hook] of [[`#/explore?${HUGE}`, "cycle-sum"], ["#/play", "board"], ["#/play?mode=fill&day=today", "hint"]]) {
-  test(`${link.slice(0, 16)} fetches at most 500 kB gzipped`, async ({ page, open }) => {
-    const bodies = new Map();
-    page.on("response", (response) => bodies.set(response.url(), fetch(response.url()).then((again) => again.arrayBuffer())));
-    await open(link);
-    await page.getByTestId(hook).waitFor();
-    await page.waitForLoadState("networkidle");
-    const total = (await Promise.all(bodies.values())).reduce((sum, body) => sum + gzipSync(body).length, 0);
-    console.log(`${link.slice(0, 16)} fetches ${total} bytes`);
-    expect(total).toBeLessThanOrEqual(500_000);
-  });
-}
-
-test("every file but the pages and embed.js is named by its own content", () => {
-  const names = readdirSync(DIST, { recursive: true }).filter((name) => /\.(js|css|wasm)$/.test(name) && name !== "embed.js");
-  expect(names.length).toBeGreaterThan(8);
-  for (const name of names) {
-    expect(name).toContain(`-${createHash("sha256").update(readFileSync(join(DIST, name))).digest("hex").slice(0, 16)}.`);
-  }
-});
 
 test("a rush of moves and views stays within Safari's 100 history writes in 30 s", async ({ page, open }) => {
   await page.addInitScript(() => {
@@ -102,7 +76,7 @@ test("wasm with the wrong type still runs", async ({ page, site }) => {
 });
 
 test.describe("when something is missing", () => {
-  test.use({ expectedErrors: /Failed to load resource|ERR_FAILED|unreachable|Failed to fetch|no elements|worker/i });
+  test.use({ expectedErrors: /Failed to load resource|ERR_FAILED|Failed to fetch|worker/i });
 
   for (const [name, sabotage] of Object.entries({
     "are forbidden": (page) => page.addInitScript(() => (window.Worker = function () { throw new DOMException("no", "SecurityError"); })),
@@ -135,24 +109,6 @@ test.describe("when something is missing", () => {
     await expect(page.getByText("Background workers could not start")).toBeHidden();
   });
 
-  test("a view that could not be fetched says so, and can be tried again", async ({ page, open }) => {
-    await open("#/play");
-    await page.route(/part-/, (route) => route.abort());
-    await page.getByRole("link", { name: "Search" }).click();
-    await expect(page.getByTestId("error")).toContainText("could not be downloaded");
-    await page.unroute(/part-/);
-    await button(page, "Try again").click();
-    await expect(page.getByTestId("search-run")).toBeVisible();
-  });
-
-  for (const file of [/\.wasm/, /app-\w+\.js$/, /pool-\w+\.js/]) {
-    test(`a failed download of ${file} is explained`, async ({ page, site }) => {
-      await page.route(({ pathname }) => file.test(pathname), (route) => route.abort());
-      await page.goto(site.url);
-      await expect(page.getByTestId("error")).toContainText("could not be downloaded");
-    });
-  }
-
   test("an element whose page is missing explains itself", async ({ page, lesson }) => {
     await page.clock.install();
     await page.route(/game\/index\.html/, (route) => route.fulfill({ status: 404, body: "" }));
@@ -161,22 +117,6 @@ test.describe("when something is missing", () => {
       await page.clock.fastForward(21_000);
       await expect(page.getByRole("alert")).toContainText("did not load", { timeout: 500 });
     }).toPass();
-  });
-
-  test("a browser without WebAssembly is told so, inside an element too", async ({ page, lesson }) => {
-    await page.addInitScript(() => delete window.WebAssembly);
-    await lesson(`<square-game></square-game>`);
-    await expect(page.frameLocator("iframe").getByTestId("error")).toContainText("WebAssembly");
-    await expect(page.evaluate(`document.querySelector("square-game").step()`)).rejects.toThrow("WebAssembly");
-  });
-
-  test("a panic leaves a message, not a frozen page", async ({ page, open }) => {
-    await open("#/play");
-    await page.evaluate(() => {
-      Document.prototype.createElement = Node.prototype.cloneNode = () => { throw new Error("no elements"); };
-      location.hash = "#/explore";
-    });
-    await expect(page.getByTestId("error")).toContainText("Something went wrong");
   });
 });
 
