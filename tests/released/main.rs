@@ -1,6 +1,9 @@
 //! Commands, documents and the library keep the meaning that they had at commit 3f79caf.
 #![cfg(not(target_arch = "wasm32"))]
 
+#[path = "7819b38/mod.rs"]
+mod second;
+
 use std::path::Path;
 use std::process::Command;
 
@@ -13,10 +16,14 @@ const DOCUMENTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released/doc
 /// Sentences for people, which were never promised.
 const PROSE: [&str; 2] = ["verdict", "convention"];
 
-/// The output of a command that must succeed. Spaces part its arguments.
 fn oca(arguments: &str) -> Vec<u8> {
+    oca_in(DOCUMENTS, arguments)
+}
+
+/// The output of a command that must succeed. Spaces part its arguments.
+fn oca_in(folder: &str, arguments: &str) -> Vec<u8> {
     let mut command = Command::new(env!("CARGO_BIN_EXE_oca"));
-    let output = command.args(arguments.split(' ')).current_dir(DOCUMENTS).output().unwrap();
+    let output = command.args(arguments.split(' ')).current_dir(folder).output().unwrap();
     assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
     output.stdout
 }
