@@ -26,6 +26,12 @@ pub enum Topic {
     Symbols,
     Factors,
     Primitive,
+    Bits,
+    Ends,
+    Pair,
+    Perfect,
+    Wider,
+    Pattern,
 }
 
 const TOPICS: &[(Topic, &str)] = &[
@@ -40,6 +46,12 @@ const TOPICS: &[(Topic, &str)] = &[
     (Topic::Symbols, "symbols"),
     (Topic::Factors, "factors"),
     (Topic::Primitive, "primitive"),
+    (Topic::Bits, "bits"),
+    (Topic::Ends, "ends"),
+    (Topic::Pair, "pair"),
+    (Topic::Perfect, "perfect"),
+    (Topic::Wider, "wider"),
+    (Topic::Pattern, "pattern"),
 ];
 
 impl Topic {

@@ -2,6 +2,7 @@
 //!
 //! Every change reads the store afresh and writes it back, so that tabs never erase each other.
 
+pub mod answers;
 pub mod assignments;
 mod document;
 pub mod pins;

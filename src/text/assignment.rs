@@ -1,6 +1,5 @@
 //! The words of an assignment and of its results card.
 
-use super::learn::SECTIONS;
 use super::words::PRODUCT;
 use crate::game::LEVELS;
 use crate::game::marks::{MOST_STARS, Marks};
@@ -33,10 +32,7 @@ pub fn title(item: &Item) -> String {
                 super::fill::grade(*grade).to_lowercase()
             )
         }
-        Item::Question(topic) => {
-            let section = SECTIONS.iter().find(|section| section.topic == *topic);
-            format!("Learn: {}", section.map_or("", |section| section.title))
-        }
+        Item::Question(topic) => format!("Learn: {}", super::learn::title(*topic)),
     }
 }
 

@@ -73,6 +73,7 @@ pub fn number(value: impl ToString) -> String {
     group_digits(&value.to_string(), separator.unwrap_or(ENGLISH_SEPARATOR))
 }
 
+/// An id such as `message.part` names an attribute.
 pub fn translated(id: &str, arguments: &Arguments) -> String {
     CHOSEN
         .with_borrow(|chosen| write(&chosen.as_ref()?.1, id, arguments))
@@ -91,8 +92,12 @@ fn write(bundle: &Bundle, id: &str, arguments: &Arguments) -> Option<String> {
 }
 
 fn pattern(bundle: &Bundle, id: &str, arguments: Option<&FluentArgs>) -> Option<String> {
+    let pattern = match id.split_once('.') {
+        Some((id, attribute)) => bundle.get_message(id)?.get_attribute(attribute)?.value(),
+        None => bundle.get_message(id)?.value()?,
+    };
     let mut errors = Vec::new();
-    let text = bundle.format_pattern(bundle.get_message(id)?.value()?, arguments, &mut errors);
+    let text = bundle.format_pattern(pattern, arguments, &mut errors);
     errors.is_empty().then(|| text.into())
 }
 

@@ -20,7 +20,7 @@ pub fn show(props: ViewProps) -> Html {
         }
         View::Play => html! { <Assignment ..props /> },
         View::Worksheet => html! { <Worksheet ..props /> },
-        View::Learn => html! { <Learn ..props /> },
+        View::Learn => html! { <Learn link={props.link} /> },
         View::Explore => html! { <Explore ..props /> },
         View::Search => html! { <Search ..props /> },
         View::Lists => html! { <Lists ..props /> },

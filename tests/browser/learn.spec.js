@@ -1,76 +1,81 @@
-import { button, clickCell, expect, test } from "./fixtures.js";
+import { button, expect, expectNoSidewaysScroll, test } from "./fixtures.js";
+
+// Sums and labels are tied with no-break spaces, which these matchers read as plain ones.
+const says = (page) => page.locator(".says").last();
+const cell = (page, row, column) => page.getByRole("row").nth(row - 1).getByRole("gridcell").nth(column - 1);
 
 test("every question has one right answer, and explains each of the others", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
   await open("#/learn");
-  await expect(page.locator(".quiz")).toHaveCount(11);
+  await expect(page.locator(".quiz")).toHaveCount(17);
   for (const quiz of await page.locator(".quiz").all()) {
     const feedback = [];
     for (const option of await quiz.getByRole("button").all()) {
-      await option.click();
+      await option.dispatchEvent("click");
+      await expect(option).toHaveAttribute("aria-pressed", "true");
       feedback.push(await quiz.getByRole("status").textContent());
     }
-    expect(feedback.filter((text) => text.startsWith("✓"))).toHaveLength(1);
+    expect(feedback.filter((text) => text.startsWith("Right."))).toHaveLength(1);
     expect(feedback.filter((text) => text.length < 25)).toEqual([]);
   }
+  await expectNoSidewaysScroll(page);
 });
 
-test("every figure responds when it is poked", async ({ page, open }) => {
+test("answers outlast a reload, and tick their steps", async ({ page, open }) => {
   await open("#/learn");
-  const pokes = ["Jump", "Not Latin", "Not orthogonal", "Cell 1 is 0. Change it", "A pair", "Swap for me", "9 × 9", "+ x₂", "+ X", "Jump", "Long cycle"];
-  for (const [step, poke] of pokes.entries()) {
-    const figure = page.locator(".figure").nth(step);
-    const before = await figure.textContent();
-    await button(figure, poke).first().click();
-    await expect(figure, `step ${step + 1}`).not.toHaveText(before);
-  }
+  await button(page.locator("#latin"), "2").click();
+  await page.reload();
+  await expect(page.locator("#latin .feedback")).toContainText("Right.");
+  await expect(page.getByRole("link", { name: /: answered$/ })).toHaveText([/Latin squares/]);
 });
 
-test("the numbers 1 to 8 open the topics that they first had", async ({ page, open }) => {
-  const topics = ["jump", "latin", "orthogonal", "automaton", "square", "cycles", "polynomials", "cryptography"];
+test("an assignment's step says what earns three stars, and gives no saved answer away", async ({ page, open }) => {
+  await open("#/learn?step=latin&embed=1");
+  await button(page, "2").click();
+  await open("#/play?levels=latin");
+  await expect(page.locator(".quiz")).toContainText("Only a right first answer earns three stars.");
+  await expect(page.locator(".feedback")).toBeEmpty();
+});
+
+// Each sentence was worked out on paper from the step's own text.
+for (const [step, pokes, sentence] of [
+  ["jump", ["Jump"], "This cell reads 1, 3."],
+  ["latin", ["Not Latin"], "more than once in a row"],
+  ["orthogonal", ["Not orthogonal"], "4 cells read 4, 1, so their paths merge"],
+  ["automaton", ["Slide the window", "Bit 2 is 0. Flip it"], "1 + 1 + 1 = 3 is odd, so f writes 1"],
+  ["bits", ["Bit 2 is 0. Flip it"], "1 1 spells 1 + 1 + 2 = 4"],
+  ["square", [[2, 3]], "f writes 1 1, which spells 4"],
+  ["ends", ["Last"], "Both ends count"],
+  ["pair", [[3, 2]], "f writes 0 0, which spells 1. g writes 1 1, which spells 4"],
+  ["cycles", ["Another board"], "2 loops. The longest visits 15 of the 16 cells"],
+  ["symbols", ["5 × 5", [4, 5]], "f writes 2, which spells 3. g writes 1, which spells 2"],
+  ["perfect", [], "One loop visits all 25 cells"],
+  ["perfect", ["9 × 9", "Open it into a ring"], "One loop visits all 81 cells"],
+  ["wider", [[6, 2]], "f writes 0 0 1, which spells 5"],
+  ["polynomials", ["X", [3, 1]], "f writes 1 1 0, which spells 4"],
+  ["factors", [], "They share 1 + X, so labels repeat"],
+  ["factors", ["X"], "They share no factor"],
+  ["pattern", [[2, 1]], "The sum spells row 1, column 2"],
+  ["primitive", Array(15).fill("Jump"), "home after 15 jumps"],
+  ["primitive", ["Not maximal", ...Array(14).fill("Jump")], "home after 14 jumps"],
+  ["cryptography", ["Long loop"], "repeat after 63 jumps"],
+]) {
+  test(`the figure of ${step} says "${sentence}"`, async ({ page, open }) => {
+    await open(`#/learn?step=${step}&embed=1`);
+    for (const poke of pokes) {
+      await (Array.isArray(poke) ? cell(page, ...poke).click() : button(page.locator(".figure"), poke).first().click());
+    }
+    await expect(says(page)).toContainText(sentence);
+  });
+}
+
+test("a step has its own link, and the released numbers open the topics that they first had", async ({ page, open }) => {
+  await open("#/learn?step=6");
+  await expect(page.getByRole("heading", { name: "The best score" })).toBeInViewport();
+  const topics = ["jump", "latin", "orthogonal", "automaton", "square", "cycles", "polynomials", "cryptography", "symbols", "factors", "primitive"];
   for (const [index, topic] of topics.entries()) {
     await open(`#/learn?step=${index + 1}&embed=1`);
     await expect(page.locator(".step")).toHaveId(topic);
   }
-});
-
-test("stacked squares show their paths merging", async ({ page, open }) => {
-  await open("#/learn?step=orthogonal&embed=1");
-  await button(page, "Stack them").click();
-  await expect(page.locator(".says")).toContainText("on 1 cell");
-  await button(page, "Not orthogonal").click();
-  await expect(page.locator(".says")).toContainText("on 4 cells, so their paths merge");
-});
-
-test("swaps change the cycles by one, and an even number of them sorts the board", async ({ page, open }) => {
-  await open("#/learn?step=cycles&embed=1");
-  await clickCell(page, 1, 1);
-  await clickCell(page, 2, 2);
-  await expect(page.locator(".says")).toContainText("1 swap, 1 cycle.");
-  for (let swap = 0; swap < 15; swap++) await button(page, "Swap for me").click();
-  await expect(page.locator(".says")).toContainText("16 swaps, 16 cycles. Every cell names itself");
-});
-
-test("the perfect boards are perfect, and the remainders come round with the longest cycle", async ({ page, open }) => {
-  await open("#/learn?step=symbols&embed=1");
-  for (const side of [5, 9]) {
-    await button(page, `${side} × ${side}`).click();
-    await expect(page.locator(".says")).toContainText(`One cycle visits all ${side * side} cells`);
-  }
-  await open("#/learn?step=primitive&embed=1");
-  for (const [variant, jumps] of [["Primitive", 15], ["Not primitive", 14]]) {
-    await button(page, variant).click();
-    for (let jump = 0; jump < jumps; jump++) {
-      await expect(page.locator(".says")).not.toContainText("home");
-      await button(page, "Jump").click();
-    }
-    await expect(page.locator(".says")).toContainText(`home after ${jumps} jumps`);
-  }
-});
-
-test("a step has its own link, and embeds alone", async ({ page, open }) => {
-  await open("#/learn?step=6");
-  await expect(page.getByRole("heading", { name: "Cycles, and the perfect score" })).toBeInViewport();
-  await open("#/learn?step=latin&embed=1");
-  await expect(page.getByRole("heading", { level: 2 })).toHaveText(["Latin squares"]);
   await expect(page.getByRole("navigation")).toHaveCount(0);
 });

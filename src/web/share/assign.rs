@@ -7,7 +7,7 @@ use crate::game::fill::Grade;
 use crate::link::assignment::{AssignmentLink, Item};
 use crate::link::{Link, Settings};
 use crate::text::assignment::{self as words, title};
-use crate::text::learn::SECTIONS;
+use crate::text::learn;
 use crate::web::parts::widgets::{act, group, note, select};
 use crate::web::platform::browser::random_seed;
 
@@ -31,12 +31,7 @@ pub fn picker(link: &Link, change: &Callback<Link>) -> Html {
     let menus = [
         menu("_Add a level", levels.map(Item::Level).collect(), &items, &edit),
         menu("_Add a puzzle", puzzles.collect(), &items, &edit),
-        menu(
-            "_Add a Learn step",
-            SECTIONS.iter().map(|section| Item::Question(section.topic)).collect(),
-            &items,
-            &edit,
-        ),
+        menu("_Add a Learn step", learn::steps().map(Item::Question).into(), &items, &edit),
     ];
     let list = if items.is_empty() {
         note(words::NOTHING_CHOSEN)

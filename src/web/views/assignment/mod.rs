@@ -38,7 +38,7 @@ pub fn Assignment(ViewProps { link, .. }: &ViewProps) -> Html {
             let (key, link) = (format!("{place} {}", item.print()), Rc::new(item.link()));
             match item {
                 Item::Question(_) => {
-                    html! { <Learn {key} {link} active=true /> }
+                    html! { <Learn {key} {link} is_graded=true /> }
                 }
                 _ => html! { <Play {key} {link} active=true /> },
             }
