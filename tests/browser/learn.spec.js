@@ -39,7 +39,7 @@ test("an assignment's step says what earns three stars, and gives no saved answe
 
 // Each sentence was worked out on paper from the step's own text.
 for (const [step, pokes, sentence] of [
-  ["jump", ["Jump"], "This cell reads 1, 3."],
+  ["jump", ["Jump"], "This cell reads 2, 3."],
   ["latin", ["Not Latin"], "more than once in a row"],
   ["orthogonal", ["Not orthogonal"], "4 cells read 4, 1, so their paths merge"],
   ["automaton", ["Slide the window", "Bit 2 is 0. Flip it"], "1 + 1 + 1 = 3 is odd, so f writes 1"],
@@ -47,7 +47,7 @@ for (const [step, pokes, sentence] of [
   ["square", [[2, 3]], "f writes 1 1, which spells 4"],
   ["ends", ["Last"], "Both ends count"],
   ["pair", [[3, 2]], "f writes 0 0, which spells 1. g writes 1 1, which spells 4"],
-  ["cycles", ["Another board"], "2 loops. The longest visits 15 of the 16 cells"],
+  ["cycles", ["Another board"], "4 loops. The longest visits 21 of the 64 cells"],
   ["symbols", ["5 × 5", [4, 5]], "f writes 2, which spells 3. g writes 1, which spells 2"],
   ["perfect", [], "One loop visits all 25 cells"],
   ["perfect", ["9 × 9", "Open it into a ring"], "One loop visits all 81 cells"],
@@ -71,7 +71,7 @@ for (const [step, pokes, sentence] of [
 
 test("a step has its own link, and the released numbers open the topics that they first had", async ({ page, open }) => {
   await open("#/learn?step=6");
-  await expect(page.getByRole("heading", { name: "The best score" })).toBeInViewport();
+  await expect(page.getByRole("heading", { name: "The best score", exact: true })).toBeInViewport();
   const topics = ["jump", "latin", "orthogonal", "automaton", "square", "cycles", "polynomials", "cryptography", "symbols", "factors", "primitive"];
   for (const [index, topic] of topics.entries()) {
     await open(`#/learn?step=${index + 1}&embed=1`);

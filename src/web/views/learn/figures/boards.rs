@@ -14,7 +14,7 @@ const NOT_LATIN: Codes = (2, 3, [30, 90]);
 const NOT_ORTHOGONAL: Codes = (2, 3, [150, 105]);
 
 /// Linear pairs, so that each shows the corner that leads to itself.
-const LOOPED: [Codes; 4] = [(2, 4, [42330, 27030]), FIRST_BOARD, (2, 4, [21930, 39270]), LONG_LOOP];
+const LOOPED: [Codes; 4] = [FIRST_BOARD, (2, 4, [42330, 27030]), (2, 4, [21930, 39270]), LONG_LOOP];
 const SHORT_LOOPS: Codes = (2, 4, [39270, 27030]);
 const LONG_LOOP: Codes = (2, 4, [21930, 42330]);
 

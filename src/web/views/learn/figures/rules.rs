@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
-use super::working::{spaced, working};
+use super::working::{boxes, chip, spaced, working};
 use super::{Controls, FIRST_BOARD, Parts, alike, board_of, says, size, still};
 use crate::core::algebra::Field;
 use crate::core::dynamics::{Cell, Pair};
 use crate::core::rule::Rule;
-use crate::game::{Board, Line, Mark, Picture, Tile};
+use crate::game::{Board, Mark, Picture, Tile};
 use crate::text::t;
 use crate::web::parts::widgets::{button, group, toggle};
 
@@ -72,11 +72,14 @@ pub fn bits(controls: &Controls) -> Parts {
             [bit_button(controls, place, value, false), format!("+ {}", 1 << place).into()],
         )
     };
-    let blank = Picture::numbered(4, |_| [0, 0]);
+    let spelling = |symbol: u8| {
+        let class = (symbol == ones + 2 * twos).then_some("current");
+        html! { <div {class}>{chip(symbol.into(), symbol + 1)}{boxes(&[symbol % 2, symbol / 2])}</div> }
+    };
     Some(vec![
-        still(Picture { lines: vec![Line::Row((ones + 2 * twos).into())], ..blank }),
         group("bits switches-worth", [switch(0, ones), switch(1, twos)]),
         says(t!("learn-spelling", bits = spaced(&[ones, twos]), sum = sum(&[1, ones, 2 * twos]))),
+        group("spellings", (0..4).map(spelling)),
     ])
 }
 
@@ -84,7 +87,7 @@ pub fn bits(controls: &Controls) -> Parts {
 pub fn worked(controls: &Controls, pair: &Pair, rules: usize) -> Parts {
     let board = Board::new(pair)?;
     let cell = controls.cell_on(&board);
-    let picture = Picture { tops_only: rules == 1, beams: Some(cell), ..Picture::of(&board) };
+    let picture = Picture { tops_only: rules == 1, ..Picture::of(&board) };
     Some(vec![controls.board(picture.marked([cell], Mark::Picked)), working(pair, cell, rules)])
 }
 
