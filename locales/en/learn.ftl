@@ -32,7 +32,7 @@ learn-step-jump = The jump
 learn-step-latin = Latin squares
     .text =
         Look at the top numbers alone. Each appears exactly once in every row, and once in every column, as in a finished sudoku.
-        A grid like that is a <b>Latin square</b>. The bottom numbers make a second one.
+        A grid like that is a <b>Latin square</b>. The bottom numbers, hidden here, make a second one.
     .question = A row of a 4 × 4 Latin square starts 3, 1, 4. What comes last?
     .a = 1
     .a-why = The row already has a 1, and nothing may repeat.
@@ -91,8 +91,8 @@ learn-step-square = How a rule fills a square
 
 learn-step-ends = Both ends must count
     .text =
-        A rule need not add all three bits. But if it skips the window’s first bit, it cannot tell some rows apart. If it skips the last, it cannot tell some columns apart. Either way, numbers repeat.
-        The square is Latin when flipping either end of the window always flips what the rule writes. Such a rule is called <b>bipermutive</b>.
+        A rule need not add all three bits, as long as it writes only odd or even, so that 1 + 1 = 0. But if it skips the window’s first bit, it cannot tell some rows apart. If it skips the last, it cannot tell some columns apart. Either way, numbers repeat.
+        The square is Latin when flipping just the first bit, or just the last, always flips what the rule writes. Such a rule is called <b>bipermutive</b>.
     .question = Which of these rules fills a Latin square?
     .a = Add first and middle
     .a-why = It skips the last bit, so numbers repeat in a row.
@@ -107,7 +107,7 @@ learn-step-pair = A second rule
         Now the <b>pair</b> of rules f and g writes every label. This is the very board of the first step.
     .question = What if f wrote the bottom numbers as well as the top ones?
     .a = Labels would repeat
-    .a-why = Every label would be 1, 1 or 2, 2 or 3, 3 or 4, 4: four labels for 16 cells.
+    .a-why = Top and bottom would be equal in every cell, which makes only four labels for 16 cells.
     .b = It would work as well
     .b-why = Top and bottom would always be equal. How many different labels is that?
     .c = The squares would not be Latin
@@ -115,10 +115,10 @@ learn-step-pair = A second rule
 
 learn-step-cycles = The best score
     .text =
-        The jumps split a board into loops, also called <b>cycles</b>. Could one loop visit every cell?
+        The jumps split a board into loops, also called <b>cycles</b>. Here each has a letter. A board’s <b>score</b> is the length of its longest loop. Could one loop visit every cell?
         Not with rules that add bits. Row 1 and column 1 are spelled with zeros alone, and zeros add up to zero. So that corner leads straight back to itself.
         Other rules on bits do no better, though that takes longer to prove. The best score is every cell but one, and a pair that reaches it is <b>maximal</b>.
-    .question = What is the best score on an 8 × 8 board made from bits?
+    .question = More bits make larger boards. What is the best score on one of 8 × 8?
     .a = 64
     .a-why = That would be a single loop, and at least one cell is always left out.
     .b = 63
@@ -128,9 +128,9 @@ learn-step-cycles = The best score
 
 learn-step-symbols = More symbols than 0 and 1
     .text =
-        Let the line hold the <b>symbols</b> 0, 1 and 2. They spell the numbers 1, 2 and 3, so a row and a column need one symbol each.
-        Let f be “row + column”, and g “row + twice the column”. If a sum is too large, keep its remainder after dividing by 3. With five symbols, the same two rules divide by 5.
-    .question = With three symbols, what does f write for 2 and 2?
+        Let the line hold the <b>symbols</b> 0, 1 and 2. They spell the numbers 1, 2 and 3, so a row and a column need one symbol each, and the window holds both.
+        Let f add the row’s symbol and the column’s. Let g add the row’s symbol and twice the column’s. If a sum is too large, keep its remainder after dividing by 3. With five symbols, the same two rules divide by 5.
+    .question = On the 3 × 3 board, what does f write for the symbols 2 and 2?
     .a = 4
     .a-why = There is no symbol 4. Divide by 3, and keep the remainder.
     .b = 0
@@ -140,8 +140,8 @@ learn-step-symbols = More symbols than 0 and 1
 
 learn-step-perfect = Perfect boards
     .text =
-        Those sums still leave the corner out. But a rule need not be a sum. Any table of what to write will do, if its square is Latin.
-        With three or five symbols, a few such pairs make a <b>perfect</b> board: one loop through every cell. The 9 × 9 here spells each row with two of the symbols 0, 1 and 2.
+        Those sums still leave the corner out. But a rule need not be a sum. It can be any list of what to write for each window, as long as the two squares are Latin and orthogonal.
+        With three or five symbols, a few such pairs make a <b>perfect</b> board: one loop through every cell. Try the 9 × 9 too, where each row is spelled with two of the symbols 0, 1 and 2.
     .question = Can one loop visit all 81 cells of a 9 × 9 board?
     .a = No, 80 at most
     .a-why = That limit is for boards made from bits. Look at the 9 × 9 in the figure.
@@ -153,7 +153,7 @@ learn-step-perfect = Perfect boards
 learn-step-wider = A wider window
     .text =
         Back to bits. Add a third switch, worth 4, and three bits spell the numbers 1 to 8.
-        A row and a column now make a line of six bits. A window of four fits it three times, so out come three bits, which spell a number again. This rule adds the two ends of its window.
+        A row and a column now make a line of six bits. A window of four fits it three times, so out come three bits, which spell a number again. Our new f adds the two ends of its window.
     .question = Which number is spelled 1 0 1?
     .a = 5
     .a-why = The switches add 1 and 4, but we start from 1.
@@ -176,8 +176,8 @@ learn-step-polynomials = Rules as polynomials
 
 learn-step-factors = Sharing no factor
     .text =
-        These polynomials multiply as at school, except that two equal terms cancel, as two equal bits add up to 0. In (1 + X)(1 + X + X²), X and X² each come twice, which leaves 1 + X³. So 1 + X is a <b>factor</b> of 1 + X³.
-        That tells which pairs fit together, with no board drawn. Two linear rules that both count their ends are orthogonal exactly when they share no factor.
+        These polynomials multiply as at school, except that two equal terms cancel, as two equal bits add up to 0. Multiplied out, (1 + X)(1 + X + X²) is 1 + X + X² + X + X² + X³, which leaves 1 + X³. So 1 + X is a <b>factor</b> of 1 + X³.
+        Surprisingly, factors tell which pairs fit together, with no board drawn. Two linear rules that each use both ends are orthogonal exactly when they share no factor.
     .question = 1 + X is a factor of both f and g. What does that say about their board?
     .a = It is maximal
     .a-why = A maximal pair must be orthogonal first. Try such a pair in the figure.
@@ -188,22 +188,22 @@ learn-step-factors = Sharing no factor
 
 learn-step-pattern = A shortcut through the jumps
     .text =
-        Return to the 4 × 4 board. Write down the four bits of any cell, and under them the bits of the cell one jump on. Add each column: odd is 1, and even is 0.
+        Return to the 4 × 4 board. Spell any cell’s row and column, in four bits. Under them, spell the cell one jump on. Add each bit to the one below: odd is 1, and even is 0.
         You have just spelled the cell four jumps on. It works from every start. Every pair of linear rules has a shortcut like this one.
     .question = A cell is 1 0 0 0, and the next one is 1 0 1 0. Which cell is four jumps on?
     .a = 0 0 1 0
-    .a-why = The two 1s in the first column add up to 0, and only the third column is odd.
+    .a-why = The first bits add up to 0, and only the third bits have an odd sum.
     .b = 1 0 1 0
-    .b-why = In the first column, 1 + 1 is even, so write 0.
+    .b-why = For the first bits, 1 + 1 is even, so write 0.
     .c = Only jumping can tell
-    .c-why = The shortcut tells. Add the two lines, column by column.
+    .c-why = The shortcut tells. Add the two lines, bit by bit.
 
 learn-step-primitive = Finding maximal pairs with algebra
     .text =
         Write 1 for the start, J for the cell one jump on, J² for two jumps on, and so on. The shortcut says J⁴ = 1 + J.
-        Each further jump raises every power by one: J⁵ = J + J², then J⁶ = J² + J³, then J⁷ = J³ + J⁴. Use the shortcut again, and that is 1 + J + J³. When only 1 is left, you are home.
-        Here that takes 15 jumps, so the pair is maximal, and 1 + J + J⁴ is called <b>primitive</b>. The same test works on boards far too large to walk.
-    .question = On an 8 × 8 board, only 1 is left after 21 jumps. Is the pair maximal?
+        Each further jump raises every power by one: J⁵ = J + J², then J⁶ = J² + J³, then J⁷ = J³ + J⁴. Use the shortcut again, and that is 1 + J + J³. Equal terms cancel. When the right side is just 1, you are home.
+        Here that takes 15 jumps, so the pair is maximal. Such a shortcut is called <b>primitive</b>. Squaring skips ahead to J⁸, J¹⁶, J³² and beyond, so the test works on boards far too large to walk.
+    .question = On an 8 × 8 board, the right side is just 1 for the first time after 21 jumps. Is the pair maximal?
     .a = Yes, it came home
     .a-why = It always comes home. What counts is how long that takes.
     .b = Only walking can tell
@@ -213,8 +213,8 @@ learn-step-primitive = Finding maximal pairs with algebra
 
 learn-step-cryptography = Why cryptographers care
     .text =
-        Write down the labels as you jump. They look random, until the loop closes and they repeat. <b>Ciphers</b>, the recipes for scrambling messages, need streams like this, and repeats give secrets away. So longer loops are better.
-        The game alone is no safe cipher, since one label gives away all that follow. Linear rules are the easiest to attack. And for other rules, nobody yet knows how to tell a maximal pair without walking it.
+        Write down the labels as you jump, like lines of text. They look random, until the loop closes and they repeat. <b>Ciphers</b>, the recipes for scrambling messages, need streams like this, and repeats give secrets away. So longer loops are better.
+        Jumping alone is no safe cipher, since one label gives away all that follow. Linear rules are the easiest to attack. And for other rules, nobody yet knows how to tell a maximal pair without walking it.
     .question = Does the longest possible loop make the stream safe to use as a secret?
     .a = Yes, it never repeats
     .a-why = It repeats late, but anyone who sees one label can work out the next.
@@ -252,8 +252,7 @@ learn-bit = Bit { $place } is { $value }. Flip it
 # $sum is a whole sum, such as 1 + 0 + 1 = 2.
 learn-odd = { $sum } is odd, so f writes 1. Tap a bit to flip it.
 learn-even = { $sum } is even, so f writes 0. Tap a bit to flip it.
-# $bits is such as 1 0, and $sum such as 1 + 1 + 0 = 2.
-learn-spelling = { $bits } spells { $sum }. Tap a switch.
+learn-spelling = Start from 1, add { $first }, add { $second }: that makes { $number }. Tap a switch.
 learn-row = row { $number }
 learn-column = column { $number }
 # $rule is f or g, and $symbols such as 1 0.
@@ -271,7 +270,7 @@ learn-loops = { $count } loops. The longest visits { $longest } of the { $cells 
 learn-perfect = One loop visits all { $cells } cells.
 learn-open-out = Open it into a ring
 learn-fold-back = Back to the board
-learn-as-polynomial = This rule is { $polynomial }. Switch a place on or off.
+learn-as-polynomial = This rule is { $polynomial }. The ends stay on. Switch X or X².
 # $f and $g are products, such as (1 + X)(1 + X + X²).
 learn-shared-factor = f = { $f } and g = { $g }. They share { $factor }, so labels repeat.
 learn-no-shared-factor = f = { $f } and g = { $g }. They share no factor, and no label repeats.
@@ -283,7 +282,7 @@ learn-maximal = Maximal
 learn-not-maximal = Not maximal
 # $equation is such as J⁴ = 1 + J.
 learn-shortcut = This board’s shortcut is { $equation }.
-learn-powers-home = Only 1 is left: home after { $count } jumps, on a board of { $cells } cells.
+learn-powers-home = Just 1 is left: home after { $count } jumps, on a board of { $cells } cells.
 learn-short-loop = Short loop
 learn-long-loop = Long loop
 learn-stream = The labels of { $count } jumps, in order

@@ -43,7 +43,7 @@ for (const [step, pokes, sentence] of [
   ["latin", ["Not Latin"], "more than once in a row"],
   ["orthogonal", ["Not orthogonal"], "4 cells read 4, 1, so their paths merge"],
   ["automaton", ["Slide the window", "Bit 2 is 0. Flip it"], "1 + 1 + 1 = 3 is odd, so f writes 1"],
-  ["bits", ["Bit 2 is 0. Flip it"], "1 1 spells 1 + 1 + 2 = 4"],
+  ["bits", ["Bit 2 is 0. Flip it"], "add 1, add 2: that makes 4"],
   ["square", [[2, 3]], "f writes 1 1, which spells 4"],
   ["ends", ["Last"], "Both ends count"],
   ["pair", [[3, 2]], "f writes 0 0, which spells 1. g writes 1 1, which spells 4"],

@@ -52,11 +52,13 @@ pub fn jump(controls: &Controls) -> Parts {
 pub fn latin(controls: &Controls) -> Parts {
     let board = board_of([FIRST_BOARD, NOT_LATIN][controls.now.variant])?;
     let cells = alike(&board, controls.now.cell, |label| label.row);
-    let repeats = cells.windows(2).any(|two| two[0].row == two[1].row);
+    let shares_row = |cell: &Cell| cells.iter().any(|other| other != cell && other.row == cell.row);
+    let (twice, once): (Vec<Cell>, Vec<Cell>) = cells.iter().copied().partition(shares_row);
+    let repeats = !twice.is_empty();
     let number = board.label(controls.now.cell).numbers().0;
     let picture = Picture { tops_only: true, ..Picture::of(&board) };
     Some(vec![
-        controls.board(picture.marked(cells, if repeats { Mark::Wrong } else { Mark::Look })),
+        controls.board(picture.marked(twice, Mark::Wrong).marked(once, Mark::Look)),
         says(match repeats {
             true => t!("learn-twice", number = number),
             false => t!("learn-once-each", number = number),

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::working::{boxes, chip, spaced, working};
+use super::working::{boxes, chip, working};
 use super::{Controls, FIRST_BOARD, Parts, alike, board_of, says, size, still};
 use crate::core::algebra::Field;
 use crate::core::dynamics::{Cell, Pair};
@@ -78,7 +78,7 @@ pub fn bits(controls: &Controls) -> Parts {
     };
     Some(vec![
         group("bits switches-worth", [switch(0, ones), switch(1, twos)]),
-        says(t!("learn-spelling", bits = spaced(&[ones, twos]), sum = sum(&[1, ones, 2 * twos]))),
+        says(t!("learn-spelling", first = ones, second = 2 * twos, number = 1 + ones + 2 * twos)),
         group("spellings", (0..4).map(spelling)),
     ])
 }

@@ -9,7 +9,7 @@ use crate::web::parts::widgets::group;
 
 const RULE_NAMES: [&str; 2] = ["f", "g"];
 
-pub fn spaced(symbols: &[u8]) -> String {
+fn spaced(symbols: &[u8]) -> String {
     symbols.iter().map(u8::to_string).collect::<Vec<_>>().join(" ")
 }
 
