@@ -37,12 +37,22 @@ fn rings_have_their_lengths_and_every_label() {
 
 #[test]
 fn the_caption_is_optional_but_the_file_always_names_its_pair() {
-    for figure in ["board", "rings", "histogram"] {
+    for figure in ["board", "rings", "histogram", "space-time"] {
         let with = draw(SMALL, &format!("--figure {figure}")).unwrap();
         let without = draw(SMALL, &format!("--figure {figure} --no-caption")).unwrap();
         let names = |svg| texts(svg).iter().any(|text| text.contains("f = 26010 and g = 38250"));
         assert!(names(&with) && !names(&without) && without.contains("f = 26010 and g = 38250"));
     }
+}
+
+#[test]
+fn a_space_time_diagram_has_a_row_for_each_jump_in_any_field() {
+    // f = x1 + x2 and g = x1 + 2·x2 take (1, 0) to (1, 1), to (2, 0), to (2, 2). A 0 has no digit.
+    let options = "--q 3 --figure space-time --start 2,1 --steps 3 --no-caption";
+    let svg = draw(["x1 + x2", "x1 + 2*x2"], options).unwrap();
+    assert_eq!(texts(&svg).join(" "), "row 1 1 2 2 column 1 2 0 1 2 3");
+    assert!(draw(VAST, "--figure space-time").unwrap().contains("<image"));
+    assert!(draw(VAST, "--figure space-time --steps 5000").unwrap_err().contains("up to 1,023"));
 }
 
 #[test]
@@ -73,6 +83,8 @@ fn tikz_compiles_and_fits_a_column() {
         (LARGE, "--figure board --start 1,2 --steps 900"),
         (["X^12 + X + 1", "X^12 + 1"], "--figure board"),
         (VAST, "--figure rings"),
+        (SMALL, "--figure space-time"),
+        (VAST, "--figure space-time"),
     ];
     let folder = concat!(env!("CARGO_TARGET_TMPDIR"), "/tikz");
     fs::create_dir_all(folder).unwrap();

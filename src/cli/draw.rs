@@ -7,16 +7,21 @@ use clap::ValueEnum;
 
 use super::Failure;
 use super::reading::PairArguments;
-use crate::core::dynamics::{Cell, Covering, CycleSum, Mapping, Orbit, Report, Sliced};
+use crate::core::dynamics::{Cell, Covering, CycleSum, Mapping, Orbit, Pair, Report, Sliced};
 use crate::core::parse::PairText;
 use crate::draw::board::{Camera, LONGEST_NUMBERED_LOOP, Scene, Show, Visited};
-use crate::draw::histogram::{Measure, histogram};
+use crate::draw::histogram::{Measure, cycle_lengths};
 use crate::draw::paper;
 use crate::draw::picture::Picture;
 use crate::draw::rings::{RingView, Rings};
+use crate::draw::space_time::SpaceTime;
 use crate::draw::surface::Pixels;
 use crate::game::Playback;
 use crate::text::words::{caption, counted, grouped, provenance_of, verdict};
+
+/// The jumps in a space-time diagram: unless asked for, and at most.
+const USUAL_JUMPS: u128 = 127;
+const MOST_JUMPS: u128 = 1023;
 
 #[derive(clap::Args)]
 pub struct Draw {
@@ -33,11 +38,12 @@ pub struct Draw {
     /// What the board's cells show [default: both]
     #[arg(long, value_enum)]
     show: Option<Cells>,
-    /// Draw the path from this cell on the board
+    /// Draw the path from this cell, on the board or as the space-time diagram
     #[arg(long, value_name = "ROW,COL")]
     start: Option<Cell>,
-    /// On a large board, darken the cells of the path's first K jumps
-    #[arg(long, value_name = "K", requires = "start")]
+    /// On a large board, darken the cells of the path's first K jumps. In the space-time diagram,
+    /// draw K jumps [default: until the path closes, and at most 127]
+    #[arg(long, value_name = "K")]
     steps: Option<u128>,
     /// What the histogram counts [default: cells]
     #[arg(long, value_enum)]
@@ -52,6 +58,7 @@ enum Figure {
     Board,
     Rings,
     Histogram,
+    SpaceTime,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -76,23 +83,19 @@ enum Count {
 
 impl Draw {
     pub fn run(self, out: &mut dyn Write) -> Result<(), Failure> {
-        if self.figure != Figure::Board && (self.show.is_some() || self.start.is_some()) {
-            return Err(Failure::Input("--show and --start are for --figure board.".into()));
-        }
-        if self.figure != Figure::Histogram && (self.count.is_some() || self.log) {
-            return Err(Failure::Input("--count and --log are for --figure histogram.".into()));
-        }
+        self.check_options()?;
         let report = Report::of(&self.pair.read()?);
         let mut picture = match self.figure {
             Figure::Board => self.board(&report)?,
             Figure::Rings => rings(&report)?,
+            Figure::SpaceTime => self.space_time(&report.pair)?,
             Figure::Histogram => {
                 let measure = if self.count == Some(Count::Cycles) {
                     Measure::Cycles
                 } else {
                     Measure::Cells
                 };
-                histogram(cycles(&report)?.terms(), measure, self.log, None).picture()
+                cycle_lengths(cycles(&report)?, measure, self.log, None).picture()
             }
         };
         let text = PairText::of(&report.pair);
@@ -106,11 +109,47 @@ impl Draw {
         Ok(out.write_all(file.as_bytes())?)
     }
 
+    /// An option that the figure would ignore is refused.
+    fn check_options(&self) -> Result<(), Failure> {
+        let has_path = self.start.is_some() || self.steps.is_some();
+        let advice = match self.figure {
+            figure if figure != Figure::Board && self.show.is_some() => {
+                "--show is for --figure board."
+            }
+            figure if figure != Figure::Histogram && (self.count.is_some() || self.log) => {
+                "--count and --log are for --figure histogram."
+            }
+            Figure::Rings | Figure::Histogram if has_path => {
+                "--start and --steps are for --figure board and --figure space-time."
+            }
+            Figure::Board if has_path && self.start.is_none() => "--steps needs --start.",
+            Figure::SpaceTime if self.steps > Some(MOST_JUMPS) => {
+                "A space-time diagram has up to 1,023 jumps. Use fewer --steps, or a later --start."
+            }
+            _ => return Ok(()),
+        };
+        Err(Failure::Input(advice.into()))
+    }
+
+    fn space_time(&self, pair: &Pair) -> Result<Picture, Failure> {
+        let orbit =
+            Orbit::of(pair, pair.check_cell(self.start.unwrap_or(pair.first_moving_cell()))?);
+        let rows = self.steps.unwrap_or(USUAL_JUMPS) as usize + 1;
+        let diagram = SpaceTime::of(pair, &orbit, 0, rows);
+        if self.steps.is_some_and(|steps| steps > diagram.last()) {
+            super::note(&format!(
+                "note: The path closes after {}.",
+                counted(diagram.last(), "jump")
+            ));
+        }
+        Ok(paper::space_time(diagram, None))
+    }
+
     fn board(&self, report: &Report) -> Result<Picture, Failure> {
         let pair = &report.pair;
         let mut scene = Scene::of(report).ok_or_else(|| {
             Failure::Input(format!(
-                "This board is {} cells on a side, and boards are drawn up to 4,096. Try --figure rings.",
+                "This board is {} cells on a side, and boards are drawn up to 4,096. Try --figure rings or --figure space-time.",
                 grouped(pair.side())
             ))
         })?;
@@ -136,7 +175,7 @@ impl Draw {
             let (cells, edition) = playback.visited();
             scene.visited = Some(Visited { cells, edition });
         }
-        Ok(paper::board(&scene, Camera::default()))
+        Ok(paper::board(scene, Camera::default()))
     }
 }
 
@@ -150,7 +189,7 @@ fn rings(report: &Report) -> Result<Picture, Failure> {
             counted(rings.left_out, "length")
         ));
     }
-    Ok(paper::rings(&RingView::new(rings.into()), scene.as_ref()))
+    Ok(paper::rings(RingView::new(rings.into()), scene, Camera::default()))
 }
 
 fn cycles(report: &Report) -> Result<&CycleSum, Failure> {

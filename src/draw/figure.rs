@@ -1,4 +1,4 @@
-//! A chart as plain data, and its drawing by plotters on any backend.
+//! A chart as plain data, and its drawing by plotters on any surface.
 
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
@@ -7,7 +7,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use super::palette::{Colour, LIGHT, Theme};
 use super::picture::{PAPER_WIDTH, Picture};
 use super::plotting::{FINENESS, SurfaceBackend};
-use super::surface::FONT;
+use super::surface::{FONT, Surface};
 
 /// The width of one character of a label.
 const LETTER: f64 = 6.6;
@@ -50,13 +50,13 @@ pub enum Tone {
     Faint,
     Ink,
     Fixed(Colour),
+    /// A colour that gives way to the lit ones.
+    Unlit(Colour),
 }
 
 /// How one drawing of a figure differs from another.
 pub struct Setting<'a> {
     pub width: f64,
-    /// Backend pixels to one unit of width.
-    pub scale: f64,
     pub theme: &'a Theme,
     pub stop: Option<usize>,
 }
@@ -76,21 +76,26 @@ impl Figure {
         let figure = Self { height: (self.height * 1.4).round(), ..self.clone() };
         let size = (PAPER_WIDTH, figure.height);
         Picture::new(size, move |surface| {
-            let setting =
-                Setting { width: PAPER_WIDTH, scale: FINENESS, theme: &LIGHT, stop: None };
-            figure.draw(SurfaceBackend { surface, size }, &setting);
+            figure.draw(surface, &Setting { width: PAPER_WIDTH, theme: &LIGHT, stop: None });
         })
     }
 
-    /// `None` when the backend fails, which leaves the table to tell the story.
-    pub fn draw<B: DrawingBackend>(&self, backend: B, setting: &Setting<'_>) -> Option<()> {
-        let Setting { width, scale, theme, .. } = *setting;
-        let root = backend.into_drawing_area();
-        let px = |length: f64| (length * scale).round() as i32;
+    /// Without the axes' titles, for where a heading says as much.
+    pub fn untitled(&self) -> Self {
+        let mut figure = self.clone();
+        figure.x.title.clear();
+        figure.y.title.clear();
+        figure
+    }
+
+    pub fn draw(&self, surface: &mut dyn Surface, setting: &Setting<'_>) -> Option<()> {
+        let Setting { width, theme, .. } = *setting;
+        let root = SurfaceBackend { surface, size: (width, self.height) }.into_drawing_area();
+        let px = |length: f64| (length * FINENESS).round() as i32;
         let rgb = |Colour([r, g, b]): Colour| RGBColor(r, g, b);
         let fill = |corners, colour| root.draw(&Rectangle::new(corners, rgb(colour).filled())).ok();
         let write = |text: &str, at, across| {
-            let font = (FONT, 11.5 * scale).into_font().color(&rgb(theme.muted));
+            let font = (FONT, 11.5 * FINENESS).into_font().color(&rgb(theme.muted));
             root.draw_text(text, &font.pos(Pos::new(across, VPos::Center)), at).ok()
         };
         let (left, right) = self.sides(width);
@@ -104,7 +109,6 @@ impl Figure {
         let area = root.apply_coord_spec(plane);
         let at = |x: f64, y: f64| area.map_coordinate(&(x, y));
 
-        root.fill(&rgb(theme.card)).ok()?;
         if let Some((x, _)) = setting.stop.and_then(|stop| self.stops.get(stop)) {
             let (x, half) = (
                 at(*x, 0.0).0,
@@ -112,7 +116,7 @@ impl Figure {
             );
             fill(
                 [(x - half, px(top)), (x + half, px(bottom))],
-                theme.accent.towards(theme.card, 215),
+                theme.accent.towards(theme.card, 232),
             )?;
         }
         let mut last = i32::MIN / 2;
@@ -176,6 +180,7 @@ impl Tone {
             Self::Faint => theme.ground(),
             Self::Ink => theme.ink,
             Self::Fixed(colour) => colour,
+            Self::Unlit(colour) => colour.towards(theme.card, 205),
         }
     }
 }

@@ -23,7 +23,7 @@ pub fn spread(spread: &Spread, title: &str) -> Figure {
     let rows =
         spread.counts().enumerate().map(|(step, count)| vec![step.to_string(), count.to_string()]);
     let tone = |row: usize, column: usize| spread.0[row][column].then_some(Tone::Accent);
-    grid(size, 0, ["cell", title], &tone, table(&["Step", "Cells changed"], rows), 230.0)
+    grid(size, 0, ["cell", title], &tone, table(&["Step", "Cells changed"], rows), 170.0)
 }
 
 /// Eight bytes a row, least significant bit first.

@@ -1,12 +1,49 @@
 //! How many cycles, cells or pairs there are at each length.
 
+use std::ops::Range;
+
 use super::figure::{Axis, Figure, Shape, Tone, compact};
+use super::palette::Colour;
 use crate::core::dynamics::CycleSum;
 pub use crate::link::picture::Measure;
+use crate::text::t;
 use crate::text::words::{counted, grouped};
 
 /// Beyond this many bars of pairs, the lengths lie on a true number line.
 const NAMED_BARS: usize = 16;
+
+/// A bar is cut into its cycles if each has this share of the chart's height.
+const THINNEST_PART: f64 = 0.012;
+
+/// A pair's cycles by length, each in the colour that it has on the board and as a ring. `lit` has
+/// the numbers of those that stand out.
+pub fn cycle_lengths(
+    sum: &CycleSum,
+    measure: Measure,
+    log: bool,
+    lit: Option<Range<usize>>,
+) -> Figure {
+    let mut figure = histogram(sum.terms(), measure, log, Some(0));
+    let (bottom, top) = figure.y.range;
+    for (bar, &(length, _)) in std::mem::take(&mut figure.shapes).into_iter().zip(sum.terms()) {
+        let numbers = sum.numbers(length);
+        let part = (bar.to.1 - bottom) / numbers.len() as f64;
+        // Parts too thin to see would pile up, and make the bar taller than it is.
+        let each = (THINNEST_PART * (top - bottom) / part).ceil() as usize;
+        for number in numbers.clone().step_by(each.max(1)) {
+            let [from, to] = [number, numbers.end.min(number.saturating_add(each))];
+            let is_lit = lit.as_ref().is_none_or(|lit| lit.start < to && from < lit.end);
+            let height = |number: usize| bottom + part * (number - numbers.start) as f64;
+            let tone = if is_lit { Tone::Fixed } else { Tone::Unlit }(Colour::cycle(number));
+            figure.shapes.push(Shape {
+                from: (bar.from.0, height(from)),
+                to: (bar.to.0, height(to)),
+                tone,
+            });
+        }
+    }
+    figure
+}
 
 /// One bar, and one stop, for each (length, count), which come by rising length.
 pub fn histogram(
@@ -80,12 +117,7 @@ pub fn histogram(
             format!("{} whose longest cycle is {}", counted(count, "pair"), row[0])
         } else {
             row.push(grouped(CycleSum::cells(length, count)));
-            format!(
-                "{} of length {}: {}",
-                counted(count, "cycle"),
-                row[0],
-                counted(CycleSum::cells(length, count), "cell")
-            )
+            t!("explore-cycles-of", count = count, length = length)
         };
         figure.stops.push((place(i), words));
         figure.table.push(row);
@@ -98,6 +130,7 @@ pub fn histogram(
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
+    use crate::draw::palette::LIGHT;
 
     /// The left, top, right and bottom of a rectangle's `<path>`.
     fn edges(tag: &str) -> [f64; 4] {
@@ -114,7 +147,8 @@ mod tests {
             let picture = histogram(&terms, Measure::Cycles, log, None).picture();
             let width = picture.size.0;
             let svg = picture.captioned(&["a <b>".into()]).svg(&[], &|_| String::new());
-            let is_bar = |tag: &&str| tag.contains("#a9b4c2") || tag.contains("#3b4fd8");
+            let colours = [LIGHT.bar, LIGHT.accent].map(|colour| colour.to_string());
+            let is_bar = |tag: &&str| colours.iter().any(|colour| tag.contains(colour));
             let visible = |[left, top, right, bottom]: &[f64; 4]| {
                 right - left > 1.9 && bottom - top > 1.9 && *left < width
             };
@@ -124,10 +158,22 @@ mod tests {
     }
 
     #[test]
+    fn a_bar_has_the_colours_of_its_cycles() {
+        let mut sum = CycleSum::default();
+        [(1, 1), (7, 1), (14, 4)].into_iter().for_each(|(length, count)| sum.add(length, count));
+        let figure = cycle_lengths(&sum, Measure::Cells, false, Some(4..5));
+        let tones: Vec<Tone> = figure.shapes.iter().map(|shape| shape.tone).collect();
+        let [single, seven, longest @ ..] = [5, 4, 0, 1, 2, 3].map(Colour::cycle);
+        assert_eq!(tones[..2], [Tone::Unlit(single), Tone::Fixed(seven)]);
+        assert_eq!(tones[2..], longest.map(Tone::Unlit));
+        assert_eq!(figure.shapes[5].to.1, 56.0);
+    }
+
+    #[test]
     fn stops_give_exact_values() {
         let figure = histogram(&[(1, 1), (7, 1), (14, 4)], Measure::Cells, false, None);
         let stop = figure.stop_at(290.0, 300.0).unwrap();
-        assert_eq!(figure.stops[stop].1, "4 cycles of length 14: 56 cells");
+        assert_eq!(figure.stops[stop].1, "4 cycles of length 14");
         assert_eq!([1023.0, 16_777_215.0, 3.4e38].map(compact), ["1023", "16.8M", "3.4e38"]);
     }
 }

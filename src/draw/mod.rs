@@ -12,6 +12,8 @@ pub mod paper;
 pub mod picture;
 mod plotting;
 pub mod rings;
+pub mod space_time;
 pub mod surface;
 mod svg;
 pub mod tikz;
+pub mod tile;

@@ -1,19 +1,23 @@
-//! The board and the rings as figures for a paper: in the light theme, and with no cursor.
+//! The board, the rings and the space-time diagram as figures for a paper: as they are shown, but
+//! in the light theme.
 
 use super::board::{Cache, Camera, Frame, Layout, Scene};
 use super::palette::LIGHT;
 use super::picture::{PAPER_WIDTH, Picture};
 use super::rings::{RingCache, RingFrame, RingView};
+use super::space_time::{Sheet, SpaceTime};
+use super::surface::Rect;
 
 /// Boards of these orders are drawn wider, and so in smaller print, to keep their digits.
 const CROWDED: std::ops::RangeInclusive<usize> = 25..=32;
 const CROWDED_WIDTH: f64 = 800.0;
 /// Balances the numbered margin on the other side.
 const PADDING: f64 = 6.0;
+/// The most that a space-time diagram is high, which fits a page.
+const TALLEST: f64 = 760.0;
 
-/// What `camera` sees. A path shows as the scene's whole loop, course and visited cells, if it has them.
-pub fn board(scene: &Scene, camera: Camera) -> Picture {
-    let scene = without_cursor(scene);
+/// What `camera` sees.
+pub fn board(scene: Scene, camera: Camera) -> Picture {
     let side = scene.jumper.side();
     let width = if CROWDED.contains(&side) { CROWDED_WIDTH } else { PAPER_WIDTH };
     let layout = Layout::new(width - PADDING, side, camera);
@@ -23,25 +27,27 @@ pub fn board(scene: &Scene, camera: Camera) -> Picture {
     })
 }
 
-pub fn rings(view: &RingView, scene: Option<&Scene>) -> Picture {
-    let (view, scene) =
-        (RingView { by_cycle: true, progress: None, ..view.clone() }, scene.map(without_cursor));
-    let layout = view.rings.layout(PAPER_WIDTH, Camera::default());
-    Picture::new((PAPER_WIDTH, PAPER_WIDTH), move |surface| {
-        RingFrame {
-            view: &view,
-            scene: scene.as_ref(),
-            layout,
-            theme: &LIGHT,
-            flight: 1.0,
-            cursor: None,
-        }
-        .draw(surface, &mut RingCache::default());
+pub fn rings(view: RingView, scene: Option<Scene>, camera: Camera) -> Picture {
+    let (layout, height) =
+        (view.rings.layout(PAPER_WIDTH, camera), PAPER_WIDTH / view.rings.aspect);
+    Picture::new((PAPER_WIDTH, height.round()), move |surface| {
+        let (view, scene) = (&view, scene.as_ref());
+        surface.clip(Some(Rect { x: 0.0, y: 0.0, width: PAPER_WIDTH, height }));
+        RingFrame { view, scene, layout, theme: &LIGHT, flight: 1.0, cursor: None }
+            .draw(surface, &mut RingCache::default());
+        surface.clip(None);
     })
 }
 
-fn without_cursor(scene: &Scene) -> Scene {
-    Scene { start: None, trail: Vec::new(), position: None, ..scene.clone() }
+/// `present` is the step whose row is marked.
+pub fn space_time(diagram: SpaceTime, present: Option<u128>) -> Picture {
+    let sheet = Sheet::new((PAPER_WIDTH, TALLEST), diagram.columns(), diagram.rows.len());
+    Picture::new((PAPER_WIDTH, sheet.bottom().ceil() + PADDING), move |surface| {
+        diagram.draw_cells(surface, &sheet, &LIGHT, ["row", "column"]);
+        if let Some(step) = present {
+            diagram.draw_present(surface, &sheet, &LIGHT, step);
+        }
+    })
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -66,23 +72,20 @@ mod tests {
 
     fn rings_of(scene: &Scene) -> String {
         let view = RingView::new(Rings::of(&scene.jumper).unwrap().into());
-        svg(rings(&view, Some(scene)))
+        svg(rings(view, Some(scene.clone()), Camera::default()))
     }
 
     #[test]
-    fn a_small_board_shows_every_digit_and_its_margins_but_no_cursor() {
-        let (plain, cell) = (scene("150", "90"), Cell { row: 0, column: 1 });
-        let walked = Scene { start: Some(cell), trail: vec![cell], guide: true, ..plain.clone() };
-        let [plain, walked] = [plain, walked].map(|scene| svg(board(&scene, Camera::default())));
+    fn a_small_board_shows_every_digit_and_its_headers() {
+        let plain = svg(board(scene("150", "90"), Camera::default()));
         assert_eq!(texts(&plain).len(), 2 * 16 + 2 * 4);
-        assert_eq!(walked, plain);
     }
 
     #[test]
     fn a_large_board_is_pixels_until_it_is_zoomed() {
         let scene = scene("X^12 + X + 1", "X^12 + 1");
-        let [far, near] =
-            [1.0, 512.0].map(|zoom| svg(board(&scene, Camera { zoom, ..Camera::default() })));
+        let [far, near] = [1.0, 512.0]
+            .map(|zoom| svg(board(scene.clone(), Camera { zoom, ..Camera::default() })));
         assert!(far.contains("<image") && texts(&far).len() < 40);
         assert!(!near.contains("<image") && (128..200).contains(&texts(&near).len()));
     }
@@ -92,11 +95,23 @@ mod tests {
         let scene = scene("150", "90");
         let whole_loop = scene.jumper.path_from(Cell { row: 0, column: 1 });
         let drawn =
-            svg(board(&Scene { show: Show::Cycles, whole_loop, ..scene }, Camera::default()));
+            svg(board(Scene { show: Show::Cycles, whole_loop, ..scene }, Camera::default()));
         let numbers: Vec<String> = (1..=15).rev().map(|number: u32| number.to_string()).collect();
         let written: Vec<&str> = texts(&drawn);
         assert_eq!(written[..15], numbers);
-        assert_eq!(drawn.matches("stroke=\"#3b4fd8\"").count(), 15);
+        assert_eq!(drawn.matches(&format!("stroke=\"{}\"", LIGHT.accent)).count(), 15);
+    }
+
+    #[test]
+    fn a_board_has_as_much_of_its_path_as_was_walked() {
+        let scene = scene("26010", "38250");
+        let path = scene.jumper.path_from(Cell { row: 0, column: 2 });
+        for jumps in [1, 5] {
+            let walked = Scene { trail: path[..=jumps].to_vec(), ..scene.clone() };
+            let drawn = svg(board(walked, Camera::default()));
+            // One more line is the current cell's outline.
+            assert_eq!(drawn.matches(&format!("stroke=\"{}\"", LIGHT.accent)).count(), jumps + 1);
+        }
     }
 
     #[test]
@@ -112,7 +127,8 @@ mod tests {
         let mut sum = CycleSum::default();
         sum.add(1, 1);
         sum.add(u64::MAX.into(), 5);
-        let shared = svg(rings(&RingView::new(Rings::of_lengths(&sum).into()), None));
+        let shared =
+            svg(rings(RingView::new(Rings::of_lengths(&sum).into()), None, Camera::default()));
         assert_eq!(texts(&shared), ["18,446,744,073,709,551,615", "× 5", "1"]);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::palette::Colour;
 
-pub const FONT: &str = "system-ui, -apple-system, 'Segoe UI', Roboto, Inter, sans-serif";
+pub const FONT: &str = "Figtree, system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";
 
 /// The width of a digit, as a share of the font's size. It is enough for the widest usual font.
 pub const DIGIT_WIDTH: f64 = 0.66;

@@ -21,7 +21,7 @@ impl<'a> Svg<'a> {
     ) -> Self {
         let text = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-             viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" font-weight=\"600\" \
+             viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" font-weight=\"700\" \
              text-anchor=\"middle\" stroke-linejoin=\"round\">\n<desc>{}</desc>\n",
             escape(&notes.join("\n"))
         );

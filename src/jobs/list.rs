@@ -47,6 +47,7 @@ list! { App, start_in_app:
     orbit::MapCycles,
     orbit::Trace,
     pair::Spell,
+    pair::TryFlips,
     puzzle::Puzzles,
 }
 

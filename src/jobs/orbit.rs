@@ -30,16 +30,16 @@ impl Job for Trace {
     }
 }
 
-/// Every cell's cycle, with those of one length lit.
+/// Every cell's cycle.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct MapCycles(pub Pair, pub Option<u128>);
+pub struct MapCycles(pub Pair);
 
 impl Job for MapCycles {
     type Output = Option<Rc<CycleMap>>;
 
     fn start(self) -> Result<Task<Self::Output>, Error> {
         Ok(match Jumper::new(&self.0) {
-            Some(jumper) => sliced(Mapping::new(jumper, self.1), |map| map.map(Rc::new)),
+            Some(jumper) => sliced(Mapping::new(jumper, None), |map| map.map(Rc::new)),
             None => at_once(None),
         })
     }
@@ -78,7 +78,9 @@ impl Job for Locate {
     fn start(self) -> Result<Task<Self::Output>, Error> {
         let Self(pair, length) = self;
         let Some(jumper) = pair.sylvester().is_none().then(|| Jumper::new(&pair)).flatten() else {
-            return Ok(at_once(start_with_period(&pair, length)));
+            let usual = Some(pair.first_moving_cell());
+            let usual = usual.filter(|&cell| Orbit::of(&pair, cell).period == length);
+            return Ok(at_once(usual.or_else(|| start_with_period(&pair, length))));
         };
         Ok(sliced(Mapping::new(jumper, None), move |map| {
             let starts = map.unwrap_or_default().starts;

@@ -1,10 +1,10 @@
-//! Jobs that give the text of a pair.
+//! Jobs that lead from one pair to another.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Job, Task, at_once};
+use super::{Job, Slice, Task, at_once};
 use crate::core::algebra::Field;
-use crate::core::dynamics::{Family, Pair, random_pair};
+use crate::core::dynamics::{Family, Pair, Report, random_pair};
 use crate::core::parse::PairText;
 use crate::core::rule::Kind;
 use crate::core::{Error, Random};
@@ -41,4 +41,36 @@ impl Job for RandomPair {
         let random = &mut Random::new(self.seed);
         Ok(at_once(PairText::of(&random_pair(self.family, &self.field, self.diameter, random)?)))
     }
+}
+
+/// For each centre of a pair's rules, the longest cycle after the same flip in both. `None` where
+/// that flip leaves a pair that is not orthogonal.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct TryFlips(pub Pair);
+
+impl Job for TryFlips {
+    type Output = Vec<Option<u128>>;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        let centres: Vec<Vec<u8>> = self.0.rules()[0].centres().collect();
+        let mut found = Vec::new();
+        Ok(Box::new(move || {
+            let flipped = flipped(&self.0, &centres[found.len()], [true; 2]);
+            found.push(flipped.and_then(|pair| Report::of(&pair).longest()));
+            let (progress, done) =
+                (found.len() as f64 / centres.len() as f64, found.len() == centres.len());
+            Slice { progress, output: done.then(|| std::mem::take(&mut found)), done }
+        }))
+    }
+
+    fn is_small(&self) -> bool {
+        self.0.last_state() < 1 << 10
+    }
+}
+
+/// With one centre flipped in f, in g or in both. The first of them decides by how much.
+pub fn flipped(pair: &Pair, centre: &[u8], which: [bool; 2]) -> Option<Pair> {
+    let step = pair.rules()[usize::from(!which[0])].step_at(centre);
+    let [f, g] = [0, 1].map(|i| pair.rules()[i].raised(centre, if which[i] { step } else { 0 }));
+    Pair::new(f, g).ok()
 }

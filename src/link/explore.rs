@@ -15,10 +15,13 @@ use crate::core::parse::PairText;
 
 /// The most digits in a number of jumps.
 const JUMPS_DIGITS: usize = 1000;
+/// The start that stands for a cell on the longest cycle.
+const LONGEST: &str = "longest";
 
 settings! {
     pub struct ExploreLink for View::Explore {
         ..pair: PairKeys,
+        /// A cell, or `LONGEST`.
         "start" => start: Option<Entered<Cell>>,
         /// The step at which the path is paused, or from which it runs.
         "t" => jumps: Option<Entered<Jumps>>,
@@ -32,6 +35,7 @@ settings! {
         "scale" => scale: Option<Scale>,
         /// Empty for all of them.
         "panels" => panels: Vec<Panel>,
+        /// The tab that is open. Any further ones follow below it.
         "open" => open: Vec<Panel>,
         /// The rules cannot be edited.
         "lock" => lock: bool,
@@ -42,6 +46,7 @@ settings! {
 pub enum Panel {
     Rules,
     Board,
+    SpaceTime,
     Jump,
     Verdict,
     Histogram,
@@ -82,9 +87,15 @@ impl ExploreLink {
         self.panels.is_empty() || self.panels.contains(&panel)
     }
 
-    /// A panel that is shown alone has no reason to be folded.
-    pub fn is_open(&self, panel: Panel) -> bool {
-        self.panels == [panel] || self.open.contains(&panel)
+    /// For a pair that the reader has chosen.
+    pub fn picked(text: &PairText) -> Self {
+        let mut link = Self::default();
+        link.pick_pair(text);
+        link
+    }
+
+    pub fn starts_on_longest(&self) -> bool {
+        self.start.as_ref().is_some_and(|start| start.text().eq_ignore_ascii_case(LONGEST))
     }
 
     /// Whether this is an exercise, in which the reader is to find a cycle's length by walking it.
@@ -99,24 +110,20 @@ impl ExploreLink {
         (self.start, self.jumps, self.lit, self.camera) = (None, None, None, None);
         self.autoplay = false;
     }
+
+    /// As `set_pair`, for a pair that the reader has typed or chosen. That starts on its longest cycle.
+    pub fn pick_pair(&mut self, text: &PairText) {
+        self.set_pair(text);
+        self.start = Some(Entered::new(LONGEST));
+    }
 }
 
 impl Panel {
-    /// The panels that stay folded until they are asked for.
-    pub const FOLDED: [Self; 7] = [
-        Self::Cycles,
-        Self::Mates,
-        Self::Algebra,
-        Self::Diffusion,
-        Self::Keystream,
-        Self::Export,
-        Self::Cite,
-    ];
-
     pub fn title(self) -> &'static str {
         match self {
             Self::Rules => "Rule pair",
             Self::Board => "Board",
+            Self::SpaceTime => "Space-time",
             Self::Jump => "This jump",
             Self::Verdict => "Verdict",
             Self::Histogram => "Cycle lengths",
@@ -135,6 +142,7 @@ impl Choice for Panel {
     const NAMES: &[(Self, &str)] = &[
         (Self::Rules, "rules"),
         (Self::Board, "board"),
+        (Self::SpaceTime, "space-time"),
         (Self::Jump, "jump"),
         (Self::Verdict, "verdict"),
         (Self::Histogram, "histogram"),

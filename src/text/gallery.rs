@@ -1,9 +1,10 @@
 //! Example pairs, each with a reason to look at it.
 
+use super::t;
 use crate::core::parse::PairText;
 
 pub struct Example {
-    pub name: &'static str,
+    pub name: fn() -> String,
     pub why: &'static str,
     q: u32,
     rules: [&'static str; 2],
@@ -16,7 +17,7 @@ impl Example {
 }
 
 const fn example(
-    name: &'static str,
+    name: fn() -> String,
     q: u32,
     rules: [&'static str; 2],
     why: &'static str,
@@ -26,7 +27,7 @@ const fn example(
 
 /// Seeded keystreams run this pair, so it must never change.
 pub const WIDEST: Example = example(
-    "Diameter 65: too large to draw",
+    || t!("explore-example-vast"),
     2,
     ["X^64 + X^33 + 1", "X^64 + X^17 + X^15 + 1"],
     "No computer could walk its 2¹²⁸ cells. Algebra shows that it is maximal, and finds any step.",
@@ -34,7 +35,7 @@ pub const WIDEST: Example = example(
 
 /// The test below constructs these squares.
 const ORDER_TEN: Example = example(
-    "Euler's impossible pair, 10 × 10",
+    || t!("explore-example-euler"),
     10,
     [
         "3 9 8 7 2 1 10 4 5 6\n\
@@ -63,87 +64,87 @@ const ORDER_TEN: Example = example(
 
 pub const EXAMPLES: [Example; 16] = [
     example(
-        "Maximal, linear, 4 × 4",
+        || t!("explore-example-linear", side = "4"),
         2,
         ["150", "90"],
         "The paper's first example: one cycle visits every cell but the corner.",
     ),
     example(
-        "Nonlinear, 8 × 8",
+        || t!("explore-example-nonlinear", side = "8"),
         2,
         ["26010", "22185"],
         "Four cycles of very different lengths, so it matters where you start.",
     ),
     example(
-        "Order matters, 8 × 8",
+        || t!("explore-example-order", side = "8"),
         2,
         ["21930", "42330"],
         "Maximal as it stands. Press Swap, and the same two squares make six cycles.",
     ),
     example(
-        "Many short cycles, 8 × 8",
+        || t!("explore-example-short", side = "8"),
         2,
         ["23205", "39270"],
         "Orthogonal, yet every start is home again after four jumps.",
     ),
     example(
-        "Maximal, nonlinear, 16 × 16",
+        || t!("explore-example-maximal", side = "16"),
         2,
         ["1435871850", "2572773030"],
         "At the smallest size where a nonlinear pair is maximal. No known algebra predicts it.",
     ),
     example(
-        "GF(3), maximal, 3 × 3",
+        || t!("explore-example-field", q = "3", side = "3"),
         3,
         ["4173", "8229"],
         "The smallest board there is. Each cell of the automaton has three values.",
     ),
     example(
-        "GF(3), maximal, 9 × 9",
+        || t!("explore-example-field", q = "3", side = "9"),
         3,
         ["2053105087449", "3329409531045"],
         "Three values and a window of three give a cycle of 80.",
     ),
     example(
-        "GF(3), perfect, 9 × 9",
+        || t!("explore-example-perfect", q = "3", side = "9"),
         3,
         ["5489436601285", "4464524990185"],
         "One maximal cycle visits all 81 cells. No binary pair can do that.",
     ),
     example(
-        "GF(5), perfect, 5 × 5",
+        || t!("explore-example-perfect", q = "5", side = "5"),
         5,
         ["96744264637752402", "46011495570127538"],
         "The smallest perfect board: start anywhere, and one maximal cycle visits all 25 cells.",
     ),
     example(
-        "GF(4), maximal, 4 × 4",
+        || t!("explore-example-field", q = "4", side = "4"),
         4,
         ["1310450865", "3532093485"],
         "A field whose size is not prime: 2 stands for α, and 3 for α + 1.",
     ),
     ORDER_TEN,
     example(
-        "Large, 128 × 128",
+        || t!("explore-example-large", side = "128"),
         2,
         ["X^7 + X^4 + 1", "X^7 + X^6 + X^4 + 1"],
         "A maximal pair. Play it at top speed and watch it fill the board.",
     ),
     example(
-        "Huge, nonlinear, 4096 × 4096",
+        || t!("explore-example-huge", side = "4096"),
         2,
         ["x1 + x2*x5 + x8*x9*x11 + x13", "x1 + x2*x5 + x7 + x8*x9*x11 + x13"],
         "The largest board that is walked: over 16 million cells. Zoom in to read them.",
     ),
     WIDEST,
     example(
-        "Not orthogonal, 8 × 8",
+        || t!("explore-example-not-orthogonal", side = "8"),
         2,
         ["X^3 + 1", "X^3 + X^2 + X + 1"],
         "Both squares are Latin, but the polynomials share a factor, so labels repeat.",
     ),
     example(
-        "Not Latin, 4 × 4",
+        || t!("explore-example-not-latin", side = "4"),
         2,
         ["150", "30"],
         "The famous rule 30 sometimes ignores its last cell, so its rows repeat symbols.",
@@ -161,7 +162,7 @@ mod tests {
         for example in &EXAMPLES {
             let (pair, words) = (
                 example.text().pair().unwrap(),
-                format!("{} {}", example.name, example.why).to_lowercase(),
+                format!("{} {}", (example.name)(), example.why).to_lowercase(),
             );
             let report = Report::of(&pair);
             assert_eq!(report.is_maximal(), words.contains("maximal"), "{words}");

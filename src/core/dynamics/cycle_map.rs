@@ -5,13 +5,12 @@ use serde::{Deserialize, Serialize};
 use super::walk::{SLICE, Stop, Walk};
 use super::{Bits, Cell, CycleSum, Jumper, Sliced};
 
-/// Cycles are told apart up to this many; after that their numbers repeat.
-const NUMBERS: usize = 120;
+const NUMBERS: usize = CycleSum::MOST_TOLD_APART as usize;
 const LIT: u8 = 0x80;
 const STARTS_PER_LENGTH: usize = 12;
 
 /// One byte for each cell: its cycle's number, and whether that cycle has the lit length.
-/// Cycles are numbered from the longest down, and those of one length by their least state.
+/// The numbers are those of `CycleSum::numbers`, and cycles of one length go by their least state.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CycleMap {
     #[serde(with = "serde_bytes")]
@@ -78,12 +77,8 @@ impl Mapping {
         self.walk = Walk::new(self.walk.jumper().clone());
         self.map.tags = vec![0; self.walk.jumper().states()].into();
         self.map.distinct = self.lengths.len() <= NUMBERS;
-        let (mut numbers, mut longer) = (Vec::new(), self.lengths.len());
-        for &(_, count) in self.sum.terms() {
-            longer -= count as usize;
-            numbers.push(longer);
-        }
-        self.tagging = Some((0, numbers));
+        let first = |term: &(u128, u128)| self.sum.numbers(term.0).start;
+        self.tagging = Some((0, self.sum.terms().iter().map(first).collect()));
     }
 }
 
@@ -109,7 +104,9 @@ impl Sliced for Mapping {
             let tag =
                 (*number % NUMBERS) as u8 | if self.map.lit == Some(length) { LIT } else { 0 };
             match self.walk.run(&mut budget, |state| self.map.tags[state as usize] = tag) {
-                Stop::Closed { .. } => (*cycle, *number) = (*cycle + 1, *number + 1),
+                Stop::Closed { .. } => {
+                    (*cycle, *number) = (*cycle + 1, *number + usize::from(self.map.distinct))
+                }
                 _ => return None,
             }
         }

@@ -3,6 +3,7 @@
 mod alphabet;
 mod anf;
 mod bipermutive;
+mod centre;
 mod spelling;
 mod square;
 

@@ -20,7 +20,7 @@ pub struct Layout {
 impl Layout {
     /// The camera is pulled back inside the board if it strays.
     pub fn new(size: f64, side: usize, camera: Camera) -> Self {
-        let margin = 12.0 + 7.0 * f64::from(side.ilog10() + 1).max(2.0);
+        let margin = 16.0 + 7.0 * f64::from(side.ilog10() + 1).max(2.0);
         Self::within(Rect::square(margin, margin, (size - margin).max(1.0)), side, camera)
     }
 
@@ -40,6 +40,17 @@ impl Layout {
         let offset = |index: u64, from: f64| (index as f64 - from * self.side as f64) * self.pitch;
         let (x, y) = (offset(cell.column, self.camera.x), offset(cell.row, self.camera.y));
         Rect::square(self.grid.x + x, self.grid.y + y, self.pitch)
+    }
+
+    /// Whether cells are tiles and not pixels. Shapes are slow in their thousands, so they are
+    /// kept for few cells, or cells with room for digits.
+    pub fn has_detail(&self) -> bool {
+        self.side <= 16 || self.pitch >= 10.5 * self.places()
+    }
+
+    /// The digits of the largest symbol.
+    pub fn places(&self) -> f64 {
+        f64::from(self.side.ilog10() + 1)
     }
 
     /// False for the layout of a frame that has no size yet.

@@ -2,13 +2,13 @@
 
 mod camera;
 mod cells;
+mod headers;
 mod overlay;
 mod pixels;
 mod scene;
 mod whole_loop;
 
 pub use camera::Layout;
-pub use cells::{SMALLEST_DIGITS, halves, split_digits, tile};
 pub use overlay::brackets;
 pub use scene::{Mark, Scene, Visited, cycle_name};
 pub use whole_loop::{LONGEST_NUMBERED_LOOP, LONGEST_SPARSE_LOOP};
@@ -41,8 +41,8 @@ pub struct Cache {
     key: Option<(Scene, bool, Layout, Theme)>,
     samples: Samples,
     on_loop: Option<Bits>,
-    /// How far each cell in view was faded.
-    fades: Vec<u32>,
+    /// Whether each cell in view was faded.
+    fades: Vec<bool>,
 }
 
 impl Frame<'_> {
@@ -55,7 +55,7 @@ impl Frame<'_> {
         }
         let is_whole = layout.camera.zoom == 1.0;
         surface.clip(Some(layout.grid.inset(if is_whole { -OVERHANG } else { 0.0 })));
-        if self.has_detail() {
+        if self.layout.has_detail() {
             self.draw_in_detail(surface, cache, is_same);
         } else {
             cache.samples.draw(self, surface);
@@ -67,38 +67,32 @@ impl Frame<'_> {
                 }
                 surface.end_layer();
             }
-            overlay::arrows(self, surface);
+            overlay::trail(self, surface);
         }
         overlay::outlines(self, surface);
         surface.clip(None);
-        overlay::margins(self, surface);
+        headers::draw(self, surface);
     }
 
     /// The two colours that each cell is drawn in, by its state.
     pub fn colouring(&self) -> impl Fn(u32) -> [Colour; 2] {
-        let (on_loop, has_detail) = (self.on_loop(), self.has_detail());
+        let (on_loop, has_detail) = (self.on_loop(), self.layout.has_detail());
         move |state| {
             if has_detail {
-                cells::faded_halves(self, state, cells::fade(self.scene, on_loop.as_ref(), state))
+                cells::faded_halves(
+                    self,
+                    state,
+                    cells::is_faded(self.scene, on_loop.as_ref(), state),
+                )
             } else {
                 [pixels::colours(self, state)[usize::from(self.scene.is_visited(state))]; 2]
             }
         }
     }
 
-    /// Shapes are slow in their thousands, so they are kept for few cells, or cells with room for digits.
-    fn has_detail(&self) -> bool {
-        self.layout.side <= 16 || self.layout.pitch >= 10.5 * self.places()
-    }
-
-    /// The digits of the largest symbol.
-    fn places(&self) -> f64 {
-        f64::from(self.layout.side.ilog10() + 1)
-    }
-
     fn on_loop(&self) -> Option<Bits> {
         let Scene { whole_loop, jumper, .. } = self.scene;
-        (self.has_detail() && !whole_loop.is_empty()).then(|| {
+        (self.layout.has_detail() && !whole_loop.is_empty()).then(|| {
             let mut cells = Bits::new(jumper.states());
             for &cell in whole_loop {
                 cells.insert(jumper.index(cell) as usize);
@@ -107,15 +101,15 @@ impl Frame<'_> {
         })
     }
 
-    /// Tiles, then arrows, then digits, so that no line crosses a digit.
+    /// Tiles, then the path, then digits, so that no line crosses a digit.
     fn draw_in_detail(&self, surface: &mut dyn Surface, cache: &mut Cache, is_same: bool) {
         let Self { scene, layout, .. } = self;
         let mut in_view = Vec::new();
         for row in layout.rows() {
             in_view.extend(layout.columns().map(|column| Cell { row, column }));
         }
-        let fade = |&cell| cells::fade(scene, cache.on_loop.as_ref(), scene.jumper.index(cell));
-        let fades: Vec<u32> = in_view.iter().map(fade).collect();
+        let fade = |&cell| cells::is_faded(scene, cache.on_loop.as_ref(), scene.jumper.index(cell));
+        let fades: Vec<bool> = in_view.iter().map(fade).collect();
         for layer in [Layer::Tiles, Layer::Digits] {
             let is_kept = surface.begin_layer(layer, is_same);
             for (i, &cell) in in_view.iter().enumerate() {
@@ -137,7 +131,7 @@ impl Frame<'_> {
             }
             surface.end_layer();
             if layer == Layer::Tiles {
-                overlay::arrows(self, surface);
+                overlay::trail(self, surface);
             }
         }
         cache.fades = fades;

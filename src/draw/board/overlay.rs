@@ -1,24 +1,41 @@
-//! What lies over and around the cells: arrows, outlines, marks and the numbered margins.
+//! What lies over the cells: the path, outlines and marks.
 
 use super::{Frame, Layout, Mark};
 use crate::core::dynamics::Cell;
 use crate::draw::palette::{Colour, Theme};
 use crate::draw::surface::{Pen, Point, Rect, Segment, Surface, between};
+use crate::draw::tile;
 
-pub fn arrows(frame: &Frame<'_>, surface: &mut dyn Surface) {
-    let jumps = frame.scene.trail.windows(2);
-    let count = jumps.len();
-    for (i, jump) in jumps.enumerate().filter(|(_, jump)| jump[0] != jump[1]) {
-        let age = (count - 1 - i) as f64;
-        surface.set_opacity(if age == 0.0 { 1.0 } else { 0.7 / (1.0 + 0.5 * age) });
-        let [from, to] = [jump[0], jump[1]].map(|cell| frame.layout.rect(cell).at(0.5, 0.5));
-        arrow(frame, surface, from, to, if age == 0.0 { frame.flight } else { 1.0 });
+const SMALLEST_OUTLINE: f64 = 14.0;
+
+/// The latest jumps as arcs that fade with age, and the token on the last of them.
+pub fn trail(frame: &Frame<'_>, surface: &mut dyn Surface) {
+    let Frame { scene, layout, theme, flight, .. } = *frame;
+    let centre = |cell: Cell| layout.rect(cell).at(0.5, 0.5);
+    let (colour, width) = (path_colour(frame), (layout.pitch * 0.045).clamp(2.0, 3.2));
+    let mut token = scene.current().map(centre);
+    for (i, jump) in scene.trail.windows(2).enumerate() {
+        let age = scene.trail.len() - 2 - i;
+        let (from, to) = (centre(jump[0]), centre(jump[1]));
+        // The first part of a quadratic curve is one too.
+        let (bend, share) = (bend(&layout, from, to), if age == 0 { flight } else { 1.0 });
+        let control = between(from, bend, share);
+        let tip = between(control, between(bend, to, share), share);
+        let arc = [Segment::Move(from), Segment::Curve(control, tip)];
+        surface.set_opacity(1.0 / (1.0 + 0.35 * age as f64));
+        if !layout.has_detail() {
+            surface.stroke(&arc, Pen::solid(theme.card, width + 2.5));
+        }
+        surface.stroke(&arc, Pen::solid(colour, width));
+        surface.fill(&[Segment::Circle(from, width * 1.3)], colour);
+        token = Some(tip);
     }
     surface.set_opacity(1.0);
-    for &cell in &frame.scene.jumping {
-        let ends = [cell, frame.scene.jumper.label(cell)];
-        let [from, to] = ends.map(|cell| frame.layout.rect(cell).at(0.5, 0.5));
-        arrow(frame, surface, from, to, 1.0);
+    // At rest it would hide a digit that stands in the middle, where the outline does its work.
+    if let Some(at) = token.filter(|_| scene.is_split() || flight < 1.0) {
+        let radius = (layout.pitch * 0.1).clamp(3.0, 9.0);
+        surface.fill(&[Segment::Circle(at, radius * 1.35)], theme.card);
+        surface.fill(&[Segment::Circle(at, radius)], colour);
     }
 }
 
@@ -31,45 +48,19 @@ pub fn bend(layout: &Layout, from: Point, to: Point) -> Point {
 }
 
 fn path_colour(frame: &Frame<'_>) -> Colour {
-    if frame.has_detail() { frame.theme.accent } else { frame.theme.warm }
-}
-
-/// The first `share` of a jump's curve, with a halo so that it shows on any colour.
-fn arrow(frame: &Frame<'_>, surface: &mut dyn Surface, from: Point, to: Point, share: f64) {
-    let bend = bend(&frame.layout, from, to);
-    let control = between(from, bend, share);
-    let tip = between(control, between(bend, to, share), share);
-    let length = (tip.0 - control.0).hypot(tip.1 - control.1);
-    if length < 0.5 {
-        return;
-    }
-    let width =
-        (frame.layout.pitch * 0.04).clamp(if frame.layout.pitch < 17.0 { 3.0 } else { 2.0 }, 3.2);
-    let (along, across) =
-        ((tip.0 - control.0) / length * width, (tip.1 - control.1) / length * width);
-    let base = (tip.0 - 3.8 * along, tip.1 - 3.8 * across);
-    let wing = |sign: f64| Segment::Line((base.0 + sign * across, base.1 - sign * along));
-    let shaft = [Segment::Move(from), Segment::Curve(control, base)];
-    let head = [Segment::Move(tip), wing(2.0), wing(-2.0), Segment::Close];
-    surface.stroke(&shaft, Pen::solid(frame.theme.card, width + 2.5));
-    surface.stroke(&head, Pen::solid(frame.theme.card, 2.0));
-    surface.stroke(&shaft, Pen::solid(path_colour(frame), width));
-    surface.fill(&head, path_colour(frame));
+    if frame.layout.has_detail() { frame.theme.accent } else { frame.theme.warm }
 }
 
 pub fn outlines(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let Frame { scene, layout, theme, .. } = frame;
-    let weight = (layout.pitch * 0.07).clamp(3.0, 4.5);
+    let weight = (layout.pitch * 0.05).clamp(2.5, 3.5);
     // However small its cell, an outline stays large enough to find.
     let place = |cell: Cell| {
-        layout.rect(cell).inset(((layout.pitch - 14.0) / 2.0).min(if layout.pitch < 56.0 {
-            1.0
-        } else {
-            weight / 2.0 + 0.5
-        }))
+        let rect = tile::within(layout.rect(cell));
+        Rect::around(rect.at(0.5, 0.5), rect.width.max(SMALLEST_OUTLINE))
     };
     let outline = |surface: &mut dyn Surface, rect: Rect, pen: Pen| {
-        let path = rect.rounded((rect.width * 0.1).clamp(3.0, 9.0));
+        let path = rect.rounded(rect.width * tile::CORNER);
         surface.stroke(&path, Pen::solid(theme.card, pen.width + 2.0));
         surface.stroke(&path, pen);
     };
@@ -80,10 +71,7 @@ pub fn outlines(frame: &Frame<'_>, surface: &mut dyn Surface) {
         surface.text(sign.encode_utf8(&mut [0; 4]), centre, radius * 1.45, theme.card);
     };
     if let Some(start) = scene.start {
-        // Sharing a cell with the current outline, the dashes go inside it if the digits leave room.
-        let gap = if layout.pitch >= 56.0 { weight * 1.3 } else { -weight * 1.2 };
-        let rect = place(start).inset(if scene.current() == Some(start) { gap } else { 0.0 });
-        outline(surface, rect, Pen { colour: theme.ink, width: weight * 0.6, dash: weight * 1.5 });
+        outline(surface, place(start), Pen { colour: theme.ink, width: weight * 0.6, dash: 4.0 });
     }
     if let Some(current) = scene.current() {
         outline(surface, place(current), Pen::solid(path_colour(frame), weight));
@@ -135,50 +123,4 @@ pub fn brackets(surface: &mut dyn Surface, rect: Rect, weight: f64, theme: &Them
     });
     surface.stroke(corners.as_flattened(), Pen::solid(theme.card, weight + 4.0));
     surface.stroke(corners.as_flattened(), Pen::solid(theme.ink, weight + 1.0));
-}
-
-pub fn margins(frame: &Frame<'_>, surface: &mut dyn Surface) {
-    let Frame { scene, layout, theme, .. } = frame;
-    let next = scene.current().filter(|_| scene.guide).map(|cell| scene.jumper.label(cell));
-    let (margin, end) = (layout.grid.x, layout.grid.x + layout.grid.width);
-    // Long numbers need more, since the last one moves inwards to stay on the board.
-    let room = margin + if layout.side < 100 { -9.0 } else { 6.0 };
-    let every = (room / layout.pitch).ceil().max(1.0) as u64;
-    let every = every.next_power_of_two();
-    // Where it is tight, the numbers shrink a little, so that neighbours do not run together.
-    let size = (0.57 * layout.pitch * every as f64).min(12.0);
-    for is_row in [true, false] {
-        let offset = |index: u64| layout.rect(Cell { row: index, column: index }).at(0.5, 0.5);
-        let along = |index: u64| if is_row { offset(index).1 } else { offset(index).0 };
-        let place = |at: f64| if is_row { (margin / 2.0 - 1.0, at) } else { (at, margin - 14.0) };
-        let half = if is_row { 6.0 } else { margin / 2.0 - 5.0 };
-        let lit = next.map(|cell| if is_row { cell.row } else { cell.column });
-        let lit_at = lit.map(|index| along(index).clamp(margin + half, end - half.max(11.0) - 4.0));
-        for index in (if is_row { layout.rows() } else { layout.columns() })
-            .filter(|index| (index + 1) % every == 0)
-        {
-            let at = along(index);
-            let is_clear = lit_at.is_none_or(|lit| (lit - at).abs() > half + 12.0);
-            if is_clear && (margin..=end).contains(&at) {
-                surface.text(
-                    &(index + 1).to_string(),
-                    place(at.min(end - half)),
-                    size,
-                    theme.muted,
-                );
-            }
-        }
-        if let (Some(index), Some(at)) = (lit, lit_at) {
-            let (text, (x, y)) = ((index + 1).to_string(), place(at));
-            let width = (8.0 + 7.0 * text.len() as f64).max(22.0);
-            let pill = Rect { x: x - width / 2.0, y: y - 11.0, width, height: 22.0 };
-            let shape = if width > 22.0 {
-                &pill.rounded(10.0)[..]
-            } else {
-                &[Segment::Circle((x, y), 11.0)]
-            };
-            surface.fill(shape, theme.accent);
-            surface.text(&text, (x, y), 12.0, theme.card);
-        }
-    }
 }

@@ -70,12 +70,9 @@ impl Samples {
 pub fn colours(frame: &Frame<'_>, state: u32) -> [Colour; 2] {
     let Frame { scene, theme, .. } = *frame;
     let has_path = scene.visited.is_some() || scene.course.is_some();
-    match (&scene.map, scene.show) {
-        (Some(map), _) if map.lit.is_some() && map.is_lit(state) => {
-            [Colour::cycle(map.number(state)), theme.ink]
-        }
-        (Some(map), _) if map.lit.is_some() => [theme.ground(), theme.bar],
-        (Some(_), Show::Cycles) | (_, Show::F | Show::G) => {
+    match (scene.is_lit(state), scene.show) {
+        (Some(false), _) => [theme.ground(), theme.bar],
+        (Some(true), _) | (_, Show::Cycles | Show::F | Show::G) => {
             [halves(scene, theme, state)[0], theme.ink]
         }
         _ if has_path => match &scene.course {

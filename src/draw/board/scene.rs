@@ -1,24 +1,27 @@
 //! What a board shows, apart from how it is seen.
 
 use std::cell::RefCell;
+use std::ops::Range;
 use std::rc::Rc;
 
 use crate::core::dynamics::{Bits, Cell, CycleMap, Jumper, Report};
 use crate::link::picture::Show;
-
-/// On boards up to this size, every repeated label is marked.
-const REPEATS_LIMIT: usize = 32;
+use crate::text::t;
 
 /// What a board shows.
 #[derive(Clone, PartialEq)]
 pub struct Scene {
     pub jumper: Rc<Jumper>,
     pub show: Show,
-    /// Needed to colour by cycle, and to light the cycles of one length.
+    /// Needed to colour by cycle, and to light cycles.
     pub map: Option<Rc<CycleMap>>,
+    /// The numbers of the cycles that stand out.
+    pub lit: Option<Range<usize>>,
+    /// Whether their tiles then take the cycle's colour in place of their symbols'.
+    pub tints_lit: bool,
     /// Dashed.
     pub start: Option<Cell>,
-    /// The latest cells of the path, joined by arrows. The last is the current cell, and is outlined.
+    /// The latest cells of the path, joined by arcs. The last is the current cell, and is outlined.
     pub trail: Vec<Cell>,
     /// Cells off the trail that also show their jump as an arrow.
     pub jumping: Vec<Cell>,
@@ -30,7 +33,7 @@ pub struct Scene {
     pub whole_loop: Vec<Cell>,
     /// Every cell that the path will reach. They are pale on a large board.
     pub course: Option<Rc<Bits>>,
-    /// Faded, or on a large board dark.
+    /// They stay strong while the rest fade.
     pub visited: Option<Visited>,
     /// When the labels lie face down, the cells that show theirs.
     pub face_up: Option<Rc<Bits>>,
@@ -74,6 +77,8 @@ impl Scene {
             jumper,
             show: Show::default(),
             map: None,
+            lit: None,
+            tints_lit: false,
             start: None,
             trail,
             jumping: Vec::new(),
@@ -91,11 +96,6 @@ impl Scene {
     pub fn of(report: &Report) -> Option<Self> {
         let mut scene = Self::new(Jumper::new(&report.pair)?.into());
         if let Err(flaw) = report.outcome {
-            if scene.jumper.side() <= REPEATS_LIMIT {
-                scene
-                    .marks
-                    .extend(scene.jumper.repeats().into_iter().map(|cell| (cell, Mark::Repeat)));
-            }
             scene.marks.extend(flaw.cells().map(|cell| (cell, Mark::Clash)));
         }
         Some(scene)
@@ -110,6 +110,8 @@ impl Scene {
         Self {
             show: self.show,
             map: self.map.clone(),
+            lit: self.lit.clone(),
+            tints_lit: self.tints_lit,
             whole_loop: self.whole_loop.clone(),
             course: self.course.clone(),
             face_up: self.face_up.clone(),
@@ -121,6 +123,17 @@ impl Scene {
         self.visited.as_ref().is_some_and(|visited| visited.cells.borrow().contains(state as usize))
     }
 
+    /// `None` while no cycle is lit.
+    #[inline(always)]
+    pub fn is_lit(&self, state: u32) -> Option<bool> {
+        Some(self.lit.as_ref()?.contains(&self.map.as_ref()?.number(state)))
+    }
+
+    /// Whether its tiles have two halves.
+    pub(super) fn is_split(&self) -> bool {
+        self.show == Show::Superposed || (self.show == Show::Cycles && self.map.is_none())
+    }
+
     pub(super) fn is_face_down(&self, state: u32) -> bool {
         self.face_up.as_ref().is_some_and(|cells| !cells.contains(state as usize))
     }
@@ -129,37 +142,32 @@ impl Scene {
     pub fn describe(&self, cell: Cell) -> String {
         let ((row, column), (f, g)) = (cell.numbers(), self.jumper.label(cell).numbers());
         let state = self.jumper.index(cell);
-        let label = match self.show {
-            _ if self.is_face_down(state) => "is face down".into(),
-            Show::F => format!("reads {f}"),
-            Show::G => format!("reads {g}"),
-            _ => format!("reads {f}, {g}"),
+        let reads = |label: String| t!("figure-cell", row = row, column = column, label = label);
+        let first = match self.show {
+            _ if self.is_face_down(state) => t!("figure-face-down", row = row, column = column),
+            Show::F => reads(f.to_string()),
+            Show::G => reads(g.to_string()),
+            _ => reads(format!("{f}, {g}")),
         };
-        let mut text = format!("Row {row}, column {column} {label}.");
-        let is_lit = self.map.as_ref().is_some_and(|map| map.is_lit(state));
-        for (holds, words) in [
-            (self.start == Some(cell), " The start."),
-            (self.current() == Some(cell), " You are here."),
-            (self.is_visited(state), " Visited."),
-            (is_lit, " Lit."),
-        ] {
-            text += if holds { words } else { "" };
-        }
-        text.extend(self.cycle_name(state).map(|name| format!(" Cycle {name}.")));
-        if let Some(at) = self.whole_loop.iter().position(|&on_loop| on_loop == cell) {
-            text += &format!(" Number {} of {} on the path.", at + 1, self.whole_loop.len());
-        }
-        for (_, mark) in self.marks.iter().filter(|mark| mark.0 == cell) {
-            text += match mark {
-                Mark::Clash | Mark::Repeat => " Clashes.",
-                Mark::Wrong => " Not this one.",
-                Mark::Right => " Found.",
-                Mark::Hint => " Hinted.",
-                Mark::Dot => " Scouted.",
-                Mark::Crossed => " Crossed out.",
-            };
-        }
-        text
+        let place = self.whole_loop.iter().position(|&on_loop| on_loop == cell);
+        let sentences = [
+            Some(first),
+            (self.start == Some(cell)).then(|| t!("figure-start")),
+            (self.current() == Some(cell)).then(|| t!("figure-here")),
+            self.is_visited(state).then(|| t!("figure-visited")),
+            (self.is_lit(state) == Some(true)).then(|| t!("figure-lit")),
+            self.cycle_name(state).map(|name| t!("figure-cycle", name = name)),
+            place.map(|at| t!("figure-on-path", number = at + 1, length = self.whole_loop.len())),
+        ];
+        let marks = self.marks.iter().filter(|mark| mark.0 == cell).map(|mark| match mark.1 {
+            Mark::Clash | Mark::Repeat => t!("figure-clash"),
+            Mark::Wrong => t!("figure-wrong"),
+            Mark::Right => t!("figure-right"),
+            Mark::Hint => t!("figure-hinted"),
+            Mark::Dot => t!("figure-scouted"),
+            Mark::Crossed => t!("figure-crossed"),
+        });
+        sentences.into_iter().flatten().chain(marks).collect::<Vec<_>>().join(" ")
     }
 
     pub(super) fn cycle_name(&self, state: u32) -> Option<String> {

@@ -18,7 +18,8 @@ const BADGED_PITCH: f64 = 30.0;
 
 /// Whether the numbers take the middle of their cells, and not a corner beside the label.
 pub fn has_discs(frame: &Frame<'_>) -> bool {
-    !frame.scene.whole_loop.is_empty() && (frame.scene.show == Show::Cycles || !frame.has_detail())
+    !frame.scene.whole_loop.is_empty()
+        && (frame.scene.show == Show::Cycles || !frame.layout.has_detail())
 }
 
 pub fn lines(frame: &Frame<'_>, surface: &mut dyn Surface) {
@@ -40,7 +41,7 @@ pub fn lines(frame: &Frame<'_>, surface: &mut dyn Surface) {
 pub fn numbers(frame: &Frame<'_>, surface: &mut dyn Surface) {
     let Frame { scene, layout, theme, .. } = frame;
     let (length, pitch) = (scene.whole_loop.len(), layout.pitch);
-    let (radius, place) = match (frame.has_detail(), has_discs(frame)) {
+    let (radius, place) = match (frame.layout.has_detail(), has_discs(frame)) {
         (false, _) if length <= LONGEST_DRAWN_LOOP => (8.5, (0.5, 0.5)),
         (true, true) => ((pitch * 0.27).max(12.0).min(pitch * 0.47).min(22.0), (0.5, 0.5)),
         (true, false) if pitch >= BADGED_PITCH => ((pitch * 0.15).clamp(7.0, 13.0), (0.79, 0.21)),
@@ -56,7 +57,7 @@ pub fn numbers(frame: &Frame<'_>, surface: &mut dyn Surface) {
         let inside = |at: f64| if at < end { at.min(end - radius) } else { at };
         let centre = (inside(x), inside(y));
         if Rect::around(centre, 2.0 * radius).overlaps(layout.grid) {
-            let is_strong = i == 0 || !has_discs(frame) || !frame.has_detail();
+            let is_strong = i == 0 || !has_discs(frame) || !frame.layout.has_detail();
             let (disc, ink) =
                 if is_strong { (theme.accent, theme.card) } else { (theme.card, theme.ink) };
             surface.fill(&[Segment::Circle(centre, radius)], disc);

@@ -1,9 +1,10 @@
 //! What stands in the middle of a ring.
 
 use super::{RingFrame, arc, on_circle};
-use crate::draw::board::{SMALLEST_DIGITS, cycle_name};
+use crate::draw::board::cycle_name;
 use crate::draw::figure::compact;
 use crate::draw::surface::{DIGIT_WIDTH, Pen, Segment, Surface};
+use crate::draw::tile::SMALLEST_DIGITS;
 use crate::text::words::grouped;
 
 /// The least radius of a ring's hole that has room for a second line and an arrow.
@@ -26,7 +27,7 @@ impl RingFrame<'_> {
             let fits = fitted(&full, READABLE) >= READABLE;
             if fits { full } else { format!("{prefix}{}", compact(value as f64)) }
         };
-        let is_named = !rings.by_length && rings.rings.len() > 1 && self.is_by_cycle();
+        let is_named = !rings.by_length && rings.rings.len() > 1;
         let second = match ring.count {
             1 => (is_named && hole >= ROOMY).then(|| cycle_name(index)),
             count => Some(number("× ", count)),

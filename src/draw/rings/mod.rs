@@ -1,6 +1,6 @@
 //! The cycles as rings: where each ring lies, and where each cell sits on it.
 //!
-//! Places are fractions of a unit square, so that one arrangement serves every size and zoom.
+//! Places are fractions of the frame's width, so that one arrangement serves every size and zoom.
 
 mod middle;
 mod opening;
@@ -21,8 +21,6 @@ use crate::core::dynamics::{Bits, Cell, CycleSum, Jumper, Report};
 
 /// Boards with more cells than this have rings without them.
 const MOST_SEATS: usize = 1 << 16;
-/// With more cycles than this, those of one length share a ring.
-const MOST_CYCLES: u128 = 120;
 /// With more lengths than this, the shortest are left out.
 const MOST_LENGTHS: usize = 400;
 /// The space around a ring, and its least size, which leaves room for a digit. Both are shares of
@@ -34,7 +32,7 @@ const MARGIN: f64 = 8.0;
 /// The curves that make up a whole turn of an arc.
 const CURVES_PER_TURN: f64 = 48.0;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Ring {
     pub length: u128,
     /// The cycles that it stands for.
@@ -56,12 +54,14 @@ pub struct Seat {
     pub position: u32,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Rings {
-    /// Longest first, so that a ring's index is its cycle's number in a `CycleMap`.
+    /// Longest first, so that a ring's index is its cycle's number: see `CycleSum::numbers`.
     pub rings: Vec<Ring>,
     /// The lengths that have no ring.
     pub left_out: usize,
+    /// The width of their frame, over its height.
+    pub aspect: f64,
     /// Whether each ring stands for all the cycles of its length.
     by_length: bool,
     /// Each state's seat. Empty when the rings have no cells.
@@ -90,7 +90,7 @@ impl Rings {
                 cycles.push(cycle);
             }
         }
-        let mut rings = Self::arranged(&sum, sum.cycle_count() > MOST_CYCLES);
+        let mut rings = Self::of_lengths(&sum);
         rings.seats = vec![Seat::default(); states];
         for cycle in cycles {
             let length = cycle.len() as u128;
@@ -102,7 +102,7 @@ impl Rings {
             }
             rings.rings[ring].states.extend(cycle);
         }
-        Some(rings)
+        Some(rings.widened(1.0))
     }
 
     /// With their cells, if `jumper` is the pair's and its board is small enough. `None` if it is not orthogonal.
@@ -111,37 +111,38 @@ impl Rings {
         Some(jumper.and_then(Self::of).unwrap_or_else(|| Self::of_lengths(sum)))
     }
 
-    /// One ring for each length, for any number of states.
+    /// Without cells, for any number of states.
     pub fn of_lengths(sum: &CycleSum) -> Self {
-        Self::arranged(sum, true)
-    }
-
-    fn arranged(sum: &CycleSum, by_length: bool) -> Self {
-        let mut rings = Vec::new();
+        let (mut rings, by_length) = (Vec::new(), !sum.tells_cycles_apart());
         for &(length, count) in sum.terms().iter().rev().take(MOST_LENGTHS) {
             let (copies, count) = if by_length { (1, count) } else { (count, 1) };
-            let ring = Ring {
-                length,
-                count,
-                centre: (0.0, 0.0),
-                radius: 0.0,
-                bead: 0.0,
-                states: Vec::new(),
-            };
+            let ring = Ring { length, count, ..Ring::default() };
             rings.extend(std::iter::repeat_n(ring, copies as usize));
         }
-        let size = |ring: &Ring| relative_size(ring.length, sum.longest(), by_length);
-        let area: f64 = rings.iter().map(|ring| size(ring) * size(ring)).sum();
-        let (gap, least) = (GAP * area.sqrt().min(6.0), (LEAST_SIZE * area.sqrt()).min(0.6));
-        let sizes: Vec<f64> = rings.iter().map(|ring| size(ring).max(least) + gap).collect();
-        let (centres, scale) = packing::pack(&sizes);
-        for (i, ring) in rings.iter_mut().enumerate() {
+        let left_out = sum.terms().len().saturating_sub(MOST_LENGTHS);
+        Self { rings, left_out, aspect: 1.0, by_length, seats: Vec::new() }.widened(1.0)
+    }
+
+    /// The same rings, arranged in a frame that is `aspect` times as wide as it is high.
+    pub fn widened(mut self, aspect: f64) -> Self {
+        let (longest, has_beads) = (self.rings[0].length, self.has_beads());
+        let size = |ring: &Ring| relative_size(ring.length, longest, self.by_length);
+        let area: f64 = self.rings.iter().map(|ring| size(ring) * size(ring)).sum();
+        let gap = GAP * aspect * area.sqrt().min(6.0 / aspect);
+        let least = (LEAST_SIZE * aspect.sqrt() * area.sqrt()).min(0.6);
+        let sizes: Vec<f64> = self.rings.iter().map(|ring| size(ring).max(least) + gap).collect();
+        let (centres, scale) = packing::pack(&sizes, aspect);
+        for (i, ring) in self.rings.iter_mut().enumerate() {
             let outer = (sizes[i] - gap) * scale;
-            ring.bead = if by_length { 0.0 } else { outer / outer_radius(ring.length) };
+            ring.bead = if has_beads { outer / outer_radius(ring.length) } else { 0.0 };
             (ring.centre, ring.radius) = (centres[i], outer - ring.bead / 2.0);
         }
-        let left_out = sum.terms().len().saturating_sub(MOST_LENGTHS);
-        Self { rings, left_out, by_length, seats: Vec::new() }
+        Self { aspect, ..self }
+    }
+
+    /// Whether each cell has a place of its own.
+    fn has_beads(&self) -> bool {
+        self.has_cells() && !self.by_length
     }
 
     pub fn has_cells(&self) -> bool {
@@ -150,8 +151,9 @@ impl Rings {
 
     /// It zooms in until the longest ring's cells can be read.
     pub fn layout(&self, size: f64, camera: Camera) -> Layout {
-        let across = if self.by_length { 32.0 } else { 0.5 / self.rings[0].bead };
-        let grid = Rect::square(MARGIN, MARGIN, (size - 2.0 * MARGIN).max(1.0));
+        let across = if self.has_beads() { 0.5 / self.rings[0].bead } else { 32.0 };
+        let left = MARGIN * self.aspect;
+        let grid = Rect::square(left, MARGIN, (size - 2.0 * left).max(1.0));
         Layout::within(grid, across.ceil() as usize, camera)
     }
 

@@ -1,9 +1,10 @@
 //! The move between board and rings, in which every cell travels to its place.
 
 use super::RingFrame;
-use crate::draw::board::{Frame, tile};
+use crate::draw::board::Frame;
 use crate::draw::palette::Colour;
 use crate::draw::surface::{Pixels, Point, Rect, Surface, between};
+use crate::draw::tile;
 
 /// Up to this many cells travel as tiles with their labels. More are painted as pixels, which is far quicker.
 const MOST_TILES: usize = 100;
@@ -57,7 +58,7 @@ impl Opening {
                     delay: STAGGER * turn,
                     centre: [on_board, rings.layout.point(ring.point(turn))],
                     width,
-                    colours: [colouring(state), rings.colours(index, state)],
+                    colours: [colouring(state), [rings.colour(index); 2]],
                 });
             }
         }
@@ -92,8 +93,9 @@ impl Opening {
                 journey.width(gone),
             );
             let colours = [journey.colour(0, gone), journey.colour(1, gone)];
-            tile(surface, rect, rect.width * (0.09 + 0.41 * gone), colours);
-            rings.label(surface, rect, journey.state, colours);
+            let corner = tile::CORNER + (0.5 - tile::CORNER) * gone;
+            tile::shape(surface, rect, rect.width * corner, colours);
+            rings.label(surface, rect, journey.state, colours[0]);
         }
     }
 

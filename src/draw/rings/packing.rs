@@ -1,4 +1,4 @@
-//! Fits circles into a square.
+//! Fits circles into a frame.
 
 use crate::draw::surface::{Point, distance};
 
@@ -9,13 +9,15 @@ const WORTH_NESTING: f64 = 1.08;
 /// The places across the square that are tried for each nested circle.
 const TRIES: u32 = 12;
 
-type Method = fn(&[f64], f64) -> Option<Vec<Point>>;
+/// Takes the radii, and the width and height to stay within.
+type Method = fn(&[f64], Point) -> Option<Vec<Point>>;
 
-/// For radii that come largest first: centres in the unit square, and the factor for the radii.
-pub fn pack(radii: &[f64]) -> (Vec<Point>, f64) {
-    let (mut centres, mut side) = tightest(radii, in_rows);
+/// For radii that come largest first: centres in a frame that is 1 wide and 1 / `aspect` high,
+/// and the factor for the radii.
+pub fn pack(radii: &[f64], aspect: f64) -> (Vec<Point>, f64) {
+    let (mut centres, mut side) = tightest(radii, aspect, in_rows);
     if radii.len() <= MOST_NESTED {
-        let (nested, nested_side) = tightest(radii, nested);
+        let (nested, nested_side) = tightest(radii, aspect, nested);
         if nested_side * WORTH_NESTING < side {
             (centres, side) = (nested, nested_side);
         }
@@ -25,17 +27,17 @@ pub fn pack(radii: &[f64]) -> (Vec<Point>, f64) {
     };
     let (width, height) = centres.iter().zip(radii).fold((0.0, 0.0), reach);
     for (x, y) in &mut centres {
-        (*x, *y) = (0.5 + (*x - width / 2.0) / side, 0.5 + (*y - height / 2.0) / side);
+        (*x, *y) = (0.5 + (*x - width / 2.0) / side, 0.5 / aspect + (*y - height / 2.0) / side);
     }
     (centres, 1.0 / side)
 }
 
-/// The method's centres in the smallest square that it manages, and that square's side.
-fn tightest(radii: &[f64], method: Method) -> (Vec<Point>, f64) {
+/// The method's centres in the smallest frame that it manages, and that frame's width.
+fn tightest(radii: &[f64], aspect: f64, method: Method) -> (Vec<Point>, f64) {
     let area: f64 = radii.iter().map(|radius| 3.0 * radius * radius).sum();
-    let mut side = area.sqrt().max(2.0 * radii[0]);
+    let mut side = (area * aspect).sqrt().max(2.0 * radii[0] * aspect);
     loop {
-        if let Some(centres) = method(radii, side) {
+        if let Some(centres) = method(radii, (side, side / aspect + 1e-9)) {
             return (centres, side);
         }
         side *= 1.02;
@@ -43,7 +45,7 @@ fn tightest(radii: &[f64], method: Method) -> (Vec<Point>, f64) {
 }
 
 /// As lines of centred text.
-fn in_rows(radii: &[f64], side: f64) -> Option<Vec<Point>> {
+fn in_rows(radii: &[f64], (side, height): Point) -> Option<Vec<Point>> {
     let (mut centres, mut top): (Vec<Point>, f64) = (Vec::new(), 0.0);
     // Each row's first circle and width.
     let mut rows = Vec::new();
@@ -62,11 +64,11 @@ fn in_rows(radii: &[f64], side: f64) -> Option<Vec<Point>> {
             centre.0 += (widest - width) / 2.0;
         }
     }
-    (top <= side).then_some(centres)
+    (top <= height).then_some(centres)
 }
 
 /// Each circle in the highest gap that holds it, so that small ones fill the corners of large ones.
-fn nested(radii: &[f64], side: f64) -> Option<Vec<Point>> {
+fn nested(radii: &[f64], (side, height): Point) -> Option<Vec<Point>> {
     let mut centres: Vec<Point> = Vec::new();
     for &radius in radii {
         let mut best = (0.0, f64::INFINITY);
@@ -83,7 +85,7 @@ fn nested(radii: &[f64], side: f64) -> Option<Vec<Point>> {
                 best = (x, y);
             }
         }
-        centres.push(Some(best).filter(|centre| centre.1 + radius <= side)?);
+        centres.push(Some(best).filter(|centre| centre.1 + radius <= height)?);
     }
     Some(centres)
 }
@@ -94,16 +96,17 @@ mod tests {
     use crate::core::Random;
 
     #[test]
-    fn circles_stay_apart_and_within_the_square() {
+    fn circles_stay_apart_and_within_the_frame() {
         let mut random = Random::new(3);
         for count in (1..40).chain([130, 400]) {
             let mut radii: Vec<f64> =
                 (0..count).map(|_| 1.0 / (1 + random.below(9)) as f64).collect();
             radii.sort_by(|a, b| b.total_cmp(a));
-            let (centres, scale) = pack(&radii);
+            let aspect = [1.0, 2.5][count % 2];
+            let (centres, scale) = pack(&radii, aspect);
             for (i, &(x, y)) in centres.iter().enumerate() {
                 let radius = radii[i] * scale - 1e-6;
-                assert!(x.min(y) >= radius && x.max(y) <= 1.0 - radius);
+                assert!(x.min(y) >= radius && x <= 1.0 - radius && y <= 1.0 / aspect - radius);
                 assert!((0..i).all(|j| distance((x, y), centres[j]) >= radius + radii[j] * scale));
             }
         }
@@ -111,6 +114,6 @@ mod tests {
 
     #[test]
     fn a_small_circle_fits_in_the_corner_of_a_large_one() {
-        assert_eq!(pack(&[1.0, 0.15]).1, 0.5);
+        assert_eq!(pack(&[1.0, 0.15], 1.0).1, 0.5);
     }
 }

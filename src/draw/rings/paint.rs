@@ -1,30 +1,28 @@
 //! Rings at rest. Detail falls away in steps: labels, dots, plain circles.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::{Ring, Rings, Seat};
-use crate::draw::board::{
-    Layout, SMALLEST_DIGITS, Scene, Show, brackets, halves, split_digits, tile,
-};
-use crate::draw::palette::{Colour, LIGHT, Theme};
+use crate::draw::board::{Layout, Scene, brackets};
+use crate::draw::palette::{Colour, Theme};
 use crate::draw::surface::{Layer, Pen, Point, Rect, Segment, Surface};
-use crate::text::words::{counted, grouped};
+use crate::draw::tile::SMALLEST_DIGITS;
+use crate::text::t;
 
 /// Cells narrower than this merge into a plain circle.
 const SMALLEST_DOT: f64 = 3.2;
-/// How far, of 256, a ring fades when those of another length are lit.
+/// How far, of 256, a ring fades when others are lit.
 const UNLIT: u32 = 205;
 
 /// What is shown on a set of rings. Their cells, start and current cell come from the board's scene.
 #[derive(Clone, PartialEq)]
 pub struct RingView {
     pub rings: Rc<Rings>,
-    /// Gives each ring a colour of its own, whatever the board's cells have.
-    pub by_cycle: bool,
-    /// The length whose rings stand out.
-    pub lit: Option<u128>,
-    /// For rings without cells: the path's period, and the jumps made. It starts at the top.
-    pub progress: Option<(u128, u128)>,
+    /// The rings that stand out.
+    pub lit: Option<Range<usize>>,
+    /// For rings without cells: the path's ring, and the jumps made. It starts at the top.
+    pub progress: Option<(usize, u128)>,
 }
 
 /// One moment of one view of the rings.
@@ -41,31 +39,36 @@ pub struct RingFrame<'a> {
 
 /// What the kept layer was drawn from.
 #[derive(Default)]
-pub struct RingCache(Option<(RingView, Option<Show>, Layout, Theme)>);
+pub struct RingCache(Option<(RingView, Layout, Theme)>);
 
 impl RingView {
     pub fn new(rings: Rc<Rings>) -> Self {
-        Self { rings, by_cycle: false, lit: None, progress: None }
+        Self { rings, lit: None, progress: None }
     }
 
     /// A seat as a screen reader should say it.
     pub fn describe(&self, seat: Seat, scene: Option<&Scene>) -> String {
         let ring = &self.rings.rings[seat.ring];
-        let mut text =
-            format!("{} of length {}.", counted(ring.count, "cycle"), grouped(ring.length));
-        if let Some((scene, cell)) =
-            scene.and_then(|s| Some((s, self.rings.cell(seat, &s.jumper)?)))
-        {
-            text = format!("{} Place {} on {text}", scene.describe(cell), seat.position + 1);
-        }
-        format!("{text} Ring {} of {}.", seat.ring + 1, self.rings.rings.len())
+        let (number, rings) = (seat.ring + 1, self.rings.rings.len());
+        let said = t!(
+            "figure-ring",
+            ring = number,
+            rings = rings,
+            count = ring.count,
+            length = ring.length
+        );
+        let Some((scene, cell)) = scene.and_then(|s| Some((s, self.rings.cell(seat, &s.jumper)?)))
+        else {
+            return said;
+        };
+        [scene.describe(cell), t!("figure-place", place = seat.position + 1), said].join(" ")
     }
 }
 
 impl RingFrame<'_> {
     pub fn draw(&self, surface: &mut dyn Surface, cache: &mut RingCache) {
         let still = RingView { progress: None, ..self.view.clone() };
-        let key = Some((still, self.scene.map(|scene| scene.show), self.layout, *self.theme));
+        let key = Some((still, self.layout, *self.theme));
         let run = self.run();
         if let Some(run) = &run {
             self.track(surface, run);
@@ -91,12 +94,8 @@ impl RingFrame<'_> {
         }
     }
 
-    /// The colours of the two halves of a ring's cell.
-    pub(super) fn colours(&self, ring: usize, state: u32) -> [Colour; 2] {
-        match self.scene.filter(|_| self.has_dots(ring) && !self.is_by_cycle()) {
-            Some(scene) => halves(scene, self.theme, state).map(|colour| self.faded(ring, colour)),
-            None => [self.faded(ring, Colour::cycle(ring)); 2],
-        }
+    pub(super) fn colour(&self, ring: usize) -> Colour {
+        self.faded(ring, Colour::cycle(ring))
     }
 
     /// The width of a ring's dots, or of its line if it has none.
@@ -109,7 +108,7 @@ impl RingFrame<'_> {
     }
 
     /// A cell's label, if `rect` has room for it.
-    pub(super) fn label(&self, surface: &mut dyn Surface, rect: Rect, state: u32, on: [Colour; 2]) {
+    pub(super) fn label(&self, surface: &mut dyn Surface, rect: Rect, state: u32, on: Colour) {
         let Some(jumper) = self.scene.map(|scene| &scene.jumper) else { return };
         let places = f64::from(jumper.side().ilog10() + 1);
         // Whole sizes, as a browser shapes its glyphs anew for each size that it meets.
@@ -118,15 +117,7 @@ impl RingFrame<'_> {
             return;
         }
         let (f, g) = jumper.cell(jumper.jump(state)).numbers();
-        if self.is_by_cycle() {
-            surface.text(&format!("{f},{g}"), rect.at(0.5, 0.5), size, on[0].ink());
-        } else {
-            split_digits(surface, rect.inset(rect.width * 0.04), (f, g), size, LIGHT.ink);
-        }
-    }
-
-    pub(super) fn is_by_cycle(&self) -> bool {
-        self.view.by_cycle || self.scene.is_none_or(|scene| scene.show == Show::Cycles)
+        surface.text(&format!("{f},{g}"), rect.at(0.5, 0.5), size, on.ink());
     }
 
     pub(super) fn has_dots(&self, ring: usize) -> bool {
@@ -134,7 +125,7 @@ impl RingFrame<'_> {
     }
 
     fn is_unlit(&self, ring: usize) -> bool {
-        self.view.lit.is_some_and(|lit| lit != self.view.rings.rings[ring].length)
+        self.view.lit.as_ref().is_some_and(|lit| !lit.contains(&ring))
     }
 
     pub(super) fn faded(&self, ring: usize, colour: Colour) -> Colour {
@@ -153,28 +144,19 @@ impl RingFrame<'_> {
             return;
         }
         self.middle(surface, index);
-        let has_dots = self.has_dots(index);
-        let colour =
-            if has_dots && !self.is_by_cycle() { self.theme.bar } else { Colour::cycle(index) };
-        let width = if has_dots { (thickness * 0.1).clamp(1.0, 3.0) } else { thickness };
-        surface.stroke(
-            &[Segment::Circle(centre, radius)],
-            Pen::solid(self.faded(index, colour), width),
-        );
-        for (position, &state) in (0..).zip(&rings.rings[index].states).take_while(|_| has_dots) {
+        let colour = self.colour(index);
+        if !self.has_dots(index) {
+            return surface
+                .stroke(&[Segment::Circle(centre, radius)], Pen::solid(colour, thickness));
+        }
+        let thread = (thickness * 0.1).clamp(1.0, 2.0);
+        surface.stroke(&[Segment::Circle(centre, radius)], Pen::solid(colour, thread));
+        for (position, &state) in (0..).zip(&rings.rings[index].states) {
             let rect = rings.rect(&self.layout, Seat { ring: index, position });
-            if !rect.overlaps(seen) {
-                continue;
+            if rect.overlaps(seen) {
+                surface.fill(&[Segment::Circle(rect.at(0.5, 0.5), thickness / 2.0)], colour);
+                self.label(surface, rect, state, colour);
             }
-            let colours = self.colours(index, state);
-            if self.is_by_cycle() {
-                surface.fill(&[Segment::Circle(rect.at(0.5, 0.5), thickness / 2.0)], colours[0]);
-            } else {
-                tile(surface, rect, thickness / 2.0, colours);
-            }
-            surface.set_opacity(if self.is_unlit(index) { 0.45 } else { 1.0 });
-            self.label(surface, rect, state, colours);
-            surface.set_opacity(1.0);
         }
     }
 }

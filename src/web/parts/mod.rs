@@ -10,6 +10,7 @@ pub mod plot;
 pub mod puzzle_board;
 pub mod puzzle_menus;
 pub mod site_tools;
+pub mod small_square;
 pub mod tile_board;
 pub mod verdict;
 pub mod widgets;

@@ -6,12 +6,13 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen::{Clamped, JsCast};
-use web_sys::{Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
+use web_sys::{Blob, CanvasRenderingContext2d, Element, EventTarget, HtmlCanvasElement, ImageData};
 use yew::prelude::*;
 
-use crate::draw::palette::Colour;
+use crate::draw::palette::{Colour, Theme};
 use crate::draw::surface::{Align, FONT, Font, Layer, Pen, Pixels, Point, Rect, Segment, Surface};
-use crate::web::platform::browser::{create, download_blob};
+use crate::web::platform::browser::{create, document, download_blob, window};
+use crate::web::platform::hooks::use_theme;
 
 thread_local! {
     /// Pixels reach a canvas unscaled, so they pass through this one to be stretched.
@@ -96,7 +97,7 @@ impl Surface for Canvas {
     fn write(&mut self, text: &str, (x, y): Point, font: Font) {
         let setting = Some((font.size, font.bold, font.align));
         if std::mem::replace(&mut self.font, setting) != setting {
-            let weight = if font.bold { 600 } else { 400 };
+            let weight = if font.bold { 700 } else { 400 };
             self.context.set_font(&format!("{weight} {:.1}px {FONT}", font.size));
             self.context.set_text_align(match font.align {
                 Align::Left => "left",
@@ -172,22 +173,56 @@ impl Surface for Canvas {
     }
 }
 
-/// Counts the times that a canvas has lost its drawing and come back blank, as it does when the
-/// graphics driver restarts. Whatever draws on a canvas must depend on this.
+/// Counts the times that a canvas must be drawn afresh: when a font arrives, and when it comes back
+/// blank, as it does when the graphics driver restarts. Whatever draws on one must depend on this.
 #[hook]
 pub fn use_restored(canvas: &NodeRef) -> u32 {
     let (count, update) = (use_mut_ref(|| 0), use_force_update());
     let counter = count.clone();
     use_effect_with(canvas.clone(), move |canvas| {
-        let listener = canvas.get().map(|canvas| {
-            EventListener::new(&canvas, "contextrestored", move |_| {
+        let listen = |target: &EventTarget, name| {
+            let (counter, update) = (counter.clone(), update.clone());
+            EventListener::new(target, name, move |_| {
                 *counter.borrow_mut() += 1;
                 update.force_update();
             })
-        });
-        move || drop(listener)
+        };
+        let fonts = js_sys::Reflect::get(&document(), &"fonts".into()).ok();
+        let listeners = [
+            canvas.get().map(|canvas| listen(&canvas, "contextrestored")),
+            fonts.map(|fonts| listen(fonts.unchecked_ref(), "loadingdone")),
+        ];
+        move || drop(listeners)
     });
     *count.borrow()
+}
+
+/// The theme for a picture that lies on the page itself, and so fades towards that.
+#[hook]
+pub fn use_page_theme() -> Theme {
+    let theme = use_theme();
+    Theme { card: theme.page, ..theme }
+}
+
+/// Draws `subject` on a canvas of this size, and again whenever that is needed. `paint` also gets
+/// whether all is as it was but the `moment`, so that a layer can be kept.
+#[hook]
+pub fn use_painting<S, M, P>(canvas: &NodeRef, size: Point, subject: S, moment: M, paint: P)
+where
+    S: Clone + PartialEq + 'static,
+    M: PartialEq + 'static,
+    P: FnOnce(&mut Canvas, &S, &Theme, bool) + 'static,
+{
+    let (theme, restored) = (use_page_theme(), use_restored(canvas));
+    let (density, canvas) = (window().device_pixel_ratio(), canvas.clone());
+    let (layers, last) = (use_memo((), |()| Layers::default()), use_mut_ref(|| None));
+    use_effect_with(((subject, size, density, theme, restored), moment), move |(still, _)| {
+        let element = canvas.cast::<HtmlCanvasElement>().filter(|_| size.0 > 0.0);
+        if let Some(surface) = element.and_then(|element| Canvas::new(&element, size, density)) {
+            let is_same = last.replace(Some(still.clone())).as_ref() == Some(still);
+            paint(&mut surface.with_layers(layers), &still.0, &theme, is_same);
+        }
+    });
 }
 
 /// Where a pointer is on an element, in the element's own units even if the page is scaled.
@@ -199,7 +234,7 @@ pub fn pointed_at(event: &MouseEvent, element: &Element) -> Point {
 }
 
 /// Returns whether the size has changed, which empties a canvas.
-pub fn resize(element: &HtmlCanvasElement, (width, height): Point, density: f64) -> bool {
+fn resize(element: &HtmlCanvasElement, (width, height): Point, density: f64) -> bool {
     let (width, height) = ((width * density).round() as u32, (height * density).round() as u32);
     let differs = (element.width(), element.height()) != (width, height);
     if differs {

@@ -18,9 +18,10 @@ use self::painter::{Painter, Shot};
 use crate::core::dynamics::Cell;
 use crate::draw::board::{Camera, Layout, Mark, Scene};
 use crate::draw::rings::RingView;
-use crate::web::parts::widgets::{act, group, note};
-use crate::web::platform::canvas::use_restored;
-use crate::web::platform::hooks::{use_next_frame, use_theme, use_width};
+use crate::text::t;
+use crate::web::parts::widgets::{act, group, icon, icon_button};
+use crate::web::platform::canvas::{pointed_at, use_page_theme, use_restored};
+use crate::web::platform::hooks::{use_next_frame, use_width};
 
 /// With cells narrower than this, every board offers its zoom buttons.
 const CRAMPED: f64 = 26.0;
@@ -39,10 +40,13 @@ pub struct BoardProps {
     pub unfolds: bool,
     #[prop_or_default]
     pub pick: Callback<Cell>,
-    /// Gets the length of a picked ring that has no cells.
+    /// Gets the number of a picked ring that has no cells.
     #[prop_or_default]
-    pub pick_length: Callback<u128>,
-    /// Given by a parent that keeps the camera; otherwise the board keeps its own.
+    pub pick_ring: Callback<usize>,
+    /// Gets the number of the cycle that the mouse or the keyboard is on.
+    #[prop_or_default]
+    pub point: Callback<Option<usize>>,
+    /// Given by a parent that keeps the camera and has the zoom buttons; otherwise the board does.
     #[prop_or_default]
     pub camera: Option<(Camera, Callback<Camera>)>,
     /// The board starts zoomed in far enough for its cells to be this wide.
@@ -51,9 +55,9 @@ pub struct BoardProps {
     /// Set while jumps come too fast to animate, or for the camera to follow.
     #[prop_or_default]
     pub hurried: bool,
-    /// Shown above the board, beside the zoom buttons. Without it, those appear only when needed.
+    /// Set on rings that are also shown elsewhere, which then has the test hook.
     #[prop_or_default]
-    pub toolbar: Option<Html>,
+    pub is_copy: bool,
 }
 
 #[component]
@@ -68,11 +72,17 @@ pub fn Board(props: &BoardProps) -> Html {
 
     let kept_cursor = use_state_eq(|| None::<Place>);
     let cursor = kept_cursor.filter(|&place| subject.has(place));
-    let (picked, pick_cell, pick_length) =
-        (subject.clone(), props.pick.clone(), props.pick_length.clone());
-    let pick = Callback::from(move |place| match picked.cell_or_length(place) {
-        Ok(cell) => pick_cell.emit(cell),
-        Err(length) => pick_length.emit(length),
+    let (picked, pick_cell, pick_ring) =
+        (subject.clone(), props.pick.clone(), props.pick_ring.clone());
+    let (hover, point) =
+        (use_pointing(&frame, &subject, layout, cursor, &props.point), props.point.clone());
+    let pick = Callback::from(move |place| {
+        // From now on, the path is what matters.
+        point.emit(None);
+        match picked.cell_or_ring(place) {
+            Ok(cell) => pick_cell.emit(cell),
+            Err(ring) => pick_ring.emit(ring),
+        }
     });
     let set_cursor = kept_cursor.setter();
     use_input(
@@ -90,7 +100,7 @@ pub fn Board(props: &BoardProps) -> Html {
     let flight = use_flight(props.scene.as_ref(), props.hurried);
     let opening = use_opening(&subject, props.unfolds);
     use_next_frame(flight < 1.0 || opening.is_some());
-    let (theme, restored) = (use_theme(), use_restored(&canvas));
+    let (theme, restored) = (use_page_theme(), use_restored(&canvas));
     let (node, painter) = (canvas.clone(), use_mut_ref(Painter::default));
     let shot =
         Shot { subject: subject.clone(), layout, size, theme, flight, opening, cursor, restored };
@@ -103,23 +113,51 @@ pub fn Board(props: &BoardProps) -> Html {
     let (is_zoomed, is_board) = (layout.camera.zoom > 1.0, props.rings.is_none());
     let is_cramped =
         is_board && size.0 > 0.0 && (whole.pitch < CRAMPED || fitted_zoom(props, &whole) > 1.0);
-    let tools = (props.toolbar.is_some() || is_zoomed || is_cramped).then(|| {
-        let advice = if is_zoomed { "Drag to see the rest." } else { "Zoom in for larger cells." };
-        let toolbar = props.toolbar.clone().unwrap_or_else(|| note(advice));
-        group("board-tools", [toolbar, zoom_buttons(&subject, &layout, &set_camera)])
-    });
+    let hook = if is_board { Some("board") } else { (!props.is_copy).then_some("rings") };
+    let class = classes!(
+        "board-frame",
+        is_zoomed.then_some("zoomed"),
+        (subject.aspect() > 1.0).then_some("wide")
+    );
     let origin = layout.rect(Cell::default());
     html! {
         <div class="board">
-            {tools}
-            <div ref={frame} class={classes!("board-frame", is_zoomed.then_some("zoomed"))}
-                data-testid={if is_board { "board" } else { "rings" }} tabindex="0" role="application" aria-label={subject.label()}
+            if props.camera.is_none() && (is_zoomed || is_cramped) {
+                {group("figure-head", [zoom_buttons(&subject, &layout, &set_camera)])}
+            }
+            <div ref={frame} {class} data-testid={hook} tabindex="0" role="application" aria-label={subject.label()}
+                onpointermove={hover.reform(Some)} onpointerleave={hover.reform(|_| None)}
                 data-grid={is_board.then(|| format!("{:.2},{:.2},{:.4}", origin.x, origin.y, layout.pitch))}>
                 <canvas ref={canvas} aria-hidden="true" />
             </div>
             <p class="unseen" aria-live="polite">{cursor.and_then(|place| subject.describe(place))}</p>
         </div>
     }
+}
+
+/// Tells `point` of each new place that the keyboard reaches, or the pointer of the events that the
+/// result is given. A finger points at nothing, since it could never leave.
+#[hook]
+fn use_pointing(
+    frame: &NodeRef,
+    subject: &Subject,
+    layout: Layout,
+    cursor: Option<Place>,
+    point: &Callback<Option<usize>>,
+) -> Callback<Option<PointerEvent>> {
+    let (last, seen, point) = (use_mut_ref(|| None), subject.clone(), point.clone());
+    let reach = Callback::from(move |place: Option<Place>| {
+        if last.replace(place) != place {
+            point.emit(place.and_then(|place| seen.cycle_at(&layout, place)));
+        }
+    });
+    let by_keyboard = reach.clone();
+    use_effect_with(cursor, move |&cursor| by_keyboard.emit(cursor));
+    let (frame, subject) = (frame.clone(), subject.clone());
+    reach.reform(move |event: Option<PointerEvent>| {
+        let event = event.filter(|event| event.pointer_type() != "touch")?;
+        subject.place_at(&layout, pointed_at(&event, &frame.cast()?))
+    })
 }
 
 /// The parent's camera, or else one that is kept for as long as the same thing is shown.
@@ -165,11 +203,11 @@ fn use_following(subject: &Subject, layout: Layout, hurried: bool, set_camera: C
 }
 
 pub fn zoom_buttons(subject: &Subject, layout: &Layout, set_camera: &Callback<Camera>) -> Html {
-    let button = |(label, sign, factor): (&'static str, &'static str, f64)| {
+    let zoom = |factor: f64| {
         let (camera, set_camera) =
             (layout.zoomed(factor, subject.focus(layout)).camera, set_camera.clone());
-        let disabled = camera.zoom == layout.camera.zoom;
-        html! { <button type="button" class="icon" aria-label={label} {disabled} onclick={act(move || set_camera.emit(camera))}>{sign}</button> }
+        (camera.zoom != layout.camera.zoom).then(|| act(move || set_camera.emit(camera)))
     };
-    group("zoom", [("Zoom out", "−", 0.5), ("Zoom in", "+", 2.0)].map(button))
+    let out = icon_button(icon!("zoom-out"), t!("figure-zoom-out"), zoom(0.5));
+    group("zoom", [out, icon_button(icon!("zoom-in"), t!("figure-zoom-in"), zoom(2.0))])
 }

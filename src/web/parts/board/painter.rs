@@ -42,8 +42,8 @@ impl Painter {
         if self.restored != restored {
             *self = Self { restored, ..Self::default() };
         }
-        let surface =
-            &mut Canvas::new(canvas, (size, size), density)?.with_layers(self.layers.clone());
+        let surface = &mut Canvas::new(canvas, (size, size / shot.subject.aspect()), density)?
+            .with_layers(self.layers.clone());
         let (scene, theme) = (shot.subject.scene.as_ref(), &shot.theme);
         let (cell, seat) = match shot.cursor {
             Some(Place::Cell(cell)) => (Some(cell), None),

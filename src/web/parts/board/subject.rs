@@ -4,7 +4,7 @@ use crate::core::dynamics::Cell;
 use crate::draw::board::{Camera, Layout, Scene};
 use crate::draw::rings::{RingView, Seat};
 use crate::draw::surface::{Point, Rect};
-use crate::text::words::{counted, grouped};
+use crate::text::t;
 
 /// Boards up to this size are read whole.
 const SMALL_BOARD: usize = 16;
@@ -40,11 +40,17 @@ impl Subject {
     }
 
     pub fn is_small(&self) -> bool {
-        self.side() <= SMALL_BOARD
+        self.side() <= SMALL_BOARD || self.aspect() > 1.0
+    }
+
+    /// Its width over its height. Only what is square can be zoomed.
+    pub fn aspect(&self) -> f64 {
+        self.rings.as_ref().map_or(1.0, |view| view.rings.aspect)
     }
 
     pub fn layout(&self, size: f64, camera: Camera) -> Layout {
         match &self.rings {
+            Some(view) if self.aspect() > 1.0 => view.rings.layout(size, Camera::default()),
             Some(view) => view.rings.layout(size, camera),
             None => Layout::new(size, self.side(), camera),
         }
@@ -114,15 +120,25 @@ impl Subject {
         }
     }
 
-    /// The cell at a place, or on a ring without cells its length.
-    pub fn cell_or_length(&self, place: Place) -> Result<Cell, u128> {
-        match (place, &self.rings) {
-            (Place::Cell(cell), _) => Ok(cell),
-            (Place::Seat(seat), Some(RingView { rings, .. })) => {
-                let cell = self.scene.as_ref().and_then(|scene| rings.cell(seat, &scene.jumper));
-                cell.ok_or(rings.rings[seat.ring].length)
+    /// The cell at a place, or where rings have no cells the ring's number.
+    pub fn cell_or_ring(&self, place: Place) -> Result<Cell, usize> {
+        match place {
+            Place::Cell(cell) => Ok(cell),
+            Place::Seat(seat) => {
+                let both = self.rings.as_ref().zip(self.scene.as_ref());
+                both.and_then(|(view, scene)| view.rings.cell(seat, &scene.jumper)).ok_or(seat.ring)
             }
-            (Place::Seat(_), None) => Ok(Cell::default()),
+        }
+    }
+
+    /// The number of the cycle at a place. Over cells as small as pixels, that would only flicker.
+    pub fn cycle_at(&self, layout: &Layout, place: Place) -> Option<usize> {
+        match place {
+            Place::Seat(seat) => Some(seat.ring),
+            Place::Cell(cell) => {
+                let scene = self.scene.as_ref().filter(|_| layout.has_detail())?;
+                Some(scene.map.as_ref()?.number(scene.jumper.index(cell)))
+            }
         }
     }
 
@@ -134,16 +150,9 @@ impl Subject {
     }
 
     pub fn label(&self) -> String {
-        let side = self.side();
-        match self.rings.as_ref().map(|view| &view.rings.rings) {
-            Some(rings) => format!(
-                "The cycles as {}, the longest of length {}. Up and down change ring, left and right go round it, Enter picks, plus and minus zoom.",
-                counted(rings.len(), "ring"),
-                grouped(rings[0].length)
-            ),
-            None => format!(
-                "Board of {side} by {side} cells. Arrow keys move, Enter picks a cell, plus and minus zoom."
-            ),
+        match &self.rings {
+            Some(view) => t!("figure-rings-keys", longest = view.rings.rings[0].length),
+            None => t!("figure-board-keys", side = self.side()),
         }
     }
 }

@@ -1,19 +1,13 @@
 //! Explore: one pair's squares, jumps and cycles. All that it shows follows from the link.
 
-mod algebra;
-mod cite;
-mod cycles;
-mod diffusion;
-mod export;
-mod file_button;
-mod folds;
-mod keystream;
 mod motion;
 mod pair_view;
 mod picker;
 mod scenery;
+mod space_time;
 mod stage;
 mod summary;
+mod tabs;
 mod transport;
 
 use std::rc::Rc;
@@ -22,6 +16,7 @@ use yew::prelude::*;
 
 use self::pair_view::PairView;
 use self::picker::Picker;
+use self::tabs::MatesPanel;
 use crate::core::parse::{PairText, ParseError};
 use crate::jobs::analyse::{Analyse, Analysed};
 use crate::link::explore::{ExploreLink, Panel};
@@ -29,10 +24,11 @@ use crate::link::message::Notice;
 use crate::link::page::PageLink;
 use crate::link::{Link, Settings};
 use crate::text::gallery::{EXAMPLES, WIDEST};
-use crate::web::parts::widgets::{act, button, error, group, job_status, note};
+use crate::text::t;
+use crate::web::parts::widgets::{act, button, error, group, job_status, note, paragraph};
 use crate::web::platform::browser::parent;
 use crate::web::platform::embed;
-use crate::web::platform::hooks::use_job;
+use crate::web::platform::hooks::{Runner, use_job};
 use crate::web::platform::nav;
 use crate::web::platform::pool;
 use crate::web::platform::storage;
@@ -67,44 +63,52 @@ pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
             storage::note_explored(pair);
         }
     });
-    let mut status = job_status("Working out the cycles", &runner);
-    if !is_current && fault.is_none() && runner.progress().is_none() {
-        let stopped = group(
-            "busy",
-            [
-                note("Stopped before the result."),
-                button("Run again", "small", act(move || runner.retry())),
-            ],
-        );
-        status = html! { <>{status}{stopped}</> };
-    }
-    let picker = match (link.shows(Panel::Rules), fault) {
-        (true, fault) => {
+    let is_half_typed = text.rules.iter().filter(|rule| rule.trim().is_empty()).count() == 1;
+    let stand_in = match &fault {
+        _ if is_current => None,
+        // One rule alone asks for its mates.
+        Some(_) if is_half_typed && link.shows(Panel::Rules) && !link.lock => {
+            Some(html! { <div lang="en"><MatesPanel text={text.clone()} locked=false /></div> })
+        }
+        Some(_) => Some(paragraph("unread", t!("explore-unread").into())),
+        None => Some(waiting(runner)),
+    };
+    let picker = match fault {
+        fault if link.shows(Panel::Rules) => {
             html! { <Picker {text} analysed={analysed.clone()} {fault} locked={link.lock} /> }
         }
-        (false, fault) => {
-            fault.map(|fault| error(fault.summary(), Html::default())).unwrap_or_default()
-        }
+        Some(fault) => html! { <div lang="en">{error(fault.summary(), Html::default())}</div> },
+        None => Html::default(),
     };
     html! {
         <>
-            <h1 class="unseen">{"Explore a rule pair"}</h1>
-            <PairView link={link.clone()} {analysed} {is_current} {picker} {status} />
+            <h1 class="unseen">{t!("explore-title")}</h1>
+            <PairView link={link.clone()} {analysed} {stand_in} {picker} />
         </>
     }
 }
 
-/// A slide has no room for folded panels, so there they are left out unless the link asks for them.
+fn waiting(runner: Runner) -> Html {
+    let status = job_status(t!("explore-working"), &runner);
+    if runner.progress().is_some() {
+        return status;
+    }
+    let again = button(t!("explore-run-again"), "small", act(move || runner.retry()));
+    html! { <>{status}{group("busy", [note(t!("explore-stopped")), again])}</> }
+}
+
+/// A slide has no room for the tabs, so there they are left out unless the link asks for them.
 fn settings(link: &Link) -> ExploreLink {
     let mut settings = ExploreLink::of(link);
     if PageLink::of(link).fit && settings.panels.is_empty() {
-        let first_screen = [Panel::Rules, Panel::Board, Panel::Verdict, Panel::Histogram];
+        let first_screen =
+            [Panel::Rules, Panel::Board, Panel::SpaceTime, Panel::Verdict, Panel::Histogram];
         settings.panels = [&first_screen[..], &settings.open].concat();
     }
     settings
 }
 
-/// Puts another pair on screen.
+/// Puts the reader's choice of a pair on screen.
 fn show_pair(text: &PairText) {
-    nav::edit(|link: &mut ExploreLink| link.set_pair(text));
+    nav::edit(|link: &mut ExploreLink| link.pick_pair(text));
 }

@@ -30,6 +30,7 @@ const BLURRED: f64 = 10.0;
 const TEXT_INTERVAL: f64 = 250.0;
 const STRIP_INTERVAL: f64 = 2000.0;
 
+#[derive(Clone, PartialEq)]
 pub struct Motion {
     pub start: Cell,
     pub step: u128,

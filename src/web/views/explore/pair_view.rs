@@ -4,88 +4,85 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::cycles::Lengths;
-use super::folds::folds;
 use super::motion::use_motion;
 use super::scenery::use_scenery;
-use super::stage::stage;
+use super::stage::Stage;
 use super::summary::Summary;
-use crate::core::dynamics::Pair;
+use super::tabs::details;
+use crate::core::Error;
+use crate::core::dynamics::{Cell, Report};
 use crate::draw::board::Scene;
 use crate::jobs::analyse::Analysed;
+use crate::jobs::orbit::Locate;
 use crate::link::explore::{ExploreLink, Panel};
 use crate::text::words::caption;
-use crate::web::parts::jump_strip::JumpStrip;
-use crate::web::parts::widgets::{card, group, note};
+use crate::web::parts::widgets::group;
+use crate::web::platform::hooks::use_job;
 
 #[derive(PartialEq, Properties)]
 pub struct PairViewProps {
     pub link: Rc<ExploreLink>,
     /// The last good result.
     pub analysed: Option<Rc<Analysed>>,
-    /// Whether that result belongs to the text as it stands.
-    pub is_current: bool,
+    /// What takes the verdict's place while that result is not for the text as it stands.
+    pub stand_in: Option<Html>,
     pub picker: Html,
-    pub status: Html,
 }
 
 #[component]
 pub fn PairView(props: &PairViewProps) -> Html {
-    let (link, status) = (&props.link, props.status.clone());
+    let (link, is_current) = (&props.link, props.stand_in.is_none());
     let report = props.analysed.as_ref().map(|analysed| &analysed.report);
-    let pair = report.map(|report| &report.pair);
     let board = use_memo(props.analysed.clone(), |_| report.and_then(Scene::of));
     let board = Option::as_ref(&board);
-
-    let asked = pair.zip(link.start.as_ref()).map(|(pair, start)| pair.check_cell(start.value()?));
-    let (start, bad_start) = match asked {
-        Some(Ok(start)) => (start, None),
-        asked => {
-            (pair.map(Pair::first_moving_cell).unwrap_or_default(), asked.and_then(Result::err))
-        }
-    };
-    let motion = use_motion(link, pair, board.map(|scene| &scene.jumper), start, props.is_current);
+    let caption = use_memo(props.analysed.clone(), |analysed| {
+        analysed.as_ref().map(|analysed| caption(&analysed.canonical)).unwrap_or_default()
+    });
+    let (start, bad_start) = use_start(link, report);
+    let (pair, jumper) = (report.map(|report| &report.pair), board.map(|scene| &scene.jumper));
+    let motion = use_motion(link, pair, jumper, start, is_current);
     let scenery = use_scenery(link, props.analysed.as_ref(), board, motion.as_ref());
 
-    let (Some(analysed), Some(motion)) = (&props.analysed, &motion) else {
-        // The same columns as a result has, so that nothing moves when one arrives.
-        let stage = group("card stage empty", [note("The board will appear here.")]);
-        return layout(props, stage, [status, group("awaited", [])].into(), Default::default());
+    let has_stage = link.shows(Panel::Board) || link.shows(Panel::SpaceTime);
+    let (mut stage, mut summary, mut tabs) = Default::default();
+    if let Some((analysed, motion)) = props.analysed.as_ref().zip(motion) {
+        let caption: Rc<[String]> = Rc::clone(&caption);
+        tabs = details(link, analysed, &scenery, &motion, &caption);
+        if link.shows(Panel::Verdict) {
+            let locked = link.lock || !link.panels.is_empty();
+            summary = html! { <Summary analysed={analysed.clone()} {locked} /> };
+        }
+        if has_stage {
+            let (pair, bad_start) =
+                (analysed.report.pair.clone(), bad_start.filter(|_| is_current));
+            stage = html! { <Stage link={link.clone()} {pair} {scenery} {motion} {caption} {bad_start} /> };
+        }
+    }
+    // The earlier result stays as a ghost, so that the page holds still while a rule is typed.
+    let result = |class: &'static str, body: Html| {
+        html! { <div class={classes!(class, (!is_current).then_some("stale"))} inert={!is_current}>{body}</div> }
     };
-    let pair = &analysed.report.pair;
-    let panel =
-        |panel, body: &dyn Fn() -> Html| if link.shows(panel) { body() } else { Html::default() };
-    let (caption, locked) = (caption(&analysed.canonical), link.lock || !link.panels.is_empty());
-    let bad_start = bad_start.filter(|_| props.is_current);
-    let results = vec![
-        status,
-        panel(Panel::Verdict, &|| html! { <Summary analysed={analysed.clone()} {locked} /> }),
-        panel(Panel::Histogram, &|| {
-            html! { <Lengths analysed={analysed.clone()} link={link.clone()} lit={scenery.lit} caption={caption.clone()} /> }
-        }),
-    ];
-    let jump = panel(Panel::Jump, &|| {
-        let strip = html! { <JumpStrip pair={pair.clone()} cell={motion.calm_cell} /> };
-        card("jump", "This jump, cell by cell", strip)
-    });
-    let stage = panel(Panel::Board, &|| stage(link, pair, &scenery, motion, bad_start.as_ref()));
-    layout(props, stage, results, [jump, folds(link, analysed, start, &scenery, &caption)])
+    let class = classes!("explore", "one-screen", (!has_stage).then_some("no-stage"));
+    html! {
+        <div {class}>
+            {group("inputs", [props.picker.clone()])}
+            {result("staged", stage)}
+            {group("outcome", [props.stand_in.clone().unwrap_or(summary)])}
+            {result("details", tabs)}
+        </div>
+    }
 }
 
-/// The same tree whether or not there is a result, so that typing never loses the focus.
-fn layout(
-    props: &PairViewProps,
-    stage: Html,
-    results: Vec<Html>,
-    [jump, folds]: [Html; 2],
-) -> Html {
-    let columns = [
-        group("inputs", [props.picker.clone()]),
-        group("middle", [stage]),
-        group("results", results),
-    ];
-    group(
-        if props.is_current { "explore" } else { "explore stale" },
-        [group("first-screen", columns), jump, folds],
-    )
+/// Where the path starts, and what is wrong with the link's `start` if that is not it.
+#[hook]
+fn use_start(link: &ExploreLink, report: Option<&Report>) -> (Cell, Option<Error>) {
+    // A maximal pair has only the one cycle that moves.
+    let sought = report.filter(|report| link.starts_on_longest() && !report.is_maximal());
+    let (found, _) = use_job(sought.and_then(|it| Some(Locate(it.pair.clone(), it.longest()?))));
+    let Some(Report { pair, .. }) = report else { return Default::default() };
+    let asked = link.start.as_ref().filter(|_| !link.starts_on_longest());
+    match asked.map(|start| pair.check_cell(start.value()?)) {
+        Some(Ok(start)) => (start, None),
+        asked => (found.flatten().unwrap_or(pair.first_moving_cell()), asked.and_then(Result::err)),
+    }
 }

@@ -1,15 +1,16 @@
-//! The verdict's card, with the ways to keep the pair or to play it.
+//! The verdict, with the ways to play, keep or cite the pair.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::core::parse::PairText;
 use crate::jobs::analyse::Analysed;
+use crate::link::explore::{ExploreLink, Panel};
 use crate::link::{Link, View};
 use crate::saved::pins::Pins;
+use crate::text::t;
 use crate::web::parts::verdict::verdict;
-use crate::web::parts::widgets::{act, group, toggle};
+use crate::web::parts::widgets::{act, icon, icon_button};
 use crate::web::platform::nav;
 use crate::web::platform::storage::use_stored;
 
@@ -22,23 +23,26 @@ pub struct SummaryProps {
 
 #[component]
 pub fn Summary(SummaryProps { analysed, locked }: &SummaryProps) -> Html {
-    let store = use_stored::<Pins>();
-    let text: &PairText = &analysed.canonical;
-    let is_pinned = store.get().contains(text);
-    let pinned = text.clone();
+    let (store, text) = (use_stored::<Pins>(), analysed.canonical.clone());
+    let is_pinned = store.get().contains(&text);
+    let name = t!("explore-play-pair");
+    let face = html! { <span title={name.clone()}>{icon!("puzzle")}<span class="unseen">{name}</span></span> };
+    let play = nav::anchor(Link::new(View::Play).with_pair(&text), "button icon quiet", face);
     let pin = act(move || {
-        let text = pinned.clone();
+        let text = text.clone();
         store.change(move |pins| pins.set(&text, !is_pinned));
     });
-    let play =
-        analysed.report.pair.board_side().map(|_| {
-            nav::anchor(Link::new(View::Play).with_pair(text), "button", "Play this pair")
-        });
+    let cite = nav::setter(|link: &mut ExploreLink| link.open = vec![Panel::Cite]);
     html! {
-        <section class="card verdict" >
+        <section class="verdict">
             {verdict(&analysed.report)}
             if !locked {
-                {group("row tight", [play.unwrap_or_default(), toggle(if is_pinned { "Pinned in Lists" } else { "Pin" }, is_pinned, pin)])}
+                <div class="verdict-tools">
+                    if analysed.report.pair.board_side().is_some() { {play} }
+                    <button type="button" class="icon quiet" title={t!("explore-pin")} aria-label={t!("explore-pin")}
+                        aria-pressed={is_pinned.to_string()} onclick={pin}>{icon!("pin")}</button>
+                    {icon_button(icon!("quote"), t!("explore-cite"), cite)}
+                </div>
             }
         </section>
     }

@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use super::{MatesPanel, PickerProps, show_pair};
-use crate::core::parse::{Choice, PairText, ParseError};
-use crate::jobs::analyse::Analysed;
-use crate::web::parts::widgets::{act, button, error, group, note};
+use super::{PickerProps, show_pair};
+use crate::core::parse::{Choice, PairText, ParseError, Reading};
+use crate::text::t;
+use crate::web::parts::widgets::{act, button, error, group, note, typed};
 
 /// A box grows to this many lines, and scrolls beyond.
 const BOX_LINES: usize = 3;
@@ -13,40 +13,58 @@ const BOX_LINES: usize = 3;
 /// than this is shown with spaces for them.
 const TABBED_LIMIT: usize = 10_000;
 
-/// `current` is the result for the text as it stands. `rule` is 0 for f and 1 for g.
-pub fn rule_box(
-    rule: usize,
-    PickerProps { text, fault, locked, .. }: &PickerProps,
-    current: Option<&Analysed>,
-    oninput: Callback<InputEvent>,
-) -> Html {
-    let (id, name, role) =
-        [("rule-f", "f", " gives the next row"), ("rule-g", "g", " gives the next column")][rule];
+#[derive(PartialEq, Properties)]
+pub struct RuleBoxProps {
+    /// 0 for f and 1 for g.
+    pub rule: usize,
+    pub picker: PickerProps,
+    pub change: Callback<String>,
+}
+
+#[component]
+pub fn RuleBox(&RuleBoxProps { rule, ref picker, ref change }: &RuleBoxProps) -> Html {
+    let PickerProps { text, fault, locked, .. } = picker;
+    let (id, name) = [("rule-f", "f"), ("rule-g", "g")][rule];
+    let label = if rule == 0 { t!("explore-rule-f") } else { t!("explore-rule-g") };
     let is_blank = |rule: usize| text.rules[rule].trim().is_empty();
     let offers_mates = is_blank(rule) && !is_blank(1 - rule) && !locked;
     let fault = fault.as_ref().filter(|fault| fault.rule == Some(rule) && !offers_mates);
-    let reading = current.map(|analysed| {
-        let others = if *locked { &[][..] } else { &analysed.readings[rule].others };
-        let warning = (!others.is_empty()).then(|| note("This text has another reading."));
-        let offers = group("row", others.iter().map(|other| offer(other, text, rule)));
-        group("echo", [note(analysed.echoes[rule].clone()), warning.unwrap_or_default(), offers])
+    let echo = picker.current().map(|analysed| match &analysed.formulas[rule] {
+        Some(formula) => formula.clone(),
+        None => t!("explore-square", order = analysed.report.pair.q()),
     });
-    let typed = &text.rules[rule];
-    let value = if typed.len() > TABBED_LIMIT { typed.replace('\t', " ") } else { typed.clone() };
+    let doubt = picker.current().map(|analysed| doubt(&analysed.readings[rule], picker, rule));
+    let (written, change) = (&text.rules[rule], change.clone());
+    let value =
+        if written.len() > TABBED_LIMIT { written.replace('\t', " ") } else { written.clone() };
     html! {
         <div class="rule">
-            <label for={id}><b>{name}</b>{role}</label>
-            <textarea {id} data-testid={id} {value} readonly={*locked} {oninput}
-                rows={typed.split('\n').take(BOX_LINES).count().to_string()} wrap="off"
-                placeholder="A rule, or a Latin square" spellcheck="false" autocomplete="off" autocapitalize="off"
-                aria-invalid={fault.is_some().to_string()} aria-describedby={format!("{id}-reading")} />
-            <div id={format!("{id}-reading")}>{fault.map(|fault| explain(fault, text)).or(reading)}</div>
-            if offers_mates { <MatesPanel text={text.clone()} locked=false /> }
+            <div class="rule-box">
+                <label for={id} title={label.clone()}>{name}</label>
+                <textarea {id} data-testid={id} {value} readonly={*locked} oninput={typed(move |text| change.emit(text))}
+                    rows={written.split('\n').take(BOX_LINES).count().to_string()} wrap="off" aria-label={label}
+                    placeholder={t!("explore-rule-placeholder")} spellcheck="false" autocomplete="off" autocapitalize="off"
+                    aria-invalid={fault.is_some().to_string()} aria-describedby={format!("{id}-echo {id}-reading")} />
+                <span id={format!("{id}-echo")} class="echo" title={echo.clone()}>{echo.unwrap_or_default()}</span>
+            </div>
+            <div id={format!("{id}-reading")} class={if fault.is_some() { "remark" } else { "doubt" }} lang="en">
+                {fault.map(|fault| explain(fault, text)).or(doubt).unwrap_or_default()}
+            </div>
         </div>
     }
 }
 
-/// The message, the text with the place marked, and buttons that mend it.
+/// What was assumed about a text that could be read in another way, and buttons for those ways.
+fn doubt(reading: &Reading, picker: &PickerProps, rule: usize) -> Html {
+    if reading.others.is_empty() {
+        return Html::default();
+    }
+    let others = reading.others.iter().filter(|_| !picker.locked);
+    let offers = others.map(|other| offer(other, &picker.text, rule));
+    group("row", std::iter::once(note(format!("Read as a {}.", reading.spelling))).chain(offers))
+}
+
+/// The message, the text with the place marked, and buttons that correct it.
 pub fn explain(fault: &ParseError, text: &PairText) -> Html {
     let place = fault.rule.zip(fault.span.clone()).map(|(rule, span)| {
         let piece = |from: usize, length: usize| text.rules[rule].chars().skip(from).take(length).collect::<String>();
@@ -56,8 +74,8 @@ pub fn explain(fault: &ParseError, text: &PairText) -> Html {
         let (before, after) = (piece(span.start - lead, lead), piece(span.end, 16));
         html! { <code>{before.rsplit('\n').next()}<mark>{marked}</mark>{after.split('\n').next()}</code> }
     });
-    let mends = fault.choices.iter().map(|choice| offer(choice, text, fault.rule.unwrap_or(0)));
-    error(fault.summary(), html! { <>{place}{group("row", mends)}</> })
+    let fixes = fault.choices.iter().map(|choice| offer(choice, text, fault.rule.unwrap_or(0)));
+    error(fault.summary(), html! { <>{place}{group("row", fixes)}</> })
 }
 
 fn offer(choice: &Choice, text: &PairText, rule: usize) -> Html {

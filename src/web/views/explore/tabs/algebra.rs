@@ -8,7 +8,7 @@ use crate::core::algebra::Matrix;
 use crate::draw::grids;
 use crate::jobs::analyse::Analysed;
 use crate::text::derivation::{Argument, derivation};
-use crate::text::words::{shortened, typeset};
+use crate::text::words::{shortened, typeset, verdict};
 use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{note, terms};
 
@@ -44,14 +44,19 @@ pub fn AlgebraPanel(AlgebraProps { analysed, caption }: &AlgebraProps) -> Html {
     let step = |step: &Argument| {
         html! {
             <li>
-                <h3>{step.title}</h3>
+                <h2>{step.title}</h2>
                 {note(typeset(&step.why).replace("X^j", "Xʲ").replace("X^t", "Xᵗ"))}
                 {for step.lines.iter().map(|line| html! { <p class="formula">{terms(&typeset(&shortened(line, 4000)))}</p> })}
                 {step.shows_matrix.then(drawing)}
             </li>
         }
     };
-    html! { <ol class="derivation">{for derivation(&analysed.report).iter().map(step)}</ol> }
+    html! {
+        <>
+            <p>{terms(&typeset(&verdict(&analysed.report)))}</p>
+            <ol class="derivation">{for derivation(&analysed.report).iter().map(step)}</ol>
+        </>
+    }
 }
 
 fn written(matrix: &Matrix) -> Html {
