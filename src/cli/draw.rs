@@ -7,7 +7,9 @@ use clap::ValueEnum;
 
 use super::Failure;
 use super::reading::PairArguments;
-use crate::core::dynamics::{Cell, Covering, CycleSum, Mapping, Orbit, Pair, Report, Sliced};
+use crate::core::dynamics::{
+    Cell, Covering, CycleSum, Mapping, Orbit, Pair, Playback, Report, Sliced,
+};
 use crate::core::parse::PairText;
 use crate::draw::board::{Camera, LONGEST_NUMBERED_LOOP, Scene, Show, Visited};
 use crate::draw::histogram::{Measure, cycle_lengths};
@@ -16,7 +18,6 @@ use crate::draw::picture::Picture;
 use crate::draw::rings::{RingView, Rings};
 use crate::draw::space_time::SpaceTime;
 use crate::draw::surface::Pixels;
-use crate::game::Playback;
 use crate::text::words::{caption, counted, grouped, provenance_of, verdict};
 
 /// The jumps in a space-time diagram: unless asked for, and at most.
@@ -160,7 +161,7 @@ impl Draw {
             Some(Cells::G) => Show::G,
             Some(Cells::Cycles) => {
                 cycles(report)?;
-                scene.map = Mapping::new((*jumper).clone(), None).finish().map(Into::into);
+                scene.map = Mapping::new((*jumper).clone()).finish().map(Into::into);
                 Show::Cycles
             }
         };

@@ -1,4 +1,4 @@
-//! Figures that are grids of cells: a matrix, the spread of a change, and a keystream's bits.
+//! Figures that are grids of cells: a matrix, and the spread of a change.
 
 use super::figure::{Axis, Figure, Shape, Tone};
 use super::palette::Colour;
@@ -24,22 +24,6 @@ pub fn spread(spread: &Spread, title: &str) -> Figure {
         spread.counts().enumerate().map(|(step, count)| vec![step.to_string(), count.to_string()]);
     let tone = |row: usize, column: usize| spread.0[row][column].then_some(Tone::Accent);
     grid(size, 0, ["cell", title], &tone, table(&["Step", "Cells changed"], rows), 170.0)
-}
-
-/// Eight bytes a row, least significant bit first.
-pub fn bitmap(bytes: &[u8]) -> Figure {
-    let tone = |row: usize, column: usize| {
-        (bytes[8 * row + column / 8] >> (column % 8) & 1 == 1).then_some(Tone::Ink)
-    };
-    let rows = bytes
-        .chunks(8)
-        .zip(1..)
-        .map(|(row, number): (_, u32)| vec![number.to_string(), hexadecimal(row)]);
-    grid((64, bytes.len() / 8), 1, ["bit", "row"], &tone, table(&["Row", "Bytes"], rows), 280.0)
-}
-
-pub fn hexadecimal(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" ")
 }
 
 fn table(header: &[&str], rows: impl Iterator<Item = Vec<String>>) -> Vec<Vec<String>> {

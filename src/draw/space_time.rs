@@ -2,7 +2,7 @@
 
 use super::palette::{Colour, Theme};
 use super::surface::{Align, Font, Pen, Pixels, Rect, Surface};
-use super::tile::{CORNER, SMALLEST_DIGITS, within};
+use super::tile::{CORNER, SMALLEST_DIGITS};
 use crate::core::dynamics::{Orbit, Pair};
 
 /// The room for the two blocks' names above, and for the present row's frame on the other sides.
@@ -13,6 +13,8 @@ const NUMBERED_WIDTH: f64 = 240.0;
 const NUMBER_MARGIN: f64 = 52.0;
 /// Steps from this on have too many digits for that margin, and count from the first row.
 const LONGEST_NUMBER: u128 = 1_000_000;
+/// The least width of a block that has room for its name above it.
+const NAMED_BLOCK: f64 = 40.0;
 const BLOCK_GAP: f64 = 6.0;
 const WIDEST_CELL: f64 = 22.0;
 /// A whole path is shown if its rows can be this high. A longer one comes in pages with rows of that.
@@ -40,24 +42,19 @@ pub struct Sheet {
     cell: Rect,
     columns: usize,
     pub rows: usize,
-    is_numbered: bool,
+    /// That of the whole frame.
+    width: f64,
 }
 
 impl Sheet {
     /// Exactly these rows, as large as they fit.
     pub fn new((width, height): (f64, f64), columns: usize, rows: usize) -> Self {
-        let is_numbered = width >= NUMBERED_WIDTH;
-        let left = if is_numbered { NUMBER_MARGIN } else { MARGIN };
+        let left = if width >= NUMBERED_WIDTH { NUMBER_MARGIN } else { MARGIN };
         let room = (width - left - MARGIN - BLOCK_GAP).max(1.0);
         let across = (room / columns as f64).min(WIDEST_CELL);
         let down = ((height - HEADING - MARGIN).max(1.0) / rows as f64).min(across.max(USUAL_ROW));
         let x = left + (room - across * columns as f64) / 2.0;
-        Self {
-            cell: Rect { x, y: HEADING, width: across, height: down },
-            columns,
-            rows,
-            is_numbered,
-        }
+        Self { cell: Rect { x, y: HEADING, width: across, height: down }, columns, rows, width }
     }
 
     /// For a path of so many `jumps`: all of it with its start, or else as many rows as read well.
@@ -131,13 +128,13 @@ impl SpaceTime {
         );
         for (first, name) in [0, block].into_iter().zip(names) {
             let area = Rect { width: block as f64 * sheet.cell.width, ..sheet.rect(0, first) };
-            // Over narrow blocks, the names stand back to back.
-            let (across, align) = match (area.width < 40.0, first) {
-                (true, 0) => (1.0, Align::Right),
-                (true, _) => (0.0, Align::Left),
-                _ => (0.5, Align::Centre),
+            // Over narrow blocks, the names move apart as far as the frame lets them.
+            let (x, align, size) = match first {
+                _ if area.width >= NAMED_BLOCK => (area.at(0.5, 0.0).0, Align::Centre, font.size),
+                0 => (area.x.min(area.x + area.width - 24.0), Align::Left, 10.5),
+                _ => (area.x + area.width.max(28.0), Align::Right, 10.5),
             };
-            surface.write(name, (area.at(across, 0.0).0, HEADING / 2.0), Font { align, ..font });
+            surface.write(name, (x, HEADING / 2.0), Font { align, size, ..font });
             if sheet.cell.width.min(sheet.cell.height) >= SMALLEST_TILE && self.columns() <= 32 {
                 self.tiles(surface, sheet, theme, first);
             } else {
@@ -150,7 +147,10 @@ impl SpaceTime {
         }
         let every =
             [1, 2, 5, 10, 20].into_iter().find(|&rows| rows as f64 * sheet.cell.height >= 20.0);
-        for row in (0..self.rows.len()).step_by(every.unwrap_or(50)).filter(|_| sheet.is_numbered) {
+        for row in (0..self.rows.len())
+            .step_by(every.unwrap_or(50))
+            .filter(|_| sheet.width >= NUMBERED_WIDTH)
+        {
             let step = self.first + row as u128;
             let text =
                 if self.last() < LONGEST_NUMBER { step.to_string() } else { format!("+{row}") };
@@ -182,7 +182,8 @@ impl SpaceTime {
         let size = (0.8 * sheet.cell.height).min(1.3 * sheet.cell.width / places).min(12.0);
         for (row, state) in self.rows.iter().enumerate() {
             for (column, &value) in state.iter().enumerate().skip(first).take(state.len() / 2) {
-                let (rect, colour) = (within(sheet.rect(row, column)), self.colour(value, theme));
+                let (rect, colour) =
+                    (sheet.rect(row, column).inset(0.6), self.colour(value, theme));
                 surface.fill(&rect.rounded(rect.height * CORNER), colour);
                 if self.q > 2 && value > 0 && size >= SMALLEST_DIGITS {
                     surface.text(&value.to_string(), rect.at(0.5, 0.5), size, colour.ink());

@@ -18,7 +18,6 @@ mod level;
 pub mod marks;
 mod panel;
 mod picture;
-mod playback;
 mod proof;
 mod record;
 mod round;
@@ -42,6 +41,5 @@ pub use facts::{
 pub use level::{Challenge, Level, Unplayable};
 pub use panel::{LoopCount, Panel, Rack, Strip};
 pub use picture::{Half, Line, Mark, Picture};
-pub use playback::{ARROWS, Playback};
 pub use round::{Face, Move, Outcome, Pencil, Sign, View};
 pub use session::Game;

@@ -39,7 +39,7 @@ impl Job for MapCycles {
 
     fn start(self) -> Result<Task<Self::Output>, Error> {
         Ok(match Jumper::new(&self.0) {
-            Some(jumper) => sliced(Mapping::new(jumper, None), |map| map.map(Rc::new)),
+            Some(jumper) => sliced(Mapping::new(jumper), |map| map.map(Rc::new)),
             None => at_once(None),
         })
     }
@@ -82,7 +82,7 @@ impl Job for Locate {
             let usual = usual.filter(|&cell| Orbit::of(&pair, cell).period == length);
             return Ok(at_once(usual.or_else(|| start_with_period(&pair, length))));
         };
-        Ok(sliced(Mapping::new(jumper, None), move |map| {
+        Ok(sliced(Mapping::new(jumper), move |map| {
             let starts = map.unwrap_or_default().starts;
             starts.iter().find(|start| u128::from(start.0) == length).map(|start| start.1)
         }))

@@ -6,17 +6,14 @@ use super::walk::{SLICE, Stop, Walk};
 use super::{Bits, Cell, CycleSum, Jumper, Sliced};
 
 const NUMBERS: usize = CycleSum::MOST_TOLD_APART as usize;
-const LIT: u8 = 0x80;
 const STARTS_PER_LENGTH: usize = 12;
 
-/// One byte for each cell: its cycle's number, and whether that cycle has the lit length.
+/// One byte for each cell: its cycle's number.
 /// The numbers are those of `CycleSum::numbers`, and cycles of one length go by their least state.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CycleMap {
     #[serde(with = "serde_bytes")]
     tags: Box<[u8]>,
-    /// The length that was asked to be lit.
-    pub lit: Option<u128>,
     /// Whether every cycle has a number of its own.
     pub distinct: bool,
     /// (length, first cell) for the first few cycles of each length, by rising length.
@@ -32,12 +29,7 @@ impl CycleMap {
 
     #[inline(always)]
     pub fn number(&self, state: u32) -> usize {
-        usize::from(self.tags[state as usize] & !LIT)
-    }
-
-    #[inline(always)]
-    pub fn is_lit(&self, state: u32) -> bool {
-        self.tags[state as usize] & LIT != 0
+        usize::from(self.tags[state as usize])
     }
 }
 
@@ -54,8 +46,8 @@ pub struct Mapping {
 }
 
 impl Mapping {
-    pub fn new(jumper: Jumper, lit: Option<u128>) -> Self {
-        let (map, sum) = (CycleMap { lit, ..CycleMap::default() }, CycleSum::default());
+    pub fn new(jumper: Jumper) -> Self {
+        let (map, sum) = (CycleMap::default(), CycleSum::default());
         Self { walk: Walk::new(jumper), map, lengths: Vec::new(), sum, tagging: None }
     }
 
@@ -101,8 +93,7 @@ impl Sliced for Mapping {
                 return Some(Some(std::mem::take(&mut self.map)));
             };
             let number = &mut numbers[self.sum.terms().partition_point(|term| term.0 < length)];
-            let tag =
-                (*number % NUMBERS) as u8 | if self.map.lit == Some(length) { LIT } else { 0 };
+            let tag = (*number % NUMBERS) as u8;
             match self.walk.run(&mut budget, |state| self.map.tags[state as usize] = tag) {
                 Stop::Closed { .. } => {
                     (*cycle, *number) = (*cycle + 1, *number + usize::from(self.map.distinct))
@@ -165,7 +156,7 @@ mod tests {
     #[test]
     fn cycles_are_numbered_from_the_longest_down() {
         let jumper = labelled();
-        let map = Mapping::new(jumper.clone(), None).finish().unwrap();
+        let map = Mapping::new(jumper.clone()).finish().unwrap();
         let numbers: Vec<usize> =
             jumper.cells().map(|cell| map.number(jumper.index(cell))).collect();
         assert_eq!(numbers, [1, 1, 2, 0, 0, 0, 0, 0, 0]);

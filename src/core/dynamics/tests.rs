@@ -145,7 +145,7 @@ fn reference_large_linear_pairs() {
 #[test]
 fn a_sliced_walk_of_a_million_states_matches_the_algebra() {
     let pair = pair(2, "X^10 + X^3 + 1", "X^10 + X^7 + X^4 + 1");
-    let map = Mapping::new(Jumper::new(&pair).unwrap(), None).finish().unwrap();
+    let map = Mapping::new(Jumper::new(&pair).unwrap()).finish().unwrap();
     let walked: BTreeSet<u128> = map.starts.iter().map(|start| start.0.into()).collect();
     let report = Report::of(&pair);
     assert_eq!(walked, report.cycles().unwrap().terms().iter().map(|term| term.0).collect());
@@ -193,14 +193,6 @@ fn keystreams_match_the_plain_jump() {
     }
 }
 
-#[test]
-fn rule_30_spreads_one_cell_a_step() {
-    let pair = pair(2, "X^8 + X + 1", "X^8 + 1");
-    let counts: Vec<usize> = Spread::of_rule_30(&pair, Cell::default(), 8, 3).counts().collect();
-    assert_eq!(counts, [1, 3, 3, 6]);
-    assert_eq!(Spread::of_pair(&pair, Cell::default(), 8, 1).counts().last(), Some(3));
-}
-
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -219,11 +211,11 @@ proptest! {
                 prop_assert!(cycles.terms().iter().all(|&(length, count)| states_of(length) == length * count));
                 prop_assert_eq!(cycles.terms().iter().map(|t| t.0 * t.1).sum::<u128>(), pair.last_state() + 1);
                 prop_assert!(pair.q() > 2 || cycles.cycle_count().is_multiple_of(2));
-                let lit = cycles.terms()[0].0;
-                let map = Mapping::new(jumper.clone(), Some(lit)).finish().unwrap();
+                let map = Mapping::new(jumper.clone()).finish().unwrap();
                 for (&cell, &period) in &periods {
                     let state = jumper.index(cell);
-                    prop_assert_eq!((map.is_lit(state), map.number(state)), (period == lit, map.number(jumper.jump(state))));
+                    prop_assert_eq!(map.number(state), map.number(jumper.jump(state)));
+                    prop_assert!(cycles.numbers(period).contains(&map.number(state)));
                 }
                 for &(length, _) in cycles.terms().iter().filter(|_| report.algebra.is_some()) {
                     prop_assert_eq!(start_with_period(&pair, length).map(|cell| periods[&cell]), Some(length));

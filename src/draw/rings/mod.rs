@@ -128,7 +128,7 @@ impl Rings {
         let (longest, has_beads) = (self.rings[0].length, self.has_beads());
         let size = |ring: &Ring| relative_size(ring.length, longest, self.by_length);
         let area: f64 = self.rings.iter().map(|ring| size(ring) * size(ring)).sum();
-        let gap = GAP * aspect * area.sqrt().min(6.0 / aspect);
+        let gap = GAP * aspect.sqrt() * area.sqrt().min(6.0);
         let least = (LEAST_SIZE * aspect.sqrt() * area.sqrt()).min(0.6);
         let sizes: Vec<f64> = self.rings.iter().map(|ring| size(ring).max(least) + gap).collect();
         let (centres, scale) = packing::pack(&sizes, aspect);

@@ -17,7 +17,7 @@ fn every_cell_sits_before_the_one_it_jumps_to_and_is_picked_there() {
     for side in (2..=20).chain([64]) {
         let jumper = shuffled(side, &mut random);
         let rings = Rings::of(&jumper).unwrap();
-        let map = Mapping::new(jumper.clone(), None).finish().unwrap();
+        let map = Mapping::new(jumper.clone()).finish().unwrap();
         let layout = rings.layout(500.0, Camera::default());
         for cell in jumper.cells() {
             let seat = rings.seat(jumper.index(cell)).unwrap();

@@ -3,7 +3,6 @@
 pub mod board;
 pub mod copy;
 pub mod downloads;
-pub mod jump_strip;
 pub mod link_notes;
 pub mod pair_table;
 pub mod plot;

@@ -5,9 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::core::dynamics::{Cell, Jumper, Orbit, Pair};
+use crate::core::dynamics::{Cell, Jumper, Orbit, Pair, Playback};
 use crate::draw::board::Visited;
-use crate::game::Playback;
 use crate::jobs::orbit::Trace;
 use crate::link::Entered;
 use crate::link::explore::{ExploreLink, Jumps, Speed};

@@ -35,7 +35,6 @@ pub fn Summary(SummaryProps { analysed, locked }: &SummaryProps) -> Html {
     let cite = nav::setter(|link: &mut ExploreLink| link.open = vec![Panel::Cite]);
     html! {
         <section class="verdict">
-            {verdict(&analysed.report)}
             if !locked {
                 <div class="verdict-tools">
                     if analysed.report.pair.board_side().is_some() { {play} }
@@ -44,6 +43,7 @@ pub fn Summary(SummaryProps { analysed, locked }: &SummaryProps) -> Html {
                     {icon_button(icon!("quote"), t!("explore-cite"), cite)}
                 </div>
             }
+            {verdict(&analysed.report)}
         </section>
     }
 }

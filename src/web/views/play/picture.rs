@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::core::dynamics::{Bits, Cell, CycleMap, Jumper, Mapping, Sliced};
 use crate::draw::board::{Mark, Scene, Show, Visited};
-use crate::game::{ARROWS, Face, Sign, View};
+use crate::game::{Face, Sign, View};
 
 /// The scene when the first `shown` cells of the path have been walked.
 pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
@@ -35,7 +35,7 @@ pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
         },
         map: reveals.then(|| cycle_map(view, jumper)).flatten().map(Rc::new),
         start: view.start,
-        trail: path[shown.saturating_sub(if reveals { 1 } else { ARROWS - 1 })..].to_vec(),
+        trail: path[shown.saturating_sub(if reveals { 1 } else { 4 })..].to_vec(),
         position: view.position,
         guide: view.guide,
         visited: (view.is_walk && !reveals)
@@ -48,7 +48,7 @@ pub fn scene(view: &View, jumper: &Rc<Jumper>, shown: usize) -> Scene {
 
 fn cycle_map(view: &View, jumper: &Jumper) -> Option<CycleMap> {
     let Some(numbers) = &view.loop_numbers else {
-        return Mapping::new(jumper.clone(), None).finish();
+        return Mapping::new(jumper.clone()).finish();
     };
     let mut by_state = vec![0; numbers.len()];
     for (cell, &number) in jumper.cells().zip(numbers) {

@@ -3,6 +3,7 @@
 mod algebra;
 mod cycles;
 mod export;
+mod jump;
 mod keystream;
 mod mates;
 mod rules;
@@ -17,6 +18,7 @@ pub use self::mates::MatesPanel;
 use self::algebra::AlgebraPanel;
 use self::cycles::{Lengths, RingStrip};
 use self::export::{DataFiles, cite};
+use self::jump::JumpStrip;
 use self::keystream::KeystreamPanel;
 use self::rules::RulesPanel;
 use self::sbox::SboxPanel;
@@ -25,7 +27,6 @@ use super::scenery::Scenery;
 use crate::jobs::analyse::Analysed;
 use crate::link::explore::{ExploreLink, Panel};
 use crate::text::t;
-use crate::web::parts::jump_strip::JumpStrip;
 use crate::web::parts::widgets::{note, tabs};
 use crate::web::platform::nav;
 
@@ -98,8 +99,7 @@ pub fn details(
             }
             Panel::Rules => html! { <RulesPanel {analysed} {locked} /> },
             Panel::Jump => {
-                let strip = html! { <JumpStrip pair={analysed.report.pair.clone()} cell={motion.calm_cell} /> };
-                html! { <><h2>{"This jump, cell by cell"}</h2>{strip}</> }
+                html! { <JumpStrip pair={analysed.report.pair.clone()} cell={motion.calm_cell} /> }
             }
             Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
             Panel::Mates => html! { <MatesPanel text={analysed.text.clone()} {locked} /> },

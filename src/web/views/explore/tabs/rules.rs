@@ -157,7 +157,7 @@ fn Spelled(SpelledProps { name, rule, reading }: &SpelledProps) -> Html {
         };
         let code = rule.table_size().filter(|&size| size <= CODED_TABLE).and_then(|_| rule.code());
         html! {
-            <div class="spelled">
+            <div>
                 <p class="formula"><b>{*name}</b>{" = "}{set(rule.anf())}</p>
                 <p class="note">
                     {kind}{code.map(|code| format!(". Code {code}")).unwrap_or_default()}

@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::core::dynamics::{Bits, Cell, Jumper, Orbit, Pair};
+use super::{Bits, Cell, Jumper, Orbit, Pair};
 
-/// The jumps that keep their arrows.
-pub const ARROWS: usize = 5;
+/// The jumps that are kept to be drawn.
+const TRAIL: usize = 5;
 /// The most cells marked or unmarked in one call, so that a long seek never holds up a frame.
 const MARKS_AT_ONCE: u32 = 1 << 16;
 /// Steps that are simply walked: from a landmark, or while the orbit is still being worked out.
@@ -57,13 +57,13 @@ impl Playback {
             return true;
         }
         let is_marked = orbit.is_none_or(|orbit| self.mark(step.min(orbit.length()), orbit));
-        if step < self.step || step - self.step > ARROWS as u128 {
-            self.step = step.saturating_sub(ARROWS as u128);
+        if step < self.step || step - self.step > TRAIL as u128 {
+            self.step = step.saturating_sub(TRAIL as u128);
             self.trail = vec![self.position(self.step, orbit)];
         }
         while self.step < step {
             self.trail.push(self.jump(self.cell()));
-            self.trail.drain(..self.trail.len().saturating_sub(ARROWS + 1));
+            self.trail.drain(..self.trail.len().saturating_sub(TRAIL + 1));
             self.step += 1;
         }
         is_marked
@@ -100,7 +100,7 @@ impl Playback {
             let mut state = jumper.index(self.position(step.into(), Some(orbit)));
             let (visited, is_forwards): (&mut Bits, _) = (&mut visited, reached > self.marked);
             while step < end {
-                if step + ARROWS as u32 == reached {
+                if step + TRAIL as u32 == reached {
                     self.landmark = (step, state);
                 }
                 if is_forwards {
@@ -140,7 +140,7 @@ mod tests {
                     .collect();
                 let mut visited = Bits::new(jumper.states());
                 path[..step].iter().for_each(|&cell| visited.insert(jumper.index(cell) as usize));
-                assert_eq!(playback.trail(), &path[step.saturating_sub(ARROWS)..]);
+                assert_eq!(playback.trail(), &path[step.saturating_sub(TRAIL)..]);
                 assert_eq!(*playback.visited().0.borrow(), visited);
             }
         }
