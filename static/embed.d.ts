@@ -119,7 +119,7 @@ declare namespace SquareGame {
   /** What the frame posts to its parent. */
   type Notice = { squareGame: 1; id?: number | null } & (
     | { [Type in keyof Details]: { type: Type } & Details[Type] }[keyof Details]
-    | { type: "resize"; height: number; subject: "lti.frameResize" }
+    | { type: "resize"; height: number; sheets: number; subject: "lti.frameResize" }
     | { type: "link"; link: string }
     | { type: "key"; key: string; keyCode: number }
     | { type: "report"; report: Report }

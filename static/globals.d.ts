@@ -57,21 +57,6 @@ declare var squareGameSave: {
   download(name: string, blob: Blob): void;
 };
 
-/** The calls of SCORM 1.2 that static/scorm/course.js makes. */
-interface ScormApi {
-  LMSInitialize(empty: ""): string;
-  LMSGetValue(name: string): string;
-  LMSSetValue(name: string, value: string): string;
-  LMSCommit(empty: ""): string;
-  LMSFinish(empty: ""): string;
-  LMSGetLastError(): string;
-  LMSGetErrorString(code: string): string;
-}
-
-interface Window {
-  API?: ScormApi;
-}
-
 declare var squareGamePool: {
   size(): number;
   /** Returns a function that cancels the job. */

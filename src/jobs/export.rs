@@ -6,7 +6,7 @@ use serde_bytes::ByteBuf;
 use super::{Job, Task, at_once, sliced};
 use crate::core::Error;
 use crate::core::dynamics::{Analysis, Cell, Jumper, Keystream, Pair, Tracing};
-use crate::export::{csv, report, sage, scorm, tikz};
+use crate::export::{csv, report, sage, tikz};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Export {
@@ -42,21 +42,6 @@ impl Job for ExportPair {
 
     fn start(self) -> Result<Task<Self::Output>, Error> {
         Ok(write(self.0, self.1))
-    }
-}
-
-/// The SCORM package of an assignment's link, around the single file.
-#[derive(Serialize, Deserialize)]
-pub struct ScormPackage {
-    pub fragment: String,
-    pub app: ByteBuf,
-}
-
-impl Job for ScormPackage {
-    type Output = ByteBuf;
-
-    fn start(self) -> Result<Task<Self::Output>, Error> {
-        Ok(at_once(scorm::package(&self.fragment, &self.app)?.into()))
     }
 }
 

@@ -56,7 +56,6 @@ list! { Engine, start_in_engine:
     atlas::AtlasCsv,
     atlas::AtlasRows,
     export::ExportPair,
-    export::ScormPackage,
     import::ImportList,
     mates::FindMates,
     pair::RandomPair,
@@ -65,6 +64,7 @@ list! { Engine, start_in_engine:
     sbox::Nonlinearities,
     search::Batch,
     search::SampleReports,
+    zip::Zip,
 }
 
 fn start_encoding<J: Job>(job: J) -> Result<Task<Vec<u8>>, Error> {

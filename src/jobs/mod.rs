@@ -19,6 +19,7 @@ pub mod sbox;
 pub mod search;
 #[cfg(any(feature = "app", feature = "engine"))]
 pub mod work;
+pub mod zip;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};

@@ -4,7 +4,7 @@ use super::learn::{LearnLink, Topic};
 use super::page::PageLink;
 use super::play::{BoardSize, Mode, PlayLink};
 use super::settings::settings;
-use super::value::{Accepts, Choice, Value};
+use super::value::{Accepts, Choice, Entered, RuleText as Verbatim, Value};
 use super::{Link, Seed, Settings, View, ViewSettings};
 use crate::game::LEVELS;
 use crate::game::fill::Grade;
@@ -18,6 +18,54 @@ settings! {
         "at" => place: Option<usize>,
         /// The stars so far, where the host keeps them. Without it, the browser does.
         "earned" => marks: Option<Marks>,
+        /// The teacher's title. An element's `title` attribute has a meaning of its own.
+        "heading" => title: Verbatim,
+        "pass" => pass_mark: Option<PassMark>,
+        /// A host's name for who is playing, which keeps their work apart from others' in the browser.
+        "student" => student: Option<Entered<String>>,
+        /// Reports to the learning platform around the page.
+        "scorm" => is_package: bool,
+    }
+}
+
+/// The least percentage of the stars that passes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PassMark(pub usize);
+
+impl AssignmentLink {
+    /// Each item as links and stored stars name it.
+    pub fn names(&self) -> Vec<String> {
+        self.items.iter().map(Item::print).collect()
+    }
+
+    pub fn title(&self) -> Option<&str> {
+        self.title.0.as_deref().map(str::trim).filter(|title| !title.is_empty())
+    }
+
+    /// What the teacher chose, with nothing of any one student.
+    pub fn as_set(self) -> Self {
+        Self { place: None, marks: None, student: None, is_package: false, ..self }
+    }
+}
+
+impl PassMark {
+    pub fn is_reached_by(self, marks: &Marks) -> bool {
+        marks.percent() >= self.0
+    }
+}
+
+impl Value for PassMark {
+    fn accepts() -> Accepts {
+        Accepts::Text("a percentage from 1 to 100")
+    }
+
+    fn read(text: &str) -> Option<Self> {
+        let percent = text.trim_end_matches(['%', ' ']).parse().ok()?;
+        (1..=100).contains(&percent).then_some(Self(percent))
+    }
+
+    fn print(&self) -> String {
+        self.0.to_string()
     }
 }
 

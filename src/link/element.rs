@@ -6,8 +6,8 @@ use super::{Accepts, Choice, Settings, View};
 
 const NOTICE: &str = "Written from the tables in src/link by `UPDATE_EMBED=1 cargo test element`.";
 
-/// The element is always embedded, and finds its host's language for itself.
-const NO_ATTRIBUTE: [&str; 2] = ["embed", "host-lang"];
+/// The element is always embedded, finds its host's language for itself, and is no SCORM package.
+const NO_ATTRIBUTE: [&str; 3] = ["embed", "host-lang", "scorm"];
 
 /// Each key once, with what it accepts in any view.
 fn attributes() -> Vec<(&'static str, Vec<Accepts>)> {
@@ -35,7 +35,7 @@ fn script() -> String {
         format!("// {NOTICE}\n"),
         list("KEYS", &|_, _| true),
         list("FLAGS", &|_, accepts| accepts.contains(&Accepts::Flag)),
-        list("PAGE_KEYS", &|key, _| page.contains(&key)),
+        format!("export const PAGE_KEYS = {page:?};\n"),
     ]
     .concat()
 }

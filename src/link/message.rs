@@ -27,6 +27,8 @@ pub enum Notice<'a> {
     Ready,
     Resize {
         height: u32,
+        /// How many sheets of paper a worksheet takes.
+        sheets: u32,
     },
     Jump {
         cell: Cell,
@@ -135,9 +137,10 @@ impl Notice<'_> {
             Self::Ready => ("ready", json!({})),
             Self::Done => ("done", json!({})),
             // Canvas sizes an ordinary frame when it hears this subject.
-            Self::Resize { height } => {
-                ("resize", json!({ "height": height, "subject": "lti.frameResize" }))
-            }
+            Self::Resize { height, sheets } => (
+                "resize",
+                json!({ "height": height, "sheets": sheets, "subject": "lti.frameResize" }),
+            ),
             Self::Answered { step, is_right } => {
                 ("answered", json!({ "step": step, "right": is_right }))
             }

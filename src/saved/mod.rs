@@ -10,6 +10,7 @@ pub mod preferences;
 pub mod progress_file;
 pub mod puzzles;
 pub mod rounds;
+pub mod scorm;
 pub mod searches;
 
 use serde_json::{Value, json};

@@ -1,60 +1,57 @@
 //! The words of an assignment and of its results card.
 
+use super::t;
 use super::words::PRODUCT;
 use crate::game::LEVELS;
-use crate::game::marks::{MOST_STARS, Marks};
-use crate::link::assignment::Item;
-
-pub const HEADING: &str = "Assignment";
-pub const NEXT: &str = "Next";
-pub const SKIP: &str = "Skip";
-pub const TO_RESULTS: &str = "Results";
-pub const RESULTS: &str = "Your results";
-pub const UNFINISHED: &str = "not finished";
-pub const YOUR_NAME: &str = "Your name";
-pub const COPY: &str = "Copy results";
-pub const SAVE: &str = "Save as a file";
-pub const FORGEABLE: &str =
-    "A result made in a browser can be forged, so it is no proof of the work.";
-pub const NOT_SAVED: &str =
-    "This browser will not save your progress, so copy your results before you close the tab.";
-pub const NOTHING_CHOSEN: &str = "Add levels, puzzles and steps of Learn. Students get them in order, and end on a results card.";
+use crate::game::marks::Marks;
+use crate::link::assignment::{AssignmentLink, Item, PassMark};
 
 pub fn title(item: &Item) -> String {
-    match item {
+    match *item {
         Item::Level(number) => {
             format!("Level {number}: {}", super::play::title(LEVELS[number - 1].kind()))
         }
         Item::Puzzle { size, grade, .. } => {
-            format!(
-                "{}, {size} × {size}, {}",
-                super::fill::TITLE,
-                super::fill::grade(*grade).to_lowercase()
-            )
+            t!("course-item-puzzle", size = size, grade = super::fill::grade(grade))
         }
-        Item::Question(topic) => format!("Learn: {}", super::learn::title(*topic)),
+        Item::Question(topic) => t!("course-item-question", title = super::learn::title(topic)),
     }
 }
 
-/// `place` counts from 0.
-pub fn line(place: usize, item: &Item, stars: Option<u8>) -> String {
-    let result = stars.map_or(UNFINISHED.into(), |stars| format!("{stars} of {MOST_STARS} stars"));
-    format!("{}. {}: {result}", place + 1, title(item))
-}
-
-pub fn progress(marks: &Marks) -> String {
-    format!("{} of {} done", marks.stars().iter().flatten().count(), marks.stars().len())
+/// `index` counts from 0.
+pub fn line(index: usize, item: &Item, stars: Option<u8>) -> String {
+    let (place, title) = (index + 1, title(item));
+    match stars {
+        Some(stars) => t!("course-line-finished", place = place, title = title, stars = stars),
+        None => t!("course-line-unfinished", place = place, title = title),
+    }
 }
 
 pub fn total(marks: &Marks) -> String {
-    format!("{} of {} stars", marks.score(), marks.best())
+    t!("course-total", score = marks.score(), best = marks.best())
 }
 
-/// The card as plain text.
-pub fn card(name: &str, date: &str, items: &[Item], marks: &Marks, address: &str) -> String {
-    let mut lines = vec![format!("{PRODUCT}: results, {date}")];
-    lines.extend((!name.trim().is_empty()).then(|| format!("Name: {}", name.trim())));
-    lines.extend(items.iter().enumerate().map(|(i, item)| line(i, item, marks.stars()[i])));
-    lines.extend([format!("Total: {}", total(marks)), address.into(), FORGEABLE.into()]);
+pub fn standing(marks: &Marks, mark: PassMark) -> String {
+    match mark.is_reached_by(marks) {
+        true => t!("course-pass-reached", percent = marks.percent(), mark = mark.0),
+        false => t!("course-pass-not-reached", percent = marks.percent(), mark = mark.0),
+    }
+}
+
+/// The card as plain text. It has no address if that would be of no use to the teacher.
+pub fn card(
+    assignment: &AssignmentLink,
+    marks: &Marks,
+    name: &str,
+    date: &str,
+    address: Option<String>,
+) -> String {
+    let mut lines = vec![format!("{} · {date}", assignment.title().unwrap_or(PRODUCT))];
+    lines.extend((!name.trim().is_empty()).then(|| t!("course-name-line", name = name.trim())));
+    let items = assignment.items.iter().zip(marks.stars()).enumerate();
+    lines.extend(items.map(|(index, (item, &stars))| line(index, item, stars)));
+    lines.push(total(marks));
+    lines.extend(assignment.pass_mark.map(|mark| standing(marks, mark)));
+    lines.extend(address.into_iter().chain([t!("course-forgeable")]));
     lines.join("\n") + "\n"
 }

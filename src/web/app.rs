@@ -22,7 +22,7 @@ use crate::web::platform::medium::use_medium;
 use crate::web::platform::storage::use_stored;
 use crate::web::platform::{embed, nav};
 use crate::web::routes;
-use crate::web::share::ShareDialog;
+use crate::web::share::use_share;
 use crate::web::views::ViewProps;
 
 /// These views stay mounted once they have been visited, so that their results last.
@@ -121,18 +121,4 @@ fn use_page_style(link: &Link) -> bool {
     // Explore's link changes with every step, and its layout does not.
     use_fit(fits, if link.view == View::Explore { String::new() } else { link.to_string() });
     dark
-}
-
-/// What opens the Share dialog, and the dialog.
-#[hook]
-fn use_share() -> (Callback<MouseEvent>, Html) {
-    // The link as it was at the last press. Each press makes a dialog of its own.
-    let pressed = use_state(|| None::<(usize, Rc<Link>)>);
-    let count = pressed.as_ref().map_or(0, |last| last.0 + 1);
-    let set = pressed.setter();
-    let open = use_callback(count, move |_, &count| set.set(Some((count, nav::current()))));
-    let dialog = pressed.as_ref().map(|(count, link)| {
-        html! { <ShareDialog key={*count} link={link.clone()} active=true /> }
-    });
-    (open, dialog.unwrap_or_default())
 }

@@ -3,7 +3,7 @@
 import { commandFor, fragmentOf, settingsOf } from "./changes.js";
 import { Channel } from "./channel.js";
 import { KEYS } from "./keys.js";
-import { schemeAround, watchScheme } from "./scheme.js";
+import { languageAround, schemeAround, watchHost } from "./host.js";
 import { STYLE, setHeight } from "./style.js";
 
 const NAME = "square-game";
@@ -36,6 +36,7 @@ class SquareGameElement extends HTMLElement {
   #changed = new Set();
   #hasStarted = false;
   #hostScheme = "";
+  #hostLanguage = "";
   #timer = 0;
 
   constructor() {
@@ -50,6 +51,7 @@ class SquareGameElement extends HTMLElement {
     this.#frame.addEventListener("load", () => this.#awaitReady());
     this.#message.hidden = true;
     this.#message.setAttribute("role", "alert");
+    this.#message.lang = this.#unloaded.lang = "en";
     this.#unloaded.className = "unloaded";
     this.#unloaded.textContent = "This board had not loaded yet. Print again to include it.";
     root.append(this.#message, this.#unloaded, this.#frame);
@@ -64,7 +66,7 @@ class SquareGameElement extends HTMLElement {
     const { signal } = (this.#connection = new AbortController());
     window.addEventListener("message", (event) => this.#receive(event), { signal });
     window.addEventListener("beforeprint", () => this.#load(), { signal });
-    watchScheme(this, () => this.#followHost(), signal);
+    watchHost(this, () => this.#followHost(), signal);
 
     const nearby = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#load(), { rootMargin: "400px" });
     nearby.observe(this);
@@ -145,6 +147,7 @@ class SquareGameElement extends HTMLElement {
   #settings() {
     const settings = settingsOf(this, KEYS);
     settings.theme ||= this.#hostScheme;
+    if (this.#hostLanguage) settings["host-lang"] = this.#hostLanguage;
     return settings;
   }
 
@@ -155,9 +158,10 @@ class SquareGameElement extends HTMLElement {
   }
 
   #followHost() {
-    const before = this.#hostScheme;
-    this.#hostScheme = schemeAround(this);
-    if (before !== this.#hostScheme && !this.getAttribute("theme")) this.#change(["theme"]);
+    const [scheme, language] = [this.#hostScheme, this.#hostLanguage];
+    [this.#hostScheme, this.#hostLanguage] = [schemeAround(this), languageAround(this)];
+    if (scheme !== this.#hostScheme && !this.getAttribute("theme")) this.#change(["theme"]);
+    if (language !== this.#hostLanguage) this.#change(["host-lang"]);
   }
 
   #load() {
@@ -206,7 +210,7 @@ class SquareGameElement extends HTMLElement {
   /** @param {MessageEvent} event */
   #receive(event) {
     const notice = this.#channel.receive(event);
-    if (notice?.type === "resize") setHeight(this.#frame, Number(notice.height));
+    if (notice?.type === "resize") setHeight(this.#frame, Number(notice.height), Number(notice.sheets));
     else if (notice?.type === "link") this.#fragment = String(notice.link).replace(/^#?/, "#");
     else if (notice?.type === "key") this.#passKey(notice);
     else if (notice?.type === "error" && notice.fatal) this.#fail(notice.message, false);
@@ -255,8 +259,10 @@ class SquareGameElement extends HTMLElement {
   #emit(type, detail) {
     this.dispatchEvent(new CustomEvent(`${NAME}-${type}`, { detail, bubbles: true, composed: true }));
     if (this.getAttribute("events") === "prefixed") return;
-    // A bubbling "error" would reach window.onerror, as if the host's own script had thrown.
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type !== "error" }));
+    // A bubbling "error" would reach window.onerror, as if the host's own script had thrown,
+    // and the plugins of reveal.js would take a "ready" for the deck's own.
+    const bubbles = type !== "error" && !(type === "ready" && this.closest(".reveal"));
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles }));
   }
 }
 

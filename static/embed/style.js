@@ -18,19 +18,24 @@ export const STYLE = `
   [hidden], .unloaded { display: none; }
   @media print {
     :host(:not(${FITS})) iframe { height: auto; max-width: var(--paper-width); aspect-ratio: var(--shape); break-inside: avoid; }
+    :host(:not(${FITS})) iframe[data-sheets] { height: calc(var(--sheets) * 100vh); max-width: none; aspect-ratio: auto; border-radius: 0; break-before: page; break-inside: auto; }
     .unloaded:has(~ iframe:not([data-ready])) { display: block; }
     :host iframe:not([data-ready]) { display: none; }
   }`;
 
 /**
  * No message can pass while a page prints. So the frame's content keeps the layout that it had on
- * screen and scales to the paper, and the frame keeps that shape.
+ * screen and scales to the paper, and the frame keeps that shape. A worksheet's frame is instead as
+ * high as so many pages, and shares itself equally among its sheets.
  * @param {HTMLIFrameElement} frame
  * @param {number} height
+ * @param {number} sheets
  */
-export function setHeight(frame, height) {
+export function setHeight(frame, height, sheets) {
   const width = frame.clientWidth;
   const scale = height > SHRUNK_UP_TO ? 1 : Math.min(1, PAPER_HEIGHT / height);
+  frame.toggleAttribute("data-sheets", sheets > 0);
+  frame.style.setProperty("--sheets", String(sheets));
   frame.style.setProperty("--height", `${height}px`);
   frame.style.setProperty("--shape", `${width} / ${height}`);
   frame.style.setProperty("--paper-width", `${width * scale}px`);

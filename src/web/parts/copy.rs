@@ -4,13 +4,15 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 use super::widgets::{act, button};
+use crate::text::{english, t};
 use crate::web::platform::browser::copy_text;
 
 #[derive(PartialEq, Properties)]
 pub struct CopyButtonProps {
     pub text: String,
-    #[prop_or("Copy")]
-    pub label: &'static str,
+    /// Without one the button is for a research tool, and is in English.
+    #[prop_or_default]
+    pub label: Option<AttrValue>,
     /// For a parent that shows the text only if the clipboard will not take it.
     #[prop_or_default]
     pub refused: Callback<()>,
@@ -20,10 +22,13 @@ pub struct CopyButtonProps {
 pub fn CopyButton(CopyButtonProps { text, label, refused }: &CopyButtonProps) -> Html {
     // The text of the last try, and whether the clipboard took it.
     let tried = use_state_eq(|| None::<(String, bool)>);
-    let label = match &*tried {
-        Some((copied, true)) if copied == text => "Copied",
-        Some((offered, false)) if offered == text => "Select the text to copy it",
-        _ => label,
+    let outcome = tried.as_ref().filter(|tried| tried.0 == *text).map(|tried| tried.1);
+    let label = match (outcome, label) {
+        (None, label) => label.as_deref().unwrap_or("Copy").to_string(),
+        (Some(true), Some(_)) => t!("course-copied"),
+        (Some(true), None) => english!("course-copied"),
+        (Some(false), Some(_)) => t!("course-not-copied"),
+        (Some(false), None) => english!("course-not-copied"),
     };
     let (text, refused) = (text.clone(), refused.clone());
     let copy = act(move || {

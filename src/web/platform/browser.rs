@@ -9,9 +9,13 @@ pub use crate::work::now;
 
 #[wasm_bindgen(js_namespace = squareGameHost)]
 extern "C" {
-    /// Resolves to the bytes of square-game.html.
+    /// Resolves to the bytes of square-game.html, made to open on a link unless that is empty.
     #[wasm_bindgen(js_name = singleFile)]
-    pub fn single_file() -> js_sys::Promise;
+    pub fn single_file(link: &str) -> js_sys::Promise;
+
+    /// Resolves to the name and bytes of every file of the site.
+    #[wasm_bindgen(js_name = siteFiles)]
+    pub fn site_files() -> js_sys::Promise;
 
     #[wasm_bindgen(js_name = fetchEngine)]
     pub fn fetch_engine();

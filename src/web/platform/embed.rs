@@ -37,6 +37,7 @@ thread_local! {
     static UNDER_WAY: Cell<Option<Move>> = const { Cell::new(None) };
     /// An assignment, which hears what a host would.
     static LISTENER: RefCell<Option<Rc<Listener>>> = const { RefCell::new(None) };
+    static SHEETS: Cell<u32> = const { Cell::new(0) };
     static REPORTS: RefCell<Vec<(Option<u64>, Running)>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -54,6 +55,16 @@ pub fn use_notices(listener: impl Fn(&Notice<'_>) + 'static) {
     // Set while rendering, because a child's effects run before its parent's.
     LISTENER.set(Some(Rc::new(listener)));
     use_effect_with((), |()| || LISTENER.set(None));
+}
+
+/// Says that the page is so many sheets of paper, to each of which a host that prints gives a page.
+#[hook]
+pub fn use_sheets(count: u32) {
+    use_effect_with(count, |&count| {
+        SHEETS.set(count);
+        set_root_property("--sheets", &count.to_string());
+        || SHEETS.set(0)
+    });
 }
 
 /// Listens to the host and reports the page's height, for as long as the result is kept.
@@ -80,7 +91,7 @@ pub fn connect() -> Option<([EventListener; 2], Watch)> {
             && !nav::settings::<PageLink>().fit
             && !is_full_screen()
         {
-            tell(Notice::Resize { height });
+            tell(Notice::Resize { height, sheets: SHEETS.get() });
         }
     })?;
     tell(Notice::Ready);

@@ -8,6 +8,7 @@ pub mod embed;
 pub mod fit;
 pub mod hooks;
 pub mod language;
+pub mod lms;
 pub mod medium;
 pub mod nav;
 pub mod pool;

@@ -1,75 +1,166 @@
-//! Picking an assignment's levels, puzzles and questions. Their order is the order of picking.
+//! Putting an assignment together. Its items come in the order in which they are picked.
 
 use yew::prelude::*;
 
-use crate::game::CHAPTERS;
-use crate::game::fill::Grade;
-use crate::link::assignment::{AssignmentLink, Item};
-use crate::link::{Link, Settings};
-use crate::text::assignment::{self as words, title};
-use crate::text::learn;
-use crate::web::parts::widgets::{act, group, note, select};
+use crate::game::fill::{Grade, Recipe, SIZES};
+use crate::link::assignment::{AssignmentLink, Item, PassMark};
+use crate::link::{Link, Settings, Value};
+use crate::text::assignment::title;
+use crate::text::language;
+use crate::text::learn::steps;
+use crate::web::parts::widgets::{
+    Sheet, button, group, icon, icon_button, labelled_button, note, select, tabs, toggle, typed,
+};
 use crate::web::platform::browser::random_seed;
-
-const PUZZLE_SIZES: [u8; 3] = [4, 5, 7];
-const GRADES: [Grade; 3] = [Grade::Easy, Grade::Medium, Grade::Hard];
 
 /// A puzzle's seed is kept this short for the sake of the link.
 const SEEDS: u64 = 1_000_000;
+/// The longest title that every learning platform keeps.
+const TITLE_LIMIT: &str = "100";
+const PASS_MARK_STEP: usize = 5;
+
+const NOTHING_CHOSEN: &str =
+    "Add levels, puzzles and steps of Learn. Students take them in order, and end on their results.";
 
 type Edit = Callback<Vec<Item>>;
 
-pub fn picker(link: &Link, change: &Callback<Link>) -> Html {
-    let (items, link) = (AssignmentLink::of(link).items, link.clone());
-    let edit =
-        change.reform(move |items| link.edited(|link: &mut AssignmentLink| link.items = items));
-
-    let levels = CHAPTERS.iter().flat_map(|chapter| chapter.1).copied();
-    let puzzles = PUZZLE_SIZES
-        .iter()
-        .flat_map(|&size| GRADES.map(|grade| Item::Puzzle { size, grade, seed: 0.into() }));
-    let menus = [
-        menu("_Add a level", levels.map(Item::Level).collect(), &items, &edit),
-        menu("_Add a puzzle", puzzles.collect(), &items, &edit),
-        menu("_Add a Learn step", learn::steps().map(Item::Question).into(), &items, &edit),
-    ];
-    let list = if items.is_empty() {
-        note(words::NOTHING_CHOSEN)
-    } else {
-        html! { <ol class="chosen">{for (0..items.len()).map(|place| chosen(&items, place, &edit))}</ol> }
-    };
-    html! { <>{group("row fill adders", menus)}{list}</> }
+#[derive(Clone, Copy, PartialEq)]
+enum Shelf {
+    Levels,
+    Puzzles,
+    Learn,
 }
 
-fn menu(label: &'static str, mut offered: Vec<Item>, items: &[Item], edit: &Edit) -> Html {
-    offered.retain(|item| !items.contains(item));
-    let prompt = (String::new(), format!("{}…", label.trim_start_matches('_')));
-    let names = offered.iter().enumerate().map(|(i, item)| (i.to_string(), title(item)));
-    let (items, edit) = (items.to_vec(), edit.clone());
-    select(label, [prompt].into_iter().chain(names).collect(), "", move |value| {
-        let Some(mut item) = value.parse().ok().and_then(|i: usize| offered.get(i).cloned()) else {
-            return;
-        };
-        if let Item::Puzzle { seed, .. } = &mut item {
-            *seed = (1 + random_seed() % SEEDS).into();
+#[derive(PartialEq, Properties)]
+pub struct BuilderProps {
+    pub link: Link,
+    /// What starting over goes back to.
+    pub origin: Link,
+    /// The item on screen behind the dialog.
+    pub shown: Option<Item>,
+    pub change: Callback<Link>,
+}
+
+#[component]
+pub fn Builder(BuilderProps { link, origin, shown, change }: &BuilderProps) -> Html {
+    let (shelf, history) = (use_state_eq(|| None), use_mut_ref(Vec::<Link>::new));
+    let items = AssignmentLink::of(link).items;
+    let (earlier, before) = (history.clone(), link.clone());
+    let undoable = change.reform(move |link: Link| {
+        earlier.borrow_mut().push(before.clone());
+        link
+    });
+    let before = link.clone();
+    let edit = undoable.reform(move |items| before.edited(|it: &mut AssignmentLink| it.items = items));
+
+    let open = |chosen: Option<Shelf>| {
+        let set = shelf.setter();
+        Callback::from(move |()| set.set(chosen))
+    };
+    let origin = Some(origin.clone()).filter(|origin| origin != link);
+    let start_over = origin.map(|origin| undoable.reform(move |_| origin.clone()));
+    let can_undo = !history.borrow().is_empty();
+    let undo = can_undo.then(|| change.reform(move |_| history.borrow_mut().pop().unwrap_or_default()));
+    let tools = [
+        labelled_button(icon!("plus"), "Add", "soft", open(Some(Shelf::Levels)).reform(|_| ())),
+        icon_button(icon!("undo-2"), "Undo", undo),
+        button("Start over", "quiet", start_over),
+    ];
+    let set_shelf = shelf.setter();
+    let shelves = [(Shelf::Levels, "Levels"), (Shelf::Puzzles, "Puzzles"), (Shelf::Learn, "Learn")];
+    html! {
+        <>
+            if items.is_empty() {
+                {note(NOTHING_CHOSEN)}
+            } else {
+                <ol class="item-list">{for (0..items.len()).map(|place| chosen(&items, place, &edit))}</ol>
+            }
+            if let Some(item) = shown.clone().filter(|item| !items.contains(item)) {
+                {labelled_button(icon!("plus"), "Add what is on screen", "quiet", toggled(&items, item, &edit))}
+            }
+            {group("row builder-tools", tools)}
+            if !items.is_empty() { {details(link, change)} }
+            if let Some(current) = *shelf {
+                <Sheet title="Add to the assignment" class="shelf-sheet" onclose={open(None)}>
+                    {tabs("Kind of item", shelves, current, move |shelf| set_shelf.set(Some(shelf)))}
+                    <div role="tabpanel" aria-label="Items" lang={language()}>{offers(current, &items, &edit)}</div>
+                    <div class="shelf-end">
+                        <span role="status">{format!("{} chosen", items.len())}</span>
+                        {button("Done", "primary", open(None).reform(|_| ()))}
+                    </div>
+                </Sheet>
+            }
+        </>
+    }
+}
+
+/// Adds the item, or takes it out if it is there.
+fn toggled<E>(items: &[Item], item: Item, edit: &Edit) -> Callback<E> {
+    let mut changed: Vec<Item> = items.iter().filter(|&other| *other != item).cloned().collect();
+    changed.extend((!items.contains(&item)).then_some(item));
+    edit.reform(move |_| changed.clone())
+}
+
+fn offers(shelf: Shelf, items: &[Item], edit: &Edit) -> Html {
+    let offer = |item: Item| toggle(title(&item), items.contains(&item), toggled(items, item, edit));
+    match shelf {
+        Shelf::Levels => group("shelf", (1..=crate::game::LEVELS.len()).map(Item::Level).map(offer)),
+        Shelf::Learn => group("shelf", steps().map(Item::Question).map(offer)),
+        Shelf::Puzzles => {
+            let recipes = SIZES.map(|size| Grade::ALL.map(|grade| Recipe { size, grade, seed: 0 }));
+            let possible = recipes.into_iter().flatten().filter(|recipe| recipe.is_possible());
+            // Each press adds a new puzzle of its kind.
+            let adder = |Recipe { size, grade, .. }| {
+                let item = Item::Puzzle { size, grade, seed: (1 + random_seed() % SEEDS).into() };
+                labelled_button(icon!("plus"), title(&item), "", toggled(items, item, edit))
+            };
+            group("shelf", possible.map(adder))
         }
-        edit.emit([&items[..], &[item]].concat());
-    })
+    }
 }
 
 fn chosen(items: &[Item], place: usize, edit: &Edit) -> Html {
-    let name = title(&items[place]);
-    let control = |sign: &'static str, verb: &str, changed: Option<Vec<Item>>| {
-        let edit = edit.clone();
-        let onclick = changed.map(|changed| act(move || edit.emit(changed.clone())));
-        html! { <button type="button" class="quiet small" aria-label={format!("{verb} {name}")} disabled={onclick.is_none()} {onclick}>{sign}</button> }
-    };
-    let (mut raised, mut removed) = (items.to_vec(), items.to_vec());
+    let (item, name) = (items[place].clone(), title(&items[place]));
+    let mut raised = items.to_vec();
     raised.swap(place.saturating_sub(1), place);
-    removed.remove(place);
-    let controls = [
-        control("↑", "Move up", (place > 0).then_some(raised)),
-        control("✕", "Remove", Some(removed)),
-    ];
-    html! { <li><span>{name.clone()}</span>{for controls}</li> }
+    let raise = (place > 0).then(|| edit.reform(move |_| raised.clone()));
+    html! {
+        <li>
+            <span lang={language()}>{name.clone()}</span>
+            {icon_button(icon!("arrow-up"), format!("Move up {name}"), raise)}
+            {icon_button(icon!("x"), format!("Remove {name}"), single(toggled(items, item, edit)))}
+        </li>
+    }
+}
+
+/// The second half of a double click would remove the item that has moved up under the pointer.
+fn single(action: Callback<MouseEvent>) -> Callback<MouseEvent> {
+    Callback::from(move |event: MouseEvent| {
+        if event.detail() < 2 {
+            action.emit(event);
+        }
+    })
+}
+
+fn details(link: &Link, change: &Callback<Link>) -> Html {
+    let assignment = AssignmentLink::of(link);
+    let editor = |set: fn(&mut AssignmentLink, String)| {
+        let (link, change) = (link.clone(), change.clone());
+        move |text: String| change.emit(link.edited(|assignment| set(assignment, text)))
+    };
+    let retitle = editor(|it, text| it.title.0 = Some(text).filter(|text| !text.is_empty()));
+    let mark = assignment.pass_mark.map(|mark| mark.0);
+    let marks = (1..=100).filter(|&percent| percent % PASS_MARK_STEP == 0 || Some(percent) == mark);
+    let marks = marks.map(|percent| (percent.to_string(), format!("{percent}%")));
+    let marks = [(String::new(), "None".into())].into_iter().chain(marks).collect();
+    let mark = mark.map(|mark| mark.to_string()).unwrap_or_default();
+    html! {
+        <div class="row stacked">
+            <label class="field own-words">
+                <span>{"Title"}</span>
+                <input type="text" maxlength={TITLE_LIMIT} value={assignment.title.0.unwrap_or_default()} oninput={typed(retitle)} />
+            </label>
+            {select("Pass mark", marks, mark, editor(|it, text| it.pass_mark = PassMark::read(&text)))}
+        </div>
+    }
 }

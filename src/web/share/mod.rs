@@ -1,121 +1,104 @@
-//! "Share / embed": what is on screen, or an assignment, as a link, a QR code, HTML or a package.
+//! Share: what is on screen, or an assignment, as a link, a QR code, HTML or a file.
 
 mod assign;
+mod files;
 mod options;
-mod package;
 mod preview;
 mod qr;
+mod ways;
 
-use web_sys::HtmlDialogElement;
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use self::package::Package;
-use self::preview::Preview;
-use self::qr::QrCode;
-use crate::export::snippet;
+use self::assign::Builder;
+use self::ways::Ways;
 use crate::link::assignment::{AssignmentLink, Item};
 use crate::link::page::PageLink;
+use crate::link::worksheet::WorksheetLink;
 use crate::link::{Link, Settings, View, ViewSettings};
-use crate::web::parts::copy::text_box;
-use crate::web::parts::widgets::{act, button, group, note, toggle};
-use crate::web::platform::address;
-use crate::web::views::ViewProps;
+use crate::saved::assignments::Drafts;
+use crate::text::t;
+use crate::web::parts::widgets::{Sheet, group, segments};
+use crate::web::platform::nav;
+use crate::web::platform::storage::use_stored;
 
-/// The frame's height until the preview has measured it, and with `fit=1`.
-const USUAL_HEIGHT: u32 = 560;
-
-#[component]
-pub fn ShareDialog(ViewProps { link, .. }: &ViewProps) -> Html {
-    let (dialog, is_open) = (use_node_ref(), use_state_eq(|| true));
-    use_effect_with(dialog.clone(), |node| {
-        if let Some(dialog) = node.cast::<HtmlDialogElement>() {
-            let _ = dialog.show_modal();
+/// What opens the Share dialog, and the dialog.
+#[hook]
+pub fn use_share() -> (Callback<MouseEvent>, Html) {
+    // The link as it was at the press.
+    let (opened, is_assigning) = (use_state(|| None::<Rc<Link>>), use_state_eq(|| false));
+    let (set_opened, close) = (opened.setter(), opened.setter());
+    let open = use_callback((), move |_, ()| set_opened.set(Some(nav::current())));
+    let dialog = opened.as_ref().map(|link| {
+        html! {
+            <Sheet title={t!("frame-share-or-embed")} class="share-sheet" onclose={move |()| close.set(None)}>
+                <Choices link={link.clone()} {is_assigning} />
+            </Sheet>
         }
     });
-    let node = dialog.clone();
-    let close = act(move || {
-        if let Some(dialog) = node.cast::<HtmlDialogElement>() {
-            dialog.close();
-        }
-    });
-    let body = is_open.then(|| html! { <Choices link={link.clone()} active=true /> });
-    html! {
-        <dialog ref={dialog} aria-label="Share or embed" onclose={Callback::from(move |_| is_open.set(false))}>
-            <div class="row spread"><h2>{"Share or embed"}</h2>{button("Close", "", close)}</div>
-            {body}
-        </dialog>
-    }
-}
-
-#[component]
-fn Choices(ViewProps { link, .. }: &ViewProps) -> Html {
-    let on_screen = use_state(|| link.edited(|page: &mut PageLink| page.embed = false));
-    // Only the items are passed on, never this student's place or stars.
-    let assignment =
-        use_state(|| AssignmentLink { items: items_of(link), ..Default::default() }.link());
-    let is_running_one = link.view == View::Play && !AssignmentLink::of(link).items.is_empty();
-    let is_assigning = use_state_eq(|| is_running_one);
-    let tab = |label: &'static str, assigns: bool| {
-        let set = is_assigning.setter();
-        toggle(label, *is_assigning == assigns, act(move || set.set(assigns)))
-    };
-
-    let chosen = if *is_assigning { &assignment } else { &on_screen };
-    let set = chosen.setter();
-    let change = Callback::from(move |link| set.set(link));
-    let items = items_of(chosen);
-    let mut parts = Vec::new();
-    if !is_running_one {
-        parts.push(group("two-up", [tab("What is on screen", false), tab("An assignment", true)]));
-    }
-    if *is_assigning {
-        parts.push(assign::picker(chosen, &change));
-    }
-    if !*is_assigning || !items.is_empty() {
-        parts.push(options::options(chosen, *is_assigning, &change));
-        parts.push(html! { <Ways link={(**chosen).clone()} {items} /> });
-    }
-    parts.into_iter().collect()
-}
-
-fn items_of(link: &Link) -> Vec<Item> {
-    match AssignmentLink::of(link).items {
-        items if link.view == View::Play && !items.is_empty() => items,
-        _ => Item::shown_by(link).into_iter().collect(),
-    }
+    (open, dialog.unwrap_or_default())
 }
 
 #[derive(PartialEq, Properties)]
-struct WaysProps {
-    link: Link,
-    items: Vec<Item>,
+struct ChoicesProps {
+    link: Rc<Link>,
+    is_assigning: UseStateHandle<bool>,
 }
 
 #[component]
-fn Ways(WaysProps { link, items }: &WaysProps) -> Html {
-    let (base, measured) = (address::base(), use_state_eq(|| USUAL_HEIGHT));
-    let page = PageLink::of(link);
-    let height = if page.fit { USUAL_HEIGHT } else { *measured };
-    let address = format!("{base}{link}");
-    let framed = format!("{base}{}", PageLink { embed: true, ..page }.onto(link));
-    let is_online = base.starts_with("http");
-    let reach = if is_online {
-        html! { <QrCode text={address.clone()} /> }
+fn Choices(ChoicesProps { link, is_assigning }: &ChoicesProps) -> Html {
+    let (on_screen, drafts) = (use_state(|| passed_on(link)), use_stored::<Drafts>());
+    let running = Some(AssignmentLink::of(link).names().join(",")).filter(|_| is_assignment(link));
+    let shown = Item::shown_by(link).filter(|_| running.is_none());
+
+    let (chosen, change, builder) = if running.is_some() || **is_assigning {
+        let origin = match running {
+            Some(_) => passed_on(link),
+            None => AssignmentLink { items: Vec::from_iter(shown.clone()), ..Default::default() }.link(),
+        };
+        let key = running.clone().unwrap_or_default();
+        let draft = drafts.get().links.get(&key).map_or(origin.clone(), |text| Link::parse(text));
+        let change = Callback::from(move |link: Link| {
+            let (key, text) = (key.clone(), link.to_string());
+            drafts.change(move |drafts| _ = drafts.links.insert(key.clone(), text.clone()));
+        });
+        let builder = html! { <Builder link={draft.clone()} {origin} {shown} change={change.clone()} /> };
+        (draft, change, Some(builder))
     } else {
-        note("This copy is a file on your device. Upload it, and share from its address there.")
+        let set = on_screen.setter();
+        ((*on_screen).clone(), Callback::from(move |link| set.set(link)), None)
     };
+
+    let set = is_assigning.setter();
+    let kinds = [(false, "This page"), (true, "An assignment")];
+    let is_empty = builder.is_some() && !is_assignment(&chosen);
     html! {
-        <>
-            {group("share-link", [text_box("Link", address, "3"), reach])}
-            <h3>{"Embed in a lesson"}</h3>
-            {text_box("Frame: works almost anywhere", snippet::iframe(&base, link, height), "3")}
-            {text_box("Element: sizes itself, and needs the whole site", snippet::element(&base, link), "3")}
-            if !items.is_empty() {
-                <h3>{"Grades in Moodle and the like"}</h3>
-                <Package items={items.clone()} />
-            }
-            <h3>{"Preview"}</h3>
-            <Preview key={framed.clone()} source={framed.clone()} measured={Callback::from(move |height| measured.set(height))} />
-        </>
+        <div class="share-columns" lang="en">
+            <div class="share-what">
+                if running.is_none() {
+                    {segments("What to share", kinds, **is_assigning, move |kind| set.set(kind))}
+                }
+                {builder.unwrap_or_default()}
+                if !is_empty { {options::options(&chosen, &change)} }
+            </div>
+            if is_empty { {group("share-empty", [])} } else { <Ways link={chosen} /> }
+        </div>
+    }
+}
+
+fn is_assignment(link: &Link) -> bool {
+    link.view == View::Play && !AssignmentLink::of(link).items.is_empty()
+}
+
+/// The link without what belongs to this one reader: their place, their stars, a worksheet's answers.
+fn passed_on(link: &Link) -> Link {
+    let link = link.edited(|page: &mut PageLink| (page.embed, page.host_language) = (false, None));
+    match link.view {
+        View::Play => AssignmentLink::of(&link).as_set().onto(&link),
+        View::Worksheet => {
+            link.edited(|sheet: &mut WorksheetLink| (sheet.lock, sheet.answers) = (true, None))
+        }
+        _ => link,
     }
 }

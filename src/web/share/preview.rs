@@ -31,10 +31,19 @@ pub fn Preview(PreviewProps { source, measured }: &PreviewProps) -> Html {
             }
         })
     });
+    // Setting `src` again would add to the history, and a new frame would start the app afresh
+    // with each letter of a title.
+    let (frame, first) = (use_node_ref(), use_memo((), |()| source.clone()));
+    let shown = use_mut_ref(|| source.clone());
+    use_effect_with((source.clone(), frame.clone()), {
+        move |(source, frame)| {
+            let inner = frame.get().and_then(|it| Reflect::get(&it, &"contentWindow".into()).ok());
+            if let Some(inner) = inner.filter(|_| shown.replace(source.clone()) != *source) {
+                let _ = inner.unchecked_into::<web_sys::Window>().location().replace(source);
+            }
+        }
+    });
     // The layout depends on the width, so the frame has its real one and the style scales it down.
-    let width = FRAME_WIDTH.to_string();
-    group(
-        "preview",
-        [html! { <iframe src={source.clone()} {width} title="Preview of the embedded page" /> }],
-    )
+    let (src, width) = ((*first).clone(), FRAME_WIDTH.to_string());
+    group("preview", [html! { <iframe ref={frame} {src} {width} title="Preview of the embedded page" /> }])
 }

@@ -2,111 +2,114 @@
 //!
 //! An item is shown as a lesson would embed it, and is heard through the same notices.
 
+mod bar;
 mod card;
+mod gradebook;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use self::card::ResultsCard;
-use crate::game::marks::Marks;
+use self::gradebook::use_gradebook;
+use crate::game::marks::Earned;
+use crate::link::Settings;
 use crate::link::assignment::{AssignmentLink, Item};
 use crate::link::message::Notice;
-use crate::link::{Settings, Value};
-use crate::saved::assignments::{self, ASSIGNMENTS};
-use crate::text::assignment as words;
-use crate::web::parts::widgets::{button, group, note};
-use crate::web::platform::storage::{Saved, use_saved};
+use crate::saved::assignments::{Assignments, Who};
+use crate::text::t;
+use crate::web::parts::widgets::{act, button, group};
+use crate::web::platform::browser::window;
+use crate::web::platform::storage::{self, use_stored};
 use crate::web::platform::{embed, nav};
 use crate::web::views::ViewProps;
 use crate::web::views::learn::Learn;
-use crate::web::views::play::{Play, stars};
+use crate::web::views::play::Play;
 
 #[component]
 pub fn Assignment(ViewProps { link, .. }: &ViewProps) -> Html {
-    let (settings, saved) = (AssignmentLink::of(link), use_saved(&ASSIGNMENTS));
-    let (items, marks) = (&settings.items, marks_of(&settings, &saved));
-    let resume = marks.first_unfinished().unwrap_or(items.len());
-    let place = settings.place.map_or(resume, |place| place.saturating_sub(1).min(items.len()));
+    let settings = AssignmentLink::of(link);
+    let (gradebook, stored) = (use_gradebook(&settings), use_stored::<Assignments>().get());
+    let hosted = settings.student.as_ref().map(|name| Who::Hosted(name.text().into()));
+    let hosted = gradebook.as_ref().and_then(|gradebook| gradebook.student()).or(hosted);
+    let who = hosted.unwrap_or(Who::Local(stored.current));
+    let (names, count) = (settings.names(), settings.items.len());
+    let attempt = stored.attempt(&who, &names);
+    let marks = counted(&settings, attempt.earned.clone()).marks(&names);
+    let resume = marks.first_unfinished().unwrap_or(count);
+    let place = settings.place.map_or(resume, |place| place.saturating_sub(1).min(count));
 
-    let store = saved.clone();
-    embed::use_notices(move |notice| hear(notice, place, &store));
+    // The attempt is stored before any star, so that an edit of the assignment finds its rounds.
+    use_effect_with((who.clone(), names), |(who, names)| {
+        let (who, names) = (who.clone(), names.clone());
+        storage::change(move |all: &mut Assignments| _ = all.earned_mut(&who, &names));
+    });
+    let player = who.clone();
+    embed::use_notices(move |notice| hear(notice, place, &player));
     use_effect_with(marks.clone(), |marks| embed::tell(Notice::Graded(marks)));
+    use_effect_with((gradebook.clone(), attempt.earned), |(gradebook, _)| {
+        gradebook.iter().for_each(|gradebook| gradebook.send(false));
+    });
 
-    let shown = match items.get(place) {
-        Some(item) => {
-            let (key, link) = (format!("{place} {}", item.print()), Rc::new(item.link()));
-            match item {
-                Item::Question(_) => {
-                    html! { <Learn {key} {link} is_graded=true /> }
+    let onward = if place + 1 < count { t!("course-next") } else { t!("course-results") };
+    let key = format!("{} {place}", attempt.id);
+    let shown = match settings.items.get(place) {
+        Some(item @ Item::Question(_)) => html! {
+            <div {key} class="question">
+                <Learn link={Rc::new(item.link())} is_graded=true />
+                if marks.stars()[place].is_some() {
+                    {button(onward, "primary", act(move || go_to(place + 1)))}
                 }
-                _ => html! { <Play {key} {link} active=true /> },
-            }
-        }
-        None => html! { <ResultsCard items={items.clone()} marks={marks.clone()} /> },
+            </div>
+        },
+        Some(item) => html! { <Play {key} link={Rc::new(item.link())} active=true /> },
+        None => html! {
+            <ResultsCard assignment={settings.clone()} marks={marks.clone()} who={who.clone()}
+                gradebook={gradebook.clone().filter(|gradebook| gradebook.is_graded())}
+                is_final={gradebook.as_ref().is_some_and(|it| it.is_handed_in())}
+                is_sent={gradebook.as_ref().is_some_and(|it| it.is_sent())} />
+        },
     };
-    let warning = saved.is_at_risk().then(|| note(words::NOT_SAVED));
-    group("assignment", [progress(items, &marks, place), shown, warning.unwrap_or_default()])
+    let bar = bar::bar(&settings, &marks, place, bar::students(&stored, &who));
+    let notice = gradebook.map(|gradebook| gradebook.notice()).unwrap_or_default();
+    let class = if settings.is_package { "assignment packaged" } else { "assignment" };
+    group(class, [bar, notice, group("item", [shown])])
 }
 
-fn name_of(settings: &AssignmentLink) -> String {
-    settings.items.iter().map(Item::print).collect::<Vec<_>>().join(",")
-}
-
-fn marks_of(settings: &AssignmentLink, saved: &Saved) -> Marks {
-    let stored = || assignments::marks(&saved.read(), &name_of(settings));
-    settings.marks.clone().unwrap_or_else(stored).resized(settings.items.len())
-}
-
-fn hear(notice: &Notice<'_>, place: usize, saved: &Saved) {
-    if !matches!(notice, Notice::Finished { .. } | Notice::Answered { .. }) {
-        return;
+/// Where the host keeps the stars, its word stands in place of the browser's.
+fn counted(settings: &AssignmentLink, stored: Earned) -> Earned {
+    match &settings.marks {
+        Some(marks) => stored.with_marks(&settings.names(), marks),
+        None => stored,
     }
-    let mut settings: AssignmentLink = nav::settings();
-    let mut marks = marks_of(&settings, saved);
-    match *notice {
-        _ if place >= settings.items.len() => return,
-        Notice::Finished { stars, .. } => marks.record(place, stars),
-        Notice::Answered { is_right, .. } => marks.record_answer(place, is_right),
+}
+
+/// Opens the item at this place from its top. One past the last is the results card.
+fn go_to(place: usize) {
+    nav::edit(|link: &mut AssignmentLink| link.place = Some(place + 1));
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+    bar::reveal(place);
+}
+
+fn hear(notice: &Notice<'_>, place: usize, who: &Who) {
+    let record: Rc<dyn Fn(&mut Earned, &str)> = match *notice {
+        Notice::Finished { stars, .. } => Rc::new(move |earned, item| earned.record(item, stars)),
+        Notice::Answered { is_right, .. } => {
+            Rc::new(move |earned, item| earned.record_answer(item, is_right))
+        }
         _ => return,
+    };
+    let mut settings: AssignmentLink = nav::settings();
+    let (who, names) = (who.clone(), settings.names());
+    let Some(item) = names.get(place).cloned() else { return };
+    if settings.marks.is_some() {
+        let stored = storage::read::<Assignments>().attempt(&who, &names);
+        let mut earned = counted(&settings, stored.earned);
+        record(&mut earned, &item);
+        settings.marks = Some(earned.marks(&names));
     }
     // Until now the place may have been only "the first unfinished item", which is about to move.
     settings.place = Some(place + 1);
-    if settings.marks.is_some() {
-        settings.marks = Some(marks);
-    } else {
-        let name = name_of(&settings);
-        saved.change(move |all| assignments::set_marks(all, &name, &marks));
-    }
     nav::replace(settings.onto(&nav::current()));
-}
-
-fn progress(items: &[Item], marks: &Marks, place: usize) -> Html {
-    let go = |to: usize| nav::setter(move |link: &mut AssignmentLink| link.place = Some(to + 1));
-    let tile = |(i, item): (usize, &Item)| {
-        let earned = marks.stars()[i];
-        html! {
-            <button type="button" class={classes!("tile", (i == place).then_some("current"))} onclick={go(i)}
-                aria-current={(i == place).then_some("step")} title={words::title(item)} aria-label={words::line(i, item, earned)}>
-                {i + 1}{earned.map(stars)}
-            </button>
-        }
-    };
-    let is_done = marks.stars().get(place).is_some_and(Option::is_some);
-    let onward = match items.len() - place {
-        0 => Html::default(),
-        1 => button(words::TO_RESULTS, if is_done { "primary" } else { "" }, go(place + 1)),
-        _ => button(
-            if is_done { words::NEXT } else { words::SKIP },
-            if is_done { "primary" } else { "" },
-            go(place + 1),
-        ),
-    };
-    html! {
-        <nav class="progress" aria-label={words::HEADING}>
-            {group("steps", items.iter().enumerate().map(tile))}
-            {note(words::progress(marks))}
-            {onward}
-        </nav>
-    }
+    storage::change(move |all: &mut Assignments| record(all.earned_mut(&who, &names), &item));
 }

@@ -1,5 +1,5 @@
-// Whether the page around an element is light or dark, however it came to be so: a class, an
-// attribute, a swapped style sheet, or the system's setting.
+// The language of the page around an element, and whether it is light or dark, however it came to
+// be so: a class, an attribute, a swapped style sheet, or the system's setting.
 
 /** A colour at least this opaque, of 255, is the ground. One brighter than this is light. */
 const OPAQUE = 128;
@@ -43,12 +43,20 @@ export function schemeAround(element) {
 }
 
 /**
- * Calls back, at most once a frame, whenever the scheme may have changed.
+ * The nearest that is stated, or else none.
+ * @param {Element} element
+ */
+export function languageAround(element) {
+  return ancestors(element).find((ancestor) => ancestor.hasAttribute("lang"))?.getAttribute("lang") ?? "";
+}
+
+/**
+ * Calls back, at most once a frame, whenever the scheme or the language may have changed.
  * @param {Element} element
  * @param {() => void} changed
  * @param {AbortSignal} signal Ends the watch.
  */
-export function watchScheme(element, changed, signal) {
+export function watchHost(element, changed, signal) {
   let frame = 0;
   const soon = () => {
     cancelAnimationFrame(frame);
