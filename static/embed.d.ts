@@ -8,6 +8,7 @@ declare namespace SquareGame {
     "view"?: "play" | "explore" | "search" | "lists" | "learn" | "worksheet";
     "fit"?: boolean | "" | "0" | "1";
     "theme"?: "light" | "dark";
+    "lang"?: string | number;
     "q"?: number | `${number}`;
     "d"?: number | `${number}`;
     "f"?: string | number;
@@ -27,6 +28,9 @@ declare namespace SquareGame {
     "levels"?: string | number;
     "at"?: number | `${number}`;
     "earned"?: string | number;
+    "heading"?: string | number;
+    "pass"?: string | number;
+    "student"?: string | number;
     "t"?: string | number;
     "autoplay"?: boolean | "" | "0" | "1";
     "speed"?: string | number;
@@ -46,7 +50,8 @@ declare namespace SquareGame {
     "family"?: "single-cell" | "outside" | "isotopic";
     "until-maximal"?: boolean | "" | "0" | "1";
     "until-perfect"?: boolean | "" | "0" | "1";
-    "step"?: number | `${number}` | "jump" | "latin" | "orthogonal" | "automaton" | "square" | "cycles" | "polynomials" | "cryptography" | "symbols" | "factors" | "primitive";
+    "step"?: number | `${number}` | "jump" | "latin" | "orthogonal" | "automaton" | "square" | "cycles" | "polynomials" | "cryptography" | "symbols" | "factors" | "primitive" | "bits" | "ends" | "pair" | "perfect" | "wider" | "pattern";
+    "answers"?: boolean | "" | "0" | "1";
   }
 
   /** The attributes that are not keys of a link. */

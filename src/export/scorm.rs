@@ -10,7 +10,8 @@ pub const LAUNCH_PAGE: &str = "index.html";
 /// The pass mark is left out on purpose. Given a mastery score, Moodle passes or fails a student
 /// who only takes a break, and then lets them back in for review alone.
 pub fn manifest(title: &str) -> String {
-    let is_xml = |letter: &char| !letter.is_control() && !('\u{fffe}'..='\u{ffff}').contains(letter);
+    let is_xml =
+        |letter: &char| !letter.is_control() && !('\u{fffe}'..='\u{ffff}').contains(letter);
     let title = escape(&title.chars().filter(is_xml).collect::<String>());
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>

@@ -63,7 +63,8 @@ pub fn is_local(base: &str) -> bool {
     };
     let authority = rest.split('/').next().unwrap_or_default();
     let host = authority.split(':').next().unwrap_or_default();
-    let is_loopback = |address: std::net::Ipv4Addr| address.is_loopback() || address.is_unspecified();
+    let is_loopback =
+        |address: std::net::Ipv4Addr| address.is_loopback() || address.is_unspecified();
     authority.starts_with("[::1]")
         || host.rsplit('.').next() == Some("localhost")
         || host.parse().is_ok_and(is_loopback)

@@ -34,7 +34,8 @@ impl Zip {
         let mut archive = ZipArchiveWriter::new(Vec::new());
         for (name, bytes) in self.files {
             let file = archive.new_file(&name).last_modified(UtcDateTime::from_unix(self.modified));
-            let (mut entry, config) = file.compression_method(CompressionMethod::DEFLATE).start()?;
+            let (mut entry, config) =
+                file.compression_method(CompressionMethod::DEFLATE).start()?;
             let mut writer =
                 config.wrap(DeflateEncoder::new(&mut entry, flate2::Compression::default()));
             writer.write_all(&bytes)?;

@@ -42,7 +42,7 @@ fn a_flag_is_read_in_the_spellings_of_other_languages() {
 #[test]
 fn every_key_that_can_refuse_a_value_names_it() {
     // These hold free text, which the view itself reads and complains of.
-    let free = ["f", "g", "heading", "student", "t", "seed", "clues"];
+    let free = ["f", "g", "heading", "student", "lang", "host-lang", "t", "seed", "clues"];
     for &(view, name) in View::NAMES {
         for (key, _) in view.keys() {
             let is_free = free.contains(&key) || (view, key) == (View::Explore, "start");

@@ -11,7 +11,7 @@ use crate::link::assignment::AssignmentLink;
 const SUSPEND_LIMIT: usize = 4096;
 
 /// The most that an item adds to the suspend data besides its name, which it holds three times.
-const ITEM_PUNCTUATION: usize = 10;
+const ITEM_PUNCTUATION: usize = 11;
 const FIXED_LENGTH: usize = 100;
 
 /// The names and values of elements.
@@ -133,7 +133,8 @@ mod tests {
 
     #[test]
     fn stars_belong_to_their_items() {
-        let done = r#"{"format":2,"student":"a","stars":{"1":3,"2":1},"missed":[],"handed_in":["1","2"]}"#;
+        let done =
+            r#"{"format":2,"student":"a","stars":{"1":3,"2":1},"missed":[],"handed_in":["1","2"]}"#;
         assert_eq!(grade(done, "levels=1,2"), "completed 67");
         assert_eq!(grade(done, "levels=1,2&pass=67"), "passed 67");
         assert_eq!(grade(done, "levels=1,2&pass=68"), "failed 67");
@@ -169,6 +170,8 @@ mod tests {
         assert!(items.len() > 60 && all.to_text().len() < SUSPEND_LIMIT);
         all.earned.record(&"taken out ".repeat(99), 3);
         let kept = Suspended::open(&all.text(&items), &items).unwrap();
-        assert!(all.text(&items).len() < SUSPEND_LIMIT && kept.earned.marks(&items).percent() == 100);
+        assert!(
+            all.text(&items).len() < SUSPEND_LIMIT && kept.earned.marks(&items).percent() == 100
+        );
     }
 }

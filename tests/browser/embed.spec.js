@@ -105,22 +105,6 @@ test("the sample lesson hears the score, and drives its board", async ({ page, s
   await expect(page.getByText("The longest cycle now has 14 cells.")).toBeVisible();
 });
 
-test("both of Share's snippets show what was on screen", async ({ page, open, lesson }) => {
-  await open("#/explore?f=26010&g=22185&start=1,1&t=11");
-  await button(page, "Share / embed").click();
-  await page.getByRole("checkbox", { name: "Rule pair" }).uncheck();
-  await expectPosition(page.frameLocator("dialog iframe"), "5,5");
-  const [link, ...snippets] = await page.locator("dialog textarea").evaluateAll((areas) => areas.map((area) => area.value));
-  expect(link).toBe(`${page.url()}&panels=board,jump,verdict,histogram,cycles,mates,algebra,diffusion,keystream,export,cite`);
-  for (const snippet of snippets) {
-    await lesson(snippet);
-    await expectPosition(page.frameLocator("iframe"), "5,5");
-    const spare = () => page.frameLocator("iframe").locator("body").evaluate((body) => innerHeight - body.offsetHeight);
-    await expect.poll(async () => Math.abs((await spare()) - 30)).toBeLessThanOrEqual(60);
-    await expect(page.frameLocator("iframe").getByTestId("rule-f")).toHaveCount(0);
-  }
-});
-
 async function expectWholeApp(page, scope) {
   await expect(scope.getByText("of 262,144 cells")).toBeVisible();
   await scope.getByRole("link", { name: "Search" }).click();

@@ -22,7 +22,6 @@ export async function openShare(page) {
 // The package of the assignment that the page shows.
 export async function packageOf(page) {
   if (!(await page.getByRole("dialog").count())) await openShare(page);
-  if (!(await page.getByTestId("scorm").count())) await page.getByRole("tab", { name: "Grades" }).click();
   return unzipped(await downloaded(page, page.getByTestId("scorm")));
 }
 

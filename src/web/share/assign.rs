@@ -19,8 +19,7 @@ const SEEDS: u64 = 1_000_000;
 const TITLE_LIMIT: &str = "100";
 const PASS_MARK_STEP: usize = 5;
 
-const NOTHING_CHOSEN: &str =
-    "Add levels, puzzles and steps of Learn. Students take them in order, and end on their results.";
+const NOTHING_CHOSEN: &str = "Add levels, puzzles and steps of Learn. Students take them in order, and end on their results.";
 
 type Edit = Callback<Vec<Item>>;
 
@@ -51,7 +50,8 @@ pub fn Builder(BuilderProps { link, origin, shown, change }: &BuilderProps) -> H
         link
     });
     let before = link.clone();
-    let edit = undoable.reform(move |items| before.edited(|it: &mut AssignmentLink| it.items = items));
+    let edit =
+        undoable.reform(move |items| before.edited(|it: &mut AssignmentLink| it.items = items));
 
     let open = |chosen: Option<Shelf>| {
         let set = shelf.setter();
@@ -60,7 +60,8 @@ pub fn Builder(BuilderProps { link, origin, shown, change }: &BuilderProps) -> H
     let origin = Some(origin.clone()).filter(|origin| origin != link);
     let start_over = origin.map(|origin| undoable.reform(move |_| origin.clone()));
     let can_undo = !history.borrow().is_empty();
-    let undo = can_undo.then(|| change.reform(move |_| history.borrow_mut().pop().unwrap_or_default()));
+    let undo =
+        can_undo.then(|| change.reform(move |_| history.borrow_mut().pop().unwrap_or_default()));
     let tools = [
         labelled_button(icon!("plus"), "Add", "soft", open(Some(Shelf::Levels)).reform(|_| ())),
         icon_button(icon!("undo-2"), "Undo", undo),
@@ -102,9 +103,12 @@ fn toggled<E>(items: &[Item], item: Item, edit: &Edit) -> Callback<E> {
 }
 
 fn offers(shelf: Shelf, items: &[Item], edit: &Edit) -> Html {
-    let offer = |item: Item| toggle(title(&item), items.contains(&item), toggled(items, item, edit));
+    let offer =
+        |item: Item| toggle(title(&item), items.contains(&item), toggled(items, item, edit));
     match shelf {
-        Shelf::Levels => group("shelf", (1..=crate::game::LEVELS.len()).map(Item::Level).map(offer)),
+        Shelf::Levels => {
+            group("shelf", (1..=crate::game::LEVELS.len()).map(Item::Level).map(offer))
+        }
         Shelf::Learn => group("shelf", steps().map(Item::Question).map(offer)),
         Shelf::Puzzles => {
             let recipes = SIZES.map(|size| Grade::ALL.map(|grade| Recipe { size, grade, seed: 0 }));

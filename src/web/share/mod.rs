@@ -55,7 +55,9 @@ fn Choices(ChoicesProps { link, is_assigning }: &ChoicesProps) -> Html {
     let (chosen, change, builder) = if running.is_some() || **is_assigning {
         let origin = match running {
             Some(_) => passed_on(link),
-            None => AssignmentLink { items: Vec::from_iter(shown.clone()), ..Default::default() }.link(),
+            None => {
+                AssignmentLink { items: Vec::from_iter(shown.clone()), ..Default::default() }.link()
+            }
         };
         let key = running.clone().unwrap_or_default();
         let draft = drafts.get().links.get(&key).map_or(origin.clone(), |text| Link::parse(text));
@@ -63,7 +65,8 @@ fn Choices(ChoicesProps { link, is_assigning }: &ChoicesProps) -> Html {
             let (key, text) = (key.clone(), link.to_string());
             drafts.change(move |drafts| _ = drafts.links.insert(key.clone(), text.clone()));
         });
-        let builder = html! { <Builder link={draft.clone()} {origin} {shown} change={change.clone()} /> };
+        let builder =
+            html! { <Builder link={draft.clone()} {origin} {shown} change={change.clone()} /> };
         (draft, change, Some(builder))
     } else {
         let set = on_screen.setter();

@@ -45,5 +45,8 @@ pub fn Preview(PreviewProps { source, measured }: &PreviewProps) -> Html {
     });
     // The layout depends on the width, so the frame has its real one and the style scales it down.
     let (src, width) = ((*first).clone(), FRAME_WIDTH.to_string());
-    group("preview", [html! { <iframe ref={frame} {src} {width} title="Preview of the embedded page" /> }])
+    group(
+        "preview",
+        [html! { <iframe ref={frame} {src} {width} title="Preview of the embedded page" /> }],
+    )
 }

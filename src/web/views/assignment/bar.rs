@@ -21,10 +21,11 @@ pub fn bar(assignment: &AssignmentLink, marks: &Marks, place: usize, students: H
         }
     };
     let count = assignment.items.len();
-    let steps = assignment.items.iter().zip(marks.stars()).enumerate().map(|(i, (item, &earned))| {
-        let face = html! { <>{i + 1}if let Some(earned) = earned { {stars(earned)} }</> };
-        step(i, words::line(i, item, earned), face)
-    });
+    let steps =
+        assignment.items.iter().zip(marks.stars()).enumerate().map(|(i, (item, &earned))| {
+            let face = html! { <>{i + 1}if let Some(earned) = earned { {stars(earned)} }</> };
+            step(i, words::line(i, item, earned), face)
+        });
     let steps = steps.chain([step(count, t!("course-results"), icon!("flag"))]);
     let is_unfinished = marks.stars().get(place) == Some(&None);
     let skip = is_unfinished.then(|| act(move || go_to(place + 1)));

@@ -51,7 +51,8 @@ impl PartialEq for Gradebook {
 #[hook]
 pub fn use_gradebook(assignment: &AssignmentLink) -> Option<Rc<Gradebook>> {
     let update = use_force_update();
-    let open = |session: &OnceCell<_>| Rc::clone(session.get_or_init(|| Gradebook::open(assignment)));
+    let open =
+        |session: &OnceCell<_>| Rc::clone(session.get_or_init(|| Gradebook::open(assignment)));
     let gradebook = assignment.is_package.then(|| SESSION.with(open));
     if let Some(gradebook) = &gradebook {
         gradebook.changed.replace(Callback::from(move |()| update.force_update()));
