@@ -1,0 +1,30 @@
+# Translated by a model, and not yet reviewed. The notes for translators are in locales/en.
+
+language-name = Deutsch
+language-digit-separator = .
+frame-views = Bereiche
+frame-play = Spielen
+frame-learn = Lernen
+frame-explore = Erkunden
+frame-search = Suchen
+frame-lists = Listen
+frame-worksheet = Arbeitsblatt
+frame-share = Teilen
+frame-share-or-embed = Teilen / einbetten
+frame-more = Mehr
+frame-language = Sprache
+frame-language-unreviewed = Von einem Modell übersetzt, noch nicht muttersprachlich geprüft
+frame-dark-theme = Zum dunklen Design wechseln
+frame-light-theme = Zum hellen Design wechseln
+frame-full-screen = Vollbild
+frame-leave-full-screen = Vollbild beenden
+frame-back = Zurück zu „{ $view }“
+frame-credit = Alles wird in deinem Browser berechnet. Das Spiel stammt aus einem Artikel von { $author }:
+frame-close = Schließen
+frame-cancel = Abbrechen
+frame-dismiss = Ausblenden
+frame-stars = { $count } von { $most } Sternen
+frame-storage-failed = Der Speicher dieses Browsers ist voll oder gesperrt. Was du jetzt tust, bleibt nur, bis du den Tab schließt.
+frame-language-unknown = Für „{ $tag }“ gibt es noch keine Übersetzung.
+frame-language-failed = { $language } konnte nicht geladen werden. Dazu braucht es eine Verbindung oder eine Kopie in dieser Sprache.
+frame-link-fault = Ein Teil des Links ist nicht lesbar. Der Rest ist unten geöffnet.

@@ -1,0 +1,30 @@
+# Translated by a model, and not yet reviewed. The notes for translators are in locales/en.
+
+language-name = Español
+language-digit-separator = { "\u202F" }
+frame-views = Secciones
+frame-play = Jugar
+frame-learn = Aprender
+frame-explore = Explorar
+frame-search = Buscar
+frame-lists = Listas
+frame-worksheet = Hoja de ejercicios
+frame-share = Compartir
+frame-share-or-embed = Compartir / insertar
+frame-more = Más
+frame-language = Idioma
+frame-language-unreviewed = Traducido por un modelo, aún sin revisar por hablantes nativos
+frame-dark-theme = Cambiar al tema oscuro
+frame-light-theme = Cambiar al tema claro
+frame-full-screen = Pantalla completa
+frame-leave-full-screen = Salir de la pantalla completa
+frame-back = Volver a { $view }
+frame-credit = Todo se calcula en tu navegador. El juego procede de un artículo de { $author }:
+frame-close = Cerrar
+frame-cancel = Cancelar
+frame-dismiss = Descartar
+frame-stars = { $count } de { $most } estrellas
+frame-storage-failed = El almacenamiento de este navegador está lleno o bloqueado. Lo que hagas ahora solo durará hasta que cierres la pestaña.
+frame-language-unknown = Aún no hay traducción para «{ $tag }».
+frame-language-failed = No se pudo cargar { $language }. Hace falta conexión, o una copia guardada en ese idioma.
+frame-link-fault = Una parte del enlace no se puede leer. El resto está abierto abajo.

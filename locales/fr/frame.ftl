@@ -1,0 +1,30 @@
+# Translated by a model, and not yet reviewed. The notes for translators are in locales/en.
+
+language-name = Français
+language-digit-separator = { "\u202F" }
+frame-views = Rubriques
+frame-play = Jouer
+frame-learn = Apprendre
+frame-explore = Explorer
+frame-search = Chercher
+frame-lists = Listes
+frame-worksheet = Fiche d’exercices
+frame-share = Partager
+frame-share-or-embed = Partager / intégrer
+frame-more = Plus
+frame-language = Langue
+frame-language-unreviewed = Traduit par un modèle, pas encore relu par des locuteurs natifs
+frame-dark-theme = Passer au thème sombre
+frame-light-theme = Passer au thème clair
+frame-full-screen = Plein écran
+frame-leave-full-screen = Quitter le plein écran
+frame-back = Retour à « { $view } »
+frame-credit = Tout est calculé dans ton navigateur. Le jeu vient d’un article de { $author } :
+frame-close = Fermer
+frame-cancel = Annuler
+frame-dismiss = Ignorer
+frame-stars = Étoiles : { $count } sur { $most }
+frame-storage-failed = Le stockage de ce navigateur est plein ou bloqué. Ce que tu fais maintenant sera perdu à la fermeture de l’onglet.
+frame-language-unknown = Il n’y a pas encore de traduction pour « { $tag } ».
+frame-language-failed = Impossible de charger { $language }. Il faut une connexion, ou une copie enregistrée dans cette langue.
+frame-link-fault = Une partie du lien est illisible. Le reste est ouvert ci-dessous.

@@ -1,0 +1,30 @@
+# Translated by a model, and not yet reviewed. The notes for translators are in locales/en.
+
+language-name = Italiano
+language-digit-separator = .
+frame-views = Sezioni
+frame-play = Gioca
+frame-learn = Impara
+frame-explore = Esplora
+frame-search = Cerca
+frame-lists = Elenchi
+frame-worksheet = Scheda
+frame-share = Condividi
+frame-share-or-embed = Condividi / incorpora
+frame-more = Altro
+frame-language = Lingua
+frame-language-unreviewed = Tradotto da un modello, non ancora rivisto da madrelingua
+frame-dark-theme = Passa al tema scuro
+frame-light-theme = Passa al tema chiaro
+frame-full-screen = Schermo intero
+frame-leave-full-screen = Esci dallo schermo intero
+frame-back = Torna a «{ $view }»
+frame-credit = Tutto viene calcolato nel tuo browser. Il gioco nasce da un articolo di { $author }:
+frame-close = Chiudi
+frame-cancel = Annulla
+frame-dismiss = Ignora
+frame-stars = Stelle: { $count } su { $most }
+frame-storage-failed = La memoria di questo browser è piena o bloccata. Ciò che fai ora durerà solo finché non chiudi la scheda.
+frame-language-unknown = Non c’è ancora una traduzione per «{ $tag }».
+frame-language-failed = Impossibile caricare { $language }. Serve una connessione, o una copia salvata in quella lingua.
+frame-link-fault = Una parte del link non è leggibile. Il resto è aperto qui sotto.

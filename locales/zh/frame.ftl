@@ -1,0 +1,30 @@
+# Translated by a model, and not yet reviewed. The notes for translators are in locales/en.
+
+language-name = 简体中文
+language-digit-separator = ,
+frame-views = 栏目
+frame-play = 游戏
+frame-learn = 学习
+frame-explore = 探索
+frame-search = 搜索
+frame-lists = 列表
+frame-worksheet = 练习单
+frame-share = 分享
+frame-share-or-embed = 分享 / 嵌入
+frame-more = 更多
+frame-language = 语言
+frame-language-unreviewed = 由模型翻译，尚未经母语者审校
+frame-dark-theme = 切换到深色主题
+frame-light-theme = 切换到浅色主题
+frame-full-screen = 全屏
+frame-leave-full-screen = 退出全屏
+frame-back = 返回{ $view }
+frame-credit = 所有计算都在你的浏览器中完成。本游戏出自 { $author } 的论文：
+frame-close = 关闭
+frame-cancel = 取消
+frame-dismiss = 知道了
+frame-stars = { $count } 颗星，共 { $most } 颗
+frame-storage-failed = 此浏览器的存储空间已满或被禁用。现在的进度只会保留到关闭标签页为止。
+frame-language-unknown = 暂时还没有“{ $tag }”的翻译。
+frame-language-failed = 无法加载{ $language }。需要联网，或使用以该语言保存的副本。
+frame-link-fault = 链接有一部分无法读取，其余部分已在下方打开。
