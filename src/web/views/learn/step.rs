@@ -29,7 +29,8 @@ pub fn Step(&StepProps { topic, is_alone, is_graded }: &StepProps) -> Html {
     html! {
         <section class="step" id={topic.name()}>
             <div class="step-text">
-                if is_alone { {note(position)} } else {
+                // A lesson or an assignment has its own order.
+                if !is_alone {
                     {nav::anchor(LearnLink { topic: Some(topic) }.link(), "note", position)}
                 }
                 <h2>{learn::title(topic)}</h2>
