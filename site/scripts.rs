@@ -1,10 +1,8 @@
 //! Classic scripts, which workers and pages on disk can run too.
 
 use anyhow::{Result, ensure};
-use base64::prelude::{BASE64_STANDARD, Engine};
 use regex_lite::Regex;
-use serde_json::{Map, json};
-use sha2::{Digest, Sha256};
+use serde_json::json;
 
 use crate::files::{Files, read};
 use crate::languages::CATALOGUE_PREFIX;
@@ -53,14 +51,11 @@ fn link(folder: &str, name: &str, script: &mut String) -> Result<()> {
     Ok(())
 }
 
-/// `static/sw.js`, after the list of the page's files, each with its digest.
+/// `static/sw.js`, after the list of the page's files.
 pub fn service_worker(id: &str, files: &Files) -> Result<String> {
-    let (mut required, mut catalogues) = (Map::new(), Map::new());
-    for name in files.hashed_names().values().filter(|name| !name.contains('/')) {
-        let digest = BASE64_STANDARD.encode(Sha256::digest(files.get(name)?));
-        let list = if name.starts_with(CATALOGUE_PREFIX) { &mut catalogues } else { &mut required };
-        list.insert(name.clone(), format!("sha256-{digest}").into());
-    }
+    let names = files.hashed_names().values().filter(|name| !name.contains('/'));
+    let (catalogues, required): (Vec<_>, Vec<_>) =
+        names.partition(|name| name.starts_with(CATALOGUE_PREFIX));
     let release = json!({ "id": id, "required": required, "catalogues": catalogues });
     Ok(format!("\"use strict\";\nconst RELEASE = {release};\n{}", read("static/sw.js")?))
 }

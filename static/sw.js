@@ -1,8 +1,9 @@
-// The service worker: keeps one whole release, so that the page opens with no network.
-// It answers only for the page and the files that the page loads, and touches only its own caches.
+// The service worker: keeps the site in one cache, so that it opens with no network. It answers only
+// for the page and the files that the page loads.
 //
-// A new release takes over as soon as all of it is stored, and serves the next visit. Pages that
-// are open run on, from the older caches, which go once no such page is left.
+// Those files are named by their content, so releases can share the cache. A new worker stores its
+// files and then its page, and from that moment even the old worker gives each visit the new
+// release. Pages that are open keep their files, until no such page is left.
 
 /* global RELEASE -- the build writes it above this text */
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
@@ -10,95 +11,87 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const FOLDER = worker.registration.scope;
 const PAGE = "index.html";
 /** Caches belong to the whole origin, which may hold other copies of the site. */
-const CACHE_PREFIX = `square-game ${FOLDER} `;
-const CACHE = CACHE_PREFIX + RELEASE.id;
-const HASH = /-[0-9a-f]{16}(?=\.\w+$)/;
+const CACHE = `square-game ${FOLDER}`;
+const HASHED = /^([\w-]+)-([0-9a-f]{16})\.\w+$/;
 
 /** @param {string} url */
 const nameOf = (url) => (url.startsWith(FOLDER) ? url.slice(FOLDER.length).replace(/[?#].*/, "") || PAGE : "");
-const ownCaches = async () => (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX));
+/** @param {string} name */
+const stemOf = (name) => name.match(HASHED)?.[1];
+/** @param {Cache} cache */
+const namesIn = async (cache) => (await cache.keys()).map(({ url }) => nameOf(url));
 
 /**
- * From whichever release has the file: a name with a hash always means the same content.
- * @param {string} name
+ * One change at a time, also between the workers of two releases.
+ * @param {(cache: Cache) => Promise<unknown>} change
  */
-async function stored(name) {
-  for (const cacheName of await ownCaches()) {
-    const response = await caches.match(name, { cacheName });
-    if (response) return response;
-  }
-}
+const changeCache = (change) => navigator.locks.request(CACHE, async () => change(await caches.open(CACHE)));
 
 /**
- * The digest refuses a file that is half uploaded, or a host's page about a missing one.
+ * The hash refuses a file that is half uploaded, or a host's page about a missing one.
+ * @param {Cache} cache
  * @param {string} name
- * @param {string} integrity
  */
-async function store(name, integrity) {
-  const cache = await caches.open(CACHE);
+async function store(cache, name) {
   if (await cache.match(name)) return;
-  // The second try goes past the browser's cache, which may hold the faulty copy.
-  const download = () => fetch(name, { integrity }).catch(() => fetch(name, { integrity, cache: "reload" }));
-  await cache.put(name, (await stored(name)) ?? (await download()));
+  // The second try goes past the browser's own cache, which may hold a faulty copy.
+  for (const mode of /** @type {const} */ (["force-cache", "reload"])) {
+    const response = await fetch(name, { cache: mode });
+    const bytes = await response.arrayBuffer();
+    const digest = new DataView(await crypto.subtle.digest("SHA-256", bytes));
+    const hash = digest.getBigUint64(0).toString(16).padStart(16, "0");
+    if (hash === name.match(HASHED)?.[2]) return cache.put(name, new Response(bytes, response));
+  }
+  throw new Error(`${name} is not whole`);
 }
 
-async function storePage() {
+/** @param {Cache} cache */
+async function install(cache) {
+  const used = (await namesIn(cache)).map(stemOf);
+  const names = [...RELEASE.required, ...RELEASE.catalogues.filter((name) => used.includes(stemOf(name)))];
+  await Promise.all(names.map((name) => store(cache, name)));
   const response = await fetch(PAGE, { cache: "reload" });
   const text = await response.text();
   if (!text.includes(RELEASE.id)) throw new Error(`${PAGE} is of another release`);
   // A copy, because a response that was redirected may not answer a navigation.
-  await (await caches.open(CACHE)).put(PAGE, new Response(text, { headers: response.headers }));
-}
-
-/** This release's catalogues for the languages that the reader has used. */
-async function usedCatalogues() {
-  const requests = await Promise.all((await ownCaches()).map(async (name) => (await caches.open(name)).keys()));
-  const used = requests.flat().map(({ url }) => nameOf(url).replace(HASH, ""));
-  return Object.entries(RELEASE.catalogues).filter(([name]) => used.includes(name.replace(HASH, "")));
-}
-
-async function install() {
-  const files = [...Object.entries(RELEASE.required), ...(await usedCatalogues())];
-  await Promise.all([storePage(), ...files.map(([name, integrity]) => store(name, integrity))]);
-  await worker.skipWaiting();
-}
-
-/** @param {string} name */
-async function answer(name) {
-  return name === PAGE ? caches.match(PAGE, { cacheName: CACHE }) : stored(name);
+  await cache.put(PAGE, new Response(text, response));
 }
 
 /**
- * A page has started. It is the time to drop what is no longer needed.
- * @param {string} running The page's release.
+ * Drops the files of other releases, if the one page that is open is the newest.
+ * @param {Cache} cache
+ * @param {string} running That page's release.
  */
-async function tidy(running) {
-  const { registration } = worker;
-  const { status } = await fetch(location.href, { method: "HEAD", cache: "no-store" }).catch(() => Response.error());
-  // Else a site that was taken down would hide whatever has replaced it.
-  const isWithdrawn = status === 404 || status === 410;
-  if (isWithdrawn) await registration.unregister();
-
+async function tidy(cache, running) {
+  const page = (await (await cache.match(PAGE))?.text()) ?? "";
   const clients = await worker.clients.matchAll({ includeUncontrolled: true });
-  const isAlone = running === RELEASE.id && clients.filter(({ url }) => nameOf(url) === PAGE).length === 1;
-  const isLatest = registration.active?.state === "activated" && !registration.installing && !registration.waiting;
-  const spare = (await ownCaches()).filter((name) => isWithdrawn || (isAlone && isLatest && name !== CACHE));
-  await Promise.all(spare.map((name) => caches.delete(name)));
+  if (!page.includes(running) || clients.filter(({ url }) => nameOf(url) === PAGE).length !== 1) return;
+  // The page lists all its files.
+  const spare = (await namesIn(cache)).filter((name) => name !== PAGE && !page.includes(name));
+  await Promise.all(spare.map((name) => cache.delete(name)));
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(install()));
+/** Else a site that was taken down would hide whatever has replaced it. */
+async function leaveIfWithdrawn() {
+  const { status } = await fetch(location.href, { method: "HEAD", cache: "no-store" }).catch(() => Response.error());
+  if (status === 404 || status === 410) await Promise.all([worker.registration.unregister(), caches.delete(CACHE)]);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(changeCache(install)));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const name = nameOf(request.url);
-  if (request.method !== "GET" || !(name === PAGE || (HASH.test(name) && !name.includes("/")))) return;
-  event.respondWith(answer(name).catch(() => undefined).then((response) => response ?? fetch(request)));
+  if (request.method !== "GET" || !(name === PAGE || HASHED.test(name))) return;
+  const stored = caches.match(name, { cacheName: CACHE, ignoreVary: true }).catch(() => undefined);
+  event.respondWith(stored.then((response) => response ?? fetch(request)));
 });
 
+// A page of a later release may send these to this worker, so they keep their meaning.
 worker.addEventListener("message", (event) => {
   /** @type {{running?: string, keep?: string}} */
   const { running, keep } = event.data ?? {};
-  if (running) event.waitUntil(tidy(running));
-  if (keep && keep in RELEASE.catalogues) event.waitUntil(store(keep, RELEASE.catalogues[keep]));
+  if (running) event.waitUntil(changeCache((cache) => tidy(cache, running)).then(leaveIfWithdrawn));
+  if (keep) event.waitUntil(changeCache((cache) => store(cache, keep)));
 });

@@ -24,7 +24,6 @@ test.use({ installs: true, expectedErrors: /^request to http:\/\/127\.0\.0\.1|Fa
 const SEARCH = "#/search?kind=linear&d=8";
 /** What may follow each kind of file and leave it valid. For a module, that is an empty custom section. */
 const PADDING = { wasm: "\0\x02\x01x", js: "\n", txt: "\n" };
-const digest = (bytes, encoding) => createHash("sha256").update(bytes).digest(encoding);
 const releaseOf = (page) => page.evaluate(() => JSON.parse(document.getElementById("release").textContent).id);
 
 /** Replaces the site with a next release, in which every module, script and catalogue differs. */
@@ -35,13 +34,11 @@ function publish(folder, id) {
   for (const name of readdirSync(folder)) {
     const [, stem, type] = name.match(/^(.*)-[0-9a-f]{16}\.(wasm|js|txt)$/) ?? [];
     if (!stem) continue;
-    const before = readFileSync(join(folder, name));
-    const after = Buffer.concat([before, Buffer.from(PADDING[type])]);
-    const next = `${stem}-${digest(after, "hex").slice(0, 16)}.${type}`;
+    const after = Buffer.concat([readFileSync(join(folder, name)), Buffer.from(PADDING[type])]);
+    const next = `${stem}-${createHash("sha256").update(after).digest("hex").slice(0, 16)}.${type}`;
     rmSync(join(folder, name));
     writeFileSync(join(folder, next), after);
     rename(name, next);
-    rename(digest(before, "base64"), digest(after, "base64"));
   }
   for (const { path, text } of lists) writeFileSync(path, text);
 }
@@ -62,13 +59,14 @@ async function install(page, address) {
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 }
 
-/** Looks for a new release, as browsers do after each visit. Resolves to how that ended. */
+/** Looks for a new release, and waits until it is stored or refused. */
 const update = (page) => page.evaluate(async () => {
-  const registration = await (await navigator.serviceWorker.ready).update();
-  const worker = registration.installing ?? registration.waiting ?? registration.active;
-  while (!["activated", "redundant"].includes(worker.state)) await new Promise((resume) => (worker.onstatechange = resume));
-  return worker.state;
+  const { installing } = await (await navigator.serviceWorker.ready).update();
+  while (installing?.state === "installing") await new Promise((resume) => (installing.onstatechange = resume));
 });
+
+const storedRelease = (page) => page.evaluate(async () => (await (await caches.match("index.html")).text()).match(/"id":"(\w+)"/)[1]);
+const enginesIn = async (page) => (await storedNames(page)).filter((name) => name.startsWith("engine"));
 
 async function expectSearchRuns(page) {
   await page.evaluate((link) => (location.hash = link), SEARCH);
@@ -102,7 +100,11 @@ test("a new release serves the next visit, and a page that is open keeps all of 
   publish(folder, "second");
 
   const other = await context.newPage();
-  await expect.poll(async () => (await visit(other, host.url), releaseOf(other))).toBe("second");
+  await visit(other, host.url);
+  // The visit alone fetches the new release.
+  await expect.poll(() => storedRelease(other)).toBe("second");
+  await visit(other, host.url);
+  expect(await releaseOf(other)).toBe("second");
   host.close();
   // The first page has not needed its engine until now, and the server no longer has it.
   await expectSearchRuns(page);
@@ -112,7 +114,7 @@ test("a new release serves the next visit, and a page that is open keeps all of 
   await visit(page, `${host.url}#/play?lang=de`);
   expect(await releaseOf(page)).toBe("second");
   await expect(page.locator("html")).toHaveAttribute("lang", "de");
-  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.stringMatching(/second$/)]);
+  await expect.poll(() => enginesIn(page)).toHaveLength(1);
   await expectSearchRuns(page);
 });
 
@@ -128,11 +130,11 @@ test("a release that is half uploaded is not taken, until it is whole", async ({
   for (const [path, faulty] of [[engineIn(), "<h1>Not found</h1>"], [join(folder, "index.html"), oldPage]]) {
     const whole = readFileSync(path);
     writeFileSync(path, faulty);
-    expect(await update(page)).toBe("redundant");
+    await update(page);
+    expect(await storedRelease(page)).toBe(first);
     writeFileSync(path, whole);
   }
-  expect(await page.evaluate(async () => (await fetch("index.html")).text())).toContain(first);
-  expect(await update(page)).toBe("activated");
+  await update(page);
   await visit(page, host.url);
   expect(await releaseOf(page)).toBe("second");
 });
@@ -140,7 +142,7 @@ test("a release that is half uploaded is not taken, until it is whole", async ({
 test("the worker leaves other pages and caches alone, and goes when the site does", async ({ page, host, folder }) => {
   host.pages.set("/course/game/notes.html", "<h1>Notes</h1>");
   await page.goto(`${host.url}notes.html`);
-  const foreign = ["lessons", `square-game ${host.origin}/open/ another-copy`];
+  const foreign = ["lessons", `square-game ${host.origin}/open/`];
   await page.evaluate((names) => Promise.all(names.map((name) => caches.open(name))), foreign);
   await install(page, host.url);
   expect((await page.goto(`${host.url}notes.html`)).fromServiceWorker()).toBe(false);
