@@ -3,8 +3,6 @@
 # Whatever is installed here goes to a cache outside the checkout: $OCA_CACHE, or ~/.cache/oca.
 
 TRUNK_VERSION=0.21.14
-# The generator must match the wasm-bindgen crate pinned in Cargo.toml exactly.
-WASM_BINDGEN_VERSION=0.2.126
 WASM_TARGET=wasm32-unknown-unknown
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -12,9 +10,11 @@ CACHE=${OCA_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/oca}
 export PATH="$CACHE/bin:$ROOT/node_modules/.bin:$PATH"
 cd "$ROOT" || exit 1
 
-say() { printf '==> %s\n' "$*" >&2; }
+say() { printf '==> [%d:%02d] %s\n' $((SECONDS / 60)) $((SECONDS % 60)) "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
+# The version in Cargo.lock of a crate, or of this one.
+version_of() { sed -n "/^name = \"$1\"/{n;s/^version = \"\(.*\)\".*/\1/p;}" Cargo.lock; }
 
 # Installs Debian packages where that needs no password; otherwise names them.
 system_install() {
@@ -55,9 +55,34 @@ need_linters() {
   rustup component add rustfmt clippy
 }
 
+# Takes the named programs from a maker's archive on GitHub, or on the mirror in $OCA_GITHUB.
+# Usage: prebuilt_tool PATH_OF_ARCHIVE PROGRAM...
+prebuilt_tool() {
+  local address=${OCA_GITHUB:-https://github.com}/$1 scratch program
+  shift
+  scratch=$(mktemp -d)
+  if curl --fail --silent --location --connect-timeout 10 --max-time 300 "$address" | tar -xzC "$scratch" 2>/dev/null; then
+    say "installing $1 from $address"
+    mkdir -p "$CACHE/bin"
+    for program; do find "$scratch" -type f -name "$program" -exec mv -f {} "$CACHE/bin/" \;; done
+  fi
+  rm -rf "$scratch"
+  hash -r
+}
+
+# Usage: conda_tool NAME [VERSION]
+conda_tool() {
+  have micromamba || return 0
+  say "installing $1 from conda-forge"
+  micromamba create --quiet --yes --prefix "$CACHE/conda-$1" --channel conda-forge "$1${2:+=$2}" >&2 || return 0
+  mkdir -p "$CACHE/bin"
+  ln -sf "$CACHE/conda-$1/bin/$1" "$CACHE/bin/"
+  hash -r
+}
+
 # Unoptimised builds of these tools compile several times sooner and run fast enough.
 cargo_tool() {
-  say "installing $1 into $CACHE (a few minutes, once)"
+  say "compiling $1 into $CACHE (a minute or more, once)"
   (cd / && CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --force --root "$CACHE" "$@")
   # The shell may remember another program of that name.
   hash -r
@@ -72,12 +97,27 @@ need_node() {
   fi
 }
 
+# A well-known linter is also called trunk.
+has_trunk() { [[ $(trunk --version 2>/dev/null </dev/null) == "trunk ${TRUNK_VERSION%.*}."* ]]; }
+has_bindgen() {
+  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $1" ] && have wasm-bindgen-test-runner
+}
+
+# Each tool comes from PATH, or else prebuilt, or else is compiled.
 need_bundler() {
-  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $WASM_BINDGEN_VERSION" ] ||
-    cargo_tool wasm-bindgen-cli --version "$WASM_BINDGEN_VERSION" --bin wasm-bindgen --bin wasm-bindgen-test-runner
-  # A well-known linter is also called trunk.
-  [ "$(trunk --version 2>/dev/null </dev/null)" = "trunk $TRUNK_VERSION" ] ||
-    cargo_tool trunk --version "$TRUNK_VERSION" --no-default-features --features rustls
+  local host bindgen
+  host=$(rustc --print host-tuple)
+  has_trunk || prebuilt_tool "trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$host.tar.gz" trunk
+  has_trunk || conda_tool trunk "$TRUNK_VERSION"
+  has_trunk || cargo_tool trunk --version "$TRUNK_VERSION" --no-default-features --features rustls
+
+  # The generator must be of exactly the crate's version.
+  bindgen=$(version_of wasm-bindgen)
+  has_bindgen "$bindgen" || prebuilt_tool \
+    "wasm-bindgen/wasm-bindgen/releases/download/$bindgen/wasm-bindgen-$bindgen-${host/linux-gnu/linux-musl}.tar.gz" \
+    wasm-bindgen wasm-bindgen-test-runner
+  has_bindgen "$bindgen" ||
+    cargo_tool wasm-bindgen-cli --version "$bindgen" --bin wasm-bindgen --bin wasm-bindgen-test-runner
 }
 
 need_chromium() {
@@ -87,4 +127,23 @@ need_chromium() {
 
 need_firefox() {
   [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || system_install firefox-esr
+}
+
+# Runs a command beside the script. `finish` waits for it, and shows its output only if it failed.
+start() {
+  background_log=$(mktemp)
+  # Job control gives the command a process group, so that an early exit can end all of it.
+  set -m
+  "$@" >"$background_log" 2>&1 </dev/null &
+  background=$!
+  set +m
+  trap 'kill -- "-$background" 2>/dev/null || true; rm -f "$background_log"' EXIT
+}
+
+finish() {
+  local status=0
+  wait "$background" || { status=$?; cat "$background_log" >&2; }
+  trap - EXIT
+  rm -f "$background_log"
+  return "$status"
 }
