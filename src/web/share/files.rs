@@ -60,12 +60,12 @@ pub fn Files(FilesProps { link }: &FilesProps) -> Html {
     html! {
         <>
             <div class="share-files">
-                {offer(name, "One HTML file to send. Works offline", File::Page(file, link.to_string()))}
+                {offer(name, "One file that works offline", File::Page(file, link.to_string()))}
                 if let Some(link) = packaged(link) {
-                    {offer("SCORM package", "Sends grades to Moodle and the like", File::Package(link))}
+                    {offer("SCORM package", "Grades in Moodle and the like", File::Package(link))}
                 }
-                {offer("The single file", "The whole game as one HTML file", File::Page("square-game.html", String::new()))}
-                {offer("The site", "A zip to unpack in any web folder", File::Site)}
+                {offer("The single file", "The whole game in one file", File::Page("square-game.html", String::new()))}
+                {offer("The site", "A zip for any web folder", File::Site)}
             </div>
             {job_status("Packing the files", &runner)}
             if let Some(fault) = *fault { {error(fault, Html::default())} }
