@@ -158,3 +158,13 @@ test("a sandbox that blocks downloads is named, and the text offered", async ({ 
   expect(text).toBe((await downloaded(page, button(page, "Report JSON"))).toString());
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
+
+test("the language is the element's own, or else its host page's", async ({ page, lesson }) => {
+  await lesson(`<div lang="de-AT"><square-game view="learn" step="latin"></square-game></div>`);
+  const root = frameOf(page).locator("html");
+  await expect(root).toHaveAttribute("lang", "de");
+  await page.locator("div[lang]").evaluate((host) => (host.lang = "it"));
+  await expect(root).toHaveAttribute("lang", "it");
+  await page.locator("square-game").evaluate((game) => (game.lang = "fr"));
+  await expect(root).toHaveAttribute("lang", "fr");
+});

@@ -18,11 +18,12 @@ async function handIn(course) {
 
 test.describe.configure({ timeout: 180_000 });
 
-test("a package is valid, and has the title, theme and fit chosen beside it", async ({ page, open, school }) => {
+test("a package is valid, and has the title, language, theme and fit chosen beside it", async ({ page, open, school }) => {
   await open("#/play?levels=latin,1&at=2&earned=3-");
   await openShare(page);
   await type(page.getByLabel("Title"), "C++ & <Latin>");
   await page.getByLabel("Theme", { exact: true }).selectOption("dark");
+  await page.getByRole("dialog").getByLabel("Language").selectOption("es");
   await page.getByLabel("Fit a slide").check();
   const zip = await downloaded(page, page.getByTestId("scorm"));
   // The first entry's date counts years from 1980, in its top seven bits.
@@ -52,12 +53,13 @@ test("a package is valid, and has the title, theme and fit chosen beside it", as
   });
 
   const { course } = await launch(page, school, files, {}, 500);
-  await expectStars(course, 1, null);
+  await expect(course.locator(".quiz")).toBeVisible();
+  await expect(course.locator("html")).toHaveAttribute("lang", "es");
   await expect(course.locator("html")).toHaveClass(/dark.*fit/);
   await expect(course.getByText("C++ & <Latin>")).toBeVisible();
   await expect.poll(() => overflow(course)).toBeLessThanOrEqual(0);
 
-  await page.goto(`${school.origin}/package/index.html`);
+  await page.goto(`${school.origin}/package/index.html#/play?levels=latin&scorm=1`);
   await expect(page.getByRole("alert")).toContainText("no grade is sent");
   await answerLatin(page, true);
   await expectStars(page, 1, 3);

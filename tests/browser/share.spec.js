@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import jsQR from "jsqr";
-import { answerLatin, expectStars, overflow, shared, step } from "./course.js";
+import { answerLatin, overflow, shared, step } from "./course.js";
 import { button, downloaded, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
 import { DIST } from "./harness.js";
 import { openShare, unzipped } from "./platform.js";
@@ -115,11 +115,14 @@ test("a copy on disk says that students cannot open it, and hands out files that
   await page.goto(`${pathToFileURL(`${DIST}/square-game.html`)}#/play?levels=latin,1`);
   await openShare(page);
   await expect(page.getByText("students cannot open")).toBeVisible();
+  await page.getByRole("dialog").getByLabel("Language").selectOption("de");
   const path = test.info().outputPath("assignment.html");
   writeFileSync(path, await downloaded(page, offer(page, /^This assignment/)));
   await page.goto(pathToFileURL(path).href);
+  await expect(page.locator("html")).toHaveAttribute("lang", "de");
   await answerLatin(page, true);
-  await expectStars(page, 1, 3);
+  await expect(step(page, 1).locator(".earned")).toHaveCount(3);
+  await page.getByTestId("language").selectOption("en");
 
   // The assignment's own file gives the whole site, with no assignment in it.
   await openShare(page);

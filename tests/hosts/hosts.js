@@ -1,7 +1,7 @@
 // Share's own snippets, in pages that Quarto, MkDocs and JupyterLab have made of them.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { LEVEL_ONE, answerLatin, expectStars, overflow, shared, tap } from "../browser/course.js";
 import { expect, expectPosition, test } from "../browser/fixtures.js";
@@ -18,6 +18,9 @@ async function snippets(page, open, link, fit = false) {
   await open(link);
   await openShare(page);
   await page.getByLabel("Fit a slide").setChecked(fit);
+  // The preview measures the frame's height.
+  await page.frameLocator("dialog iframe").locator("[data-testid=board], .quiz").first().waitFor();
+  await page.waitForTimeout(500);
   return { frame: await shared(page, "Frame").inputValue(), element: await shared(page, "Element").inputValue() };
 }
 
@@ -31,9 +34,11 @@ function project(files) {
   return test.info().outputPath();
 }
 
+// The page itself comes from a server, or Chromium would keep it from reaching the site on loopback.
 async function visit(page, school, folder, name) {
-  await page.route(`${school.origin}/made/**`, (route) => route.fulfill({ path: join(folder, new URL(route.request().url()).pathname.replace("/made/", "")) }));
-  await page.goto(`${school.origin}/made/${name}`);
+  school.pages.set("/made/", readFileSync(join(folder, name), "utf8"));
+  await page.route(/\/made\/./, (route) => route.fulfill({ path: join(folder, new URL(route.request().url()).pathname.replace("/made/", "")) }));
+  await page.goto(`${school.origin}/made/`);
 }
 
 // The page holds Explore as a frame, and then the homework as an element.

@@ -34,7 +34,7 @@ pub struct LearnProps {
 pub fn Learn(LearnProps { link, is_graded }: &LearnProps) -> Html {
     let (named, is_alone) = (LearnLink::of(link).topic, PageLink::of(link).embed);
     // Scrolling inside a frame would move the lesson around it as well.
-    use_effect_with(named, |named| {
+    use_effect_with(named.filter(|_| !is_alone), |named| {
         if let Some(step) = named.filter(|_| parent().is_none()).and_then(|it| find(it.name())) {
             step.scroll_into_view();
         }
