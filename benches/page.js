@@ -1,9 +1,9 @@
-// Measures the release build in Chromium. Usage: node page.js [explore] [animation] [atlas] [import] [memory]
+// Measures the release build in Chromium. Usage: node page.js [start] [explore] [animation] [atlas] [import] [memory]
 // explore includes animation, and soak is another name for memory.
-import { gzipSync } from "node:zlib";
 import { animation } from "./animation.js";
 import { browser, describeTasks, longTasks, memory, onPage, site } from "./browser.js";
 import { linearRule, median, pairList, report, seeded } from "./common.js";
+import { start } from "./start.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -47,13 +47,6 @@ function change(page, settings) {
 }
 
 async function explore() {
-  await onPage(`#/explore?${nonlinear(13)}`, async (page) => {
-    await page.getByTestId("cycle-sum").waitFor();
-    const urls = await page.evaluate(() => [location.href, "worker.js", ...performance.getEntriesByType("resource").map(({ name }) => name)]);
-    const sizes = await Promise.all(urls.map(async (url) => gzipSync(await (await fetch(new URL(url, site.url))).arrayBuffer()).length));
-    const total = sizes.reduce((sum, size) => sum + size) / 1000;
-    report("Fetched for Explore, gzipped", `${total.toFixed(0)} kB`, "500 kB", total <= 500);
-  });
   /** @type {[string, () => string, number][]} */
   const changes = [
     ["nonlinear, d = 4", () => nonlinear(4), 50],
@@ -129,8 +122,9 @@ async function memoryOverTime() {
   });
 }
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ["explore", "atlas", "import"];
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ["start", "explore", "atlas", "import"];
 const wants = (/** @type {string[]} */ ...names) => names.some((name) => asked.includes(name));
+if (wants("start")) await start();
 if (wants("explore")) await explore();
 if (wants("explore", "animation")) await animation();
 if (wants("atlas")) await atlas();

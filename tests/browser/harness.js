@@ -23,10 +23,11 @@ export const CHROMIUM = {
 /**
  * Serves the site on loopback, under sub-paths that each behave like one kind of host:
  * `/course/game/` sends a strict policy, `/open/` none, and `/mislabelled/` the wrong type for wasm.
+ * Where a file has a copy ending in `.gz`, that is sent.
  * `pages` holds extra HTML, by path, and `requests` every path that was asked for.
  */
 export async function serve(folder = DIST) {
-  const files = sirv(folder, { dev: true });
+  const files = sirv(folder, { dev: true, gzip: true });
   /** @type {string[]} */
   const requests = [];
   /** @type {Map<string, string>} */
