@@ -3,6 +3,8 @@ import { CHROMIUM } from "./tests/browser/harness.js";
 
 export default defineConfig({
   testDir: "tests",
+  // See scripts/test-webkit.
+  testIgnore: process.env.WEBKIT ? [] : ["webkit.spec.js"],
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
