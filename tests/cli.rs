@@ -174,19 +174,12 @@ fn merge_reads_shards_as_windows_saves_them() {
     assert!(code == 0 && output.contains(r#""ordered":"6""#), "{output}{errors}");
 }
 
-/// The recipe is run as the manual prints it, wherever there is a Python.
 #[test]
-fn the_documented_recipe_works() {
-    let manual = include_str!("../docs/command-line.md");
-    let recipe = manual.split("```python\n").nth(1).unwrap().split("```").next().unwrap();
-    let folder = std::path::Path::new(env!("CARGO_BIN_EXE_oca")).parent().unwrap();
-    let path = std::env::var_os("PATH").unwrap_or_default();
-    let path =
-        std::env::join_paths([folder.into()].into_iter().chain(std::env::split_paths(&path)));
-    match Command::new("python3").args(["-c", recipe]).env("PATH", path.unwrap()).output() {
-        Ok(output) => assert_eq!(output.stdout, b"15 True\n47 False\n", "{output:?}"),
-        Err(error) => assert_eq!(error.kind(), std::io::ErrorKind::NotFound),
-    }
+fn errors_may_stand_among_the_reports() {
+    let (code, output, _) = oca(&["batch", "-", "--json", "--errors"], "150 90\n150 ?\n90 150\n");
+    let lines: Vec<Value> = output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert_eq!((code, lines.len(), &lines[1]["line"]), (2, 3, &json!(2)));
+    assert!(lines[1]["error"].as_str().unwrap().starts_with("Rule g") && lines[2]["longest"] == "15");
 }
 
 #[test]

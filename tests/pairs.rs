@@ -1,4 +1,4 @@
-//! Pasted squares and `oca mates`, run as a user runs them.
+//! Pasted squares, and `oca mates`, `squares`, `sbox` and `cite`, run as a user runs them.
 #![cfg(not(target_arch = "wasm32"))]
 
 use std::path::PathBuf;
@@ -105,9 +105,84 @@ fn several_rules_and_squares_have_mates_too() {
 }
 
 #[test]
-fn a_search_past_its_limit_is_refused_with_the_mend() {
+fn a_search_past_its_limit_is_refused_with_the_fix() {
     assert!(oca(&["mates", "X^6 + 1"]).unwrap_err().contains("Try --linear."));
     assert!(oca(&["mates", "X^22 + 1", "--linear"]).unwrap_err().contains("up to 22"));
     assert!(oca(&["mates", "150", "90", "x1 +"]).unwrap_err().contains("Rule 3"));
     assert!(oca(&["mates", "150", "90", "39270"]).unwrap_err().contains("diameter"));
+}
+
+#[test]
+fn the_namings_of_a_mate_are_searched() {
+    // With its first row in order, the best mate of this square has a cycle of 26.
+    let f = "0123456/3016245/6530124/4265301/5401632/1342560/2654013";
+    let counted = document(&["mates", f]);
+    assert_eq!([&counted["longest"], &counted["proved"]], [&json!("49"), &json!(true)]);
+    let listed = oca(&["mates", f, "--list", "--json"]).unwrap();
+    let best: Value = serde_json::from_str(listed.lines().next().unwrap()).unwrap();
+    let [f, g] = ["f", "g"].map(|name| best[name].as_str().unwrap());
+    assert_eq!(document(&["inspect", "--q", "7", f, g])["cycles"], json!([{"length": "49", "count": "1"}]));
+}
+
+/// The table of Z₂³ splits into transversals in 70,272 ways.
+#[test]
+fn every_splitting_is_counted_at_order_8() {
+    let counted = document(&["mates", "--q", "8", "x1 + x2"]);
+    assert_eq!(counted["mates"], (70_272u64 * 40_320).to_string());
+}
+
+#[test]
+fn given_rules_that_are_not_orthogonal_are_named() {
+    assert!(oca(&["mates", "150", "105"]).unwrap().starts_with("The squares of f and g are not orthogonal"));
+    assert!(oca(&["mates", "150", "90", "165"]).unwrap().contains("of g and rule 3 are not"));
+    let orthogonal = |g| document(&["mates", "150", g])["orthogonal"].clone();
+    assert_eq!(["90", "105"].map(orthogonal), [true, false]);
+}
+
+/// The squares of rules 150 and 90 are printed in the paper.
+#[test]
+fn squares_are_written_in_every_format() {
+    let f = [[1, 4, 3, 2], [2, 3, 4, 1], [4, 1, 2, 3], [3, 2, 1, 4]];
+    let g = [[1, 2, 3, 4], [2, 1, 4, 3], [3, 4, 1, 2], [4, 3, 2, 1]];
+    let expected = json!({"format": 1, "order": 4, "squares": [f, g], "orthogonal": true});
+    assert_eq!(document(&["squares", "150", "90"]), expected);
+    assert_eq!(document(&["squares", "150", "90", "105"])["orthogonal"], false);
+    assert_eq!(oca(&["squares", "150"]).unwrap(), "1 4 3 2\n2 3 4 1\n4 1 2 3\n3 2 1 4\n");
+    let written = |format| oca(&["squares", "150", "90", "--format", format]).unwrap();
+    assert!(written("array").starts_with("row,column,f,g\n1,1,1,1\n1,2,4,2\n"));
+    assert_eq!(written("array").lines().count(), 17);
+    for format in ["grid", "csv", "latex", "array"] {
+        let file = format!("@{}", saved(&format!("both.{format}"), &written(format)));
+        assert_eq!(document(&["squares", &file]), expected, "{format}");
+        assert_eq!(document(&["inspect", &file])["longest"], "15", "{format}");
+    }
+    assert!(oca(&["squares", "X^13 + 1"]).unwrap_err().contains("limit of 4096"));
+}
+
+#[test]
+fn the_sbox_is_the_jump_on_numbered_cells() {
+    let [sbox, squares] = ["sbox", "squares"].map(|command| document(&[command, "26010", "22185"]));
+    let entry = |square: usize, at: usize| squares["squares"][square][at % 8][at / 8].as_u64().unwrap() - 1;
+    let table: Vec<u64> = (0..64).map(|at| entry(0, at) + 8 * entry(1, at)).collect();
+    assert_eq!([&sbox["format"], &sbox["bits"], &sbox["table"]], [&json!(1), &json!(6), &json!(table)]);
+    let text = format!("[{}]", oca(&["sbox", "26010", "22185"]).unwrap());
+    assert_eq!(serde_json::from_str::<Vec<u64>>(&text).unwrap(), table);
+    assert!(oca(&["sbox", "--q", "3", "x + 1", "x + 2"]).unwrap_err().contains("GF(2)"));
+}
+
+/// Every combination of a linear pair's outputs is linear, and every difference has one image.
+#[test]
+fn sbox_figures_reach_diameter_8_and_a_batch() {
+    let list = saved("sboxes.txt", "X^7 + X + 1; X^7 + 1\nX^8 + X + 1; X^8 + 1\n");
+    let table = oca(&["batch", &list, "--sbox"]).unwrap();
+    let ends = [",version,degree,nonlinearity,differential_uniformity,linear_components", ",1,0,16384,16383", ",,,,"];
+    assert_eq!(table.lines().zip(ends).filter(|(line, end)| line.ends_with(end)).count(), 3, "{table}");
+}
+
+#[test]
+fn the_citation_has_the_journal_the_preprint_and_the_program() {
+    let bibtex = oca(&["cite"]).unwrap();
+    for fact in ["10.1007/s11047-022-09930-1", "477--491", "2203.02726", env!("CARGO_PKG_VERSION")] {
+        assert!(bibtex.contains(fact), "{fact}");
+    }
 }

@@ -6,14 +6,15 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver};
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::ProgressBar;
+use serde_json::json;
 
 use super::reading::Settings;
-use super::{Failure, note};
-use crate::core::dynamics::{Pair, Report};
+use super::{Failure, note, progress_bar};
+use crate::core::dynamics::{Pair, Report, Sbox};
 use crate::export::csv;
 use crate::export::report;
-use crate::export::table::{COLUMNS, Row, VERSION_COLUMN};
+use crate::export::table::{COLUMNS, Row, SBOX_COLUMNS, VERSION_COLUMN, sbox_cells};
 use crate::import::wording::{NO_PAIRS, bad_lines};
 use crate::import::{Account, Entry, FILE_LIMIT, LISTED, Reader, SLICE};
 use crate::text::words::{VERSION, counted};
@@ -25,16 +26,28 @@ const STEPS: f64 = 1e6;
 
 #[derive(clap::Args)]
 pub struct Batch {
-    /// One pair a line; - is standard input
+    /// One pair a line, or Latin squares; - is standard input
     file: PathBuf,
     #[command(flatten)]
     settings: Settings,
-    /// Print one JSON report a line, not CSV
-    #[arg(long)]
-    json: bool,
+    #[command(flatten)]
+    output: Output,
     /// List the lines that were skipped, such as titles and comments, on standard error
     #[arg(long)]
     skipped: bool,
+}
+
+#[derive(Clone, Copy, clap::Args)]
+struct Output {
+    /// Print one JSON report a line, not CSV
+    #[arg(long)]
+    json: bool,
+    /// Add the S-box figures of binary pairs to the CSV
+    #[arg(long)]
+    sbox: bool,
+    /// With --json, write each bad line's error in its place among the reports
+    #[arg(long, requires = "json")]
+    errors: bool,
 }
 
 /// A few milliseconds' worth of pairs, or one larger pair, that a thread is analysing.
@@ -54,9 +67,8 @@ impl Batch {
         })?;
         let mut reader = Reader::new(&bytes, self.settings.text("", ""))?;
         drop(bytes);
-        if !self.json {
-            let header = [&COLUMNS[..], &["cycle_sum", VERSION_COLUMN]].concat();
-            out.write_all(csv::line(&header).as_bytes())?;
+        if !self.output.json {
+            out.write_all(self.output.header().as_bytes())?;
         }
         self.write_results(&mut reader, out)?;
         self.conclude(reader.account())
@@ -76,7 +88,7 @@ impl Batch {
 
     /// Analyses groups side by side, and writes each as soon as those before it are written.
     fn write_results(&self, reader: &mut Reader, out: &mut dyn Write) -> io::Result<()> {
-        let bar = progress_bar();
+        let bar = progress_bar(STEPS as u64);
         let (mut groups, mut is_read) = (VecDeque::<Group>::new(), false);
         while !is_read || !groups.is_empty() {
             let has_room =
@@ -96,10 +108,10 @@ impl Batch {
             }
             let mut pairs = Vec::new();
             is_read = self.read_group(reader, &mut pairs, &bar);
-            let ((sender, lines), json) = (mpsc::channel(), self.json);
+            let ((sender, lines), output) = (mpsc::channel(), self.output);
             groups.push_back(Group { lines, progress: reader.progress() });
             rayon::spawn_fifo(move || {
-                let lines = pairs.iter().map(|(line, pair)| describe(*line, pair, json));
+                let lines = pairs.iter().map(|(line, pair)| output.describe(*line, pair));
                 // The receiver is gone only once writing has failed.
                 let _ = sender.send(lines.collect());
             });
@@ -111,7 +123,7 @@ impl Batch {
     fn read_group(
         &self,
         reader: &mut Reader,
-        pairs: &mut Vec<(u32, Pair)>,
+        pairs: &mut Vec<(u32, Result<Pair, String>)>,
         bar: &ProgressBar,
     ) -> bool {
         let say = |text: String| bar.suspend(|| note(&text));
@@ -120,7 +132,11 @@ impl Batch {
             let Some((line, entry)) = reader.next() else { return true };
             cost += entry.cost();
             match entry {
-                Entry::Pair(pair) => pairs.push((line, pair)),
+                Entry::Pair(pair) => {
+                    cost += self.output.cost(&pair);
+                    pairs.push((line, Ok(pair)));
+                }
+                Entry::Bad(fault) if self.output.errors => pairs.push((line, Err(fault))),
                 Entry::Bad(fault) if reader.account().bad <= LISTED => {
                     say(format!("line {line}: {fault}"))
                 }
@@ -151,18 +167,33 @@ impl Batch {
     }
 }
 
-/// On standard error, if that is a terminal.
-fn progress_bar() -> ProgressBar {
-    let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left");
-    let bar = ProgressBar::new(STEPS as u64).with_finish(ProgressFinish::AndClear);
-    bar.with_style(style.expect("the template is a constant"))
-}
-
-fn describe(line: u32, pair: &Pair, json: bool) -> String {
-    let report = Report::of(pair);
-    if json {
-        return report::json(&report) + "\n";
+impl Output {
+    fn header(self) -> String {
+        let optional = if self.sbox { &SBOX_COLUMNS[..] } else { &[] };
+        csv::line(&[&COLUMNS[..], &["cycle_sum", VERSION_COLUMN], optional].concat())
     }
-    let sum = report.cycles().map(ToString::to_string).unwrap_or_default();
-    csv::line(&[&Row::of(line, &report).cells()[..], &[sum, VERSION.into()]].concat())
+
+    fn describe(self, line: u32, pair: &Result<Pair, String>) -> String {
+        let report = match pair {
+            Ok(pair) => Report::of(pair),
+            Err(error) => {
+                return format!("{}\n", json!({"format": report::FORMAT, "line": line, "error": error}));
+            }
+        };
+        if self.json {
+            return report::json(&report) + "\n";
+        }
+        let mut cells = Row::of(line, &report).cells().to_vec();
+        cells.extend([report.cycles().map(ToString::to_string).unwrap_or_default(), VERSION.into()]);
+        if self.sbox {
+            cells.extend(sbox_cells(Sbox::of(&report.pair)));
+        }
+        csv::line(&cells)
+    }
+
+    /// What the S-box figures add to a pair's cost.
+    fn cost(self, pair: &Pair) -> u128 {
+        let has_figures = (self.json || self.sbox) && Sbox::applies_to(pair);
+        if has_figures { pair.last_state() * pair.side() } else { 0 }
+    }
 }

@@ -2,6 +2,7 @@
 
 mod batch;
 mod draw;
+mod export;
 mod inspect;
 mod mates;
 mod puzzle;
@@ -13,6 +14,7 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 /// Orthogonal cellular automata: inspect rule pairs, and search for the maximal ones.
 #[derive(Parser)]
@@ -32,6 +34,12 @@ enum Command {
     Draw(draw::Draw),
     /// Count or list the rules that are orthogonal to one rule, or to several
     Mates(mates::Mates),
+    /// Write the squares of some rules, or their orthogonal array
+    Squares(export::Squares),
+    /// Write a binary pair's jump as the table of an S-box
+    Sbox(export::Sbox),
+    /// Print BibTeX for the paper and the program
+    Cite,
     /// Write a pair's keystream as raw bytes (not a secure generator)
     Stream(stream::Stream),
     /// Print "Fill the board" puzzles, the same ones as the page
@@ -76,6 +84,9 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Batch(command) => command.run(out),
         Command::Draw(command) => command.run(out),
         Command::Mates(command) => command.run(out),
+        Command::Squares(command) => command.run(out),
+        Command::Sbox(command) => command.run(out),
+        Command::Cite => Ok(out.write_all(crate::export::citation::bibtex().as_bytes())?),
         Command::Stream(command) => command.run(out),
         Command::Puzzle(command) => command.run(out),
         Command::Search(command) => command.run(out),
@@ -85,4 +96,11 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
 /// Writes a line to standard error. Unlike `eprintln!`, it survives a closed pipe.
 fn note(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// On standard error, if that is a terminal.
+fn progress_bar(steps: u64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left");
+    let bar = ProgressBar::new(steps).with_finish(ProgressFinish::AndClear);
+    bar.with_style(style.expect("the template is a constant"))
 }

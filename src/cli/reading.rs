@@ -2,15 +2,19 @@
 
 use std::fs::File;
 use std::io::{self, BufRead, Read};
+use std::ops::Range;
 
 use clap::Args;
 
 use super::{Failure, note};
 use crate::core::dynamics::Pair;
-use crate::core::parse::{Choice, PairText, ParseError, TEXT_LIMIT};
+use crate::core::parse::{Choice, PairText, ParseError, SQUARES_LIMIT, squares};
 use crate::core::rule::Rule;
 use crate::import::decode;
-use crate::import::wording::{other_reading, respelling};
+use crate::import::wording::{notes, respelling};
+
+/// In bytes. UTF-16 takes two a character, and a text that was cut here is still past its limit.
+const INPUT_LIMIT: u64 = 4 * SQUARES_LIMIT as u64;
 
 #[derive(Args)]
 pub struct Settings {
@@ -31,9 +35,18 @@ pub struct PairArguments {
     /// @FILE reads it from a file, and - from a line of standard input
     #[arg(allow_hyphen_values = true)]
     f: String,
-    /// The rule that gives the next column
+    /// The rule that gives the next column. Leave it out if F holds two squares
     #[arg(allow_hyphen_values = true)]
-    g: String,
+    g: Option<String>,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+#[derive(Args)]
+pub struct RuleArguments {
+    /// One or more rules or Latin squares. @FILE reads a rule, or any number of squares, from a file
+    #[arg(required = true, value_name = "RULE")]
+    rules: Vec<String>,
     #[command(flatten)]
     settings: Settings,
 }
@@ -42,13 +55,27 @@ impl Settings {
     pub fn text(&self, f: &str, g: &str) -> PairText {
         PairText { diameter: self.d, mirrored: self.mirrored, ..PairText::new(self.q, f, g) }
     }
+}
 
-    /// Reads any number of rules, each as the second of a pair with the first.
-    pub fn rules(&self, arguments: &[String]) -> Result<Vec<Rule>, Failure> {
-        let texts = arguments.iter().map(|a| rule_text(a)).collect::<Result<Vec<_>, _>>()?;
+impl RuleArguments {
+    /// Reads each rule as the second of a pair with the first.
+    pub fn read(&self) -> Result<Vec<Rule>, Failure> {
+        let mut texts = Vec::new();
+        for argument in &self.rules {
+            let text = rule_text(argument, self.rules.len() == 1)?;
+            match squares(&text) {
+                Some(Ok(found)) if found.len() > 1 => {
+                    found[0].notes.iter().for_each(|text| note(&format!("note: the first square: {text}")));
+                    texts.extend(found.iter().map(|square| square.grid()));
+                }
+                _ => texts.push(text),
+            }
+        }
         let mut rules = Vec::new();
         for (place, other) in texts.iter().enumerate().skip(usize::from(texts.len() > 1)) {
-            let pair = read(&self.text(&texts[0], other)).map_err(|failure| match failure {
+            // A note on f is given once, and none on a copy of it.
+            let sides = usize::from(place > 1)..1 + usize::from(place > 0);
+            let pair = read(&self.settings.text(&texts[0], other), sides.clone()).map_err(|failure| match failure {
                 Failure::Input(message) if place > 1 => Failure::Input(format!(
                     "Rule {} does not pair with f, as g. {message}",
                     place + 1
@@ -60,7 +87,7 @@ impl Settings {
                     "These rules differ in diameter or order. Give them one, or set --d.".into(),
                 ));
             }
-            rules.extend_from_slice(&pair.rules()[usize::from(place != 1)..]);
+            rules.extend_from_slice(&pair.rules()[sides]);
         }
         Ok(rules)
     }
@@ -68,31 +95,31 @@ impl Settings {
 
 impl PairArguments {
     pub fn read(&self) -> Result<Pair, Failure> {
-        read(&self.settings.text(&rule_text(&self.f)?, &rule_text(&self.g)?))
+        let f = rule_text(&self.f, self.g.is_none())?;
+        let g = self.g.as_ref().map(|g| rule_text(g, false)).transpose()?;
+        if g.is_none() && squares(&f).is_none() {
+            let message = "Rule g is missing. Give two rules, as in 150 90, or a text that holds two squares.";
+            return Err(Failure::Input(message.into()));
+        }
+        read(&self.settings.text(&f, &g.unwrap_or_default()), 0..2)
     }
 }
 
-/// Mentions on standard error any second way to read a rule.
-fn read(text: &PairText) -> Result<Pair, Failure> {
+/// Mentions on standard error what was assumed in reading the rules on these sides.
+fn read(text: &PairText, sides: Range<usize>) -> Result<Pair, Failure> {
     let (pair, readings) = text.read().map_err(|error| Failure::Input(explain(&error, text)))?;
-    for (side, reading) in readings.iter().enumerate() {
-        for other in &reading.others {
-            if let Choice::Respell { spelling, text } = other {
-                note(&format!("note: {}", other_reading(side, reading.spelling, *spelling, text)));
-            }
-        }
+    for (_, text) in sides.flat_map(|side| notes(side, &readings[side])) {
+        note(&format!("note: {text}"));
     }
     Ok(pair)
 }
 
-/// The argument itself, the file that `@` names, or for `-` the next line of standard input. A rule
-/// or a square may be too long for an argument.
-fn rule_text(argument: &str) -> Result<String, Failure> {
+/// The argument itself, the file that `@` names, or for `-` the next line of standard input, and
+/// all of it if the argument `is_alone`. A rule or a square may be too long for an argument.
+fn rule_text(argument: &str, is_alone: bool) -> Result<String, Failure> {
     if let Some(path) = argument.strip_prefix('@') {
         let mut bytes = Vec::new();
-        // UTF-16 takes two bytes a character, and a text that was cut here is still past the limit.
-        let limit = 4 * TEXT_LIMIT as u64;
-        File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)).map_err(
+        File::open(path).and_then(|file| file.take(INPUT_LIMIT).read_to_end(&mut bytes)).map_err(
             |error| Failure::Input(format!("Cannot read {path}: {error}. Check the path.")),
         )?;
         return Ok(decode(&bytes)?);
@@ -100,13 +127,10 @@ fn rule_text(argument: &str) -> Result<String, Failure> {
     if argument != "-" {
         return Ok(argument.into());
     }
-    let mut line = String::new();
-    match io::stdin().lock().take(TEXT_LIMIT as u64 + 1).read_line(&mut line) {
-        Ok(_) => Ok(line),
-        Err(error) => {
-            Err(Failure::Input(format!("Cannot read a rule from standard input: {error}.")))
-        }
-    }
+    let (mut input, mut bytes) = (io::stdin().lock().take(INPUT_LIMIT), Vec::new());
+    let read = if is_alone { input.read_to_end(&mut bytes) } else { input.read_until(b'\n', &mut bytes) };
+    read.map_err(|error| Failure::Input(format!("Cannot read a rule from standard input: {error}.")))?;
+    Ok(decode(&bytes)?)
 }
 
 /// The message, the text with carets under the place, and what to try.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// Input that is malformed or past a limit. The message names the cause and the mend.
+/// Input that is malformed or past a limit. The message names the cause and the fix.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[error("{0}")]
 pub struct Error(String);

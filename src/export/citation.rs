@@ -7,12 +7,25 @@ use crate::text::words::{PRODUCT, VERSION};
 const PROGRAM_AUTHORS: &str = "The Square Game contributors";
 const PROGRAM_YEAR: &str = "2026";
 /// The year of the paper's arXiv number.
-const PAPER_YEAR: &str = "2022";
+const PREPRINT_YEAR: &str = "2022";
+const JOURNAL: &str = "Natural Computing";
+const JOURNAL_YEAR: &str = "2023";
+const DOI: &str = "10.1007/s11047-022-09930-1";
 
+/// The paper, and then the program.
+pub fn bibtex() -> String {
+    format!("{}\n\n{}\n", paper_bibtex(), program_bibtex())
+}
+
+/// The journal's version, and the preprint, which is the one that our tables and errata refer to.
 pub fn paper_bibtex() -> String {
+    let shared = format!("  author = {{{AUTHOR}}},\n  title = {{{TITLE}}},");
     format!(
-        "@misc{{mariot{PAPER_YEAR}enumeration,\n  author = {{{AUTHOR}}},\n  title = {{{TITLE}}},\n  \
-         year = {{{PAPER_YEAR}}},\n  eprint = {{{ARXIV}}},\n  archivePrefix = {{arXiv}},\n  url = {{{}}}\n}}",
+        "@article{{mariot{JOURNAL_YEAR}enumeration,\n{shared}\n  journal = {{{JOURNAL}}},\n  \
+         volume = {{22}},\n  number = {{3}},\n  pages = {{477--491}},\n  year = {{{JOURNAL_YEAR}}},\n  \
+         doi = {{{DOI}}}\n}}\n\n\
+         @misc{{mariot{PREPRINT_YEAR}enumeration,\n{shared}\n  year = {{{PREPRINT_YEAR}}},\n  \
+         eprint = {{{ARXIV}}},\n  archivePrefix = {{arXiv}},\n  url = {{{}}}\n}}",
         url()
     )
 }
@@ -37,7 +50,10 @@ mod tests {
             PROGRAM_AUTHORS,
             TITLE,
             &url(),
-            PAPER_YEAR,
+            PREPRINT_YEAR,
+            JOURNAL,
+            JOURNAL_YEAR,
+            DOI,
         ] {
             assert!(file.contains(fact), "CITATION.cff lacks {fact}");
         }

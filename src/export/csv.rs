@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::core::dynamics::{Cell, CycleSum, Jumper, Orbit, Pair};
+use crate::core::dynamics::{CycleSum, Jumper, Orbit, Pair};
 use crate::text::words::{group_digits, provenance};
 
 /// A spreadsheet shows longer numbers as 1.2E+11, and saves what it shows.
@@ -35,26 +35,8 @@ fn cell(text: &str) -> Cow<'_, str> {
 }
 
 /// The square of f, then that of g, each row on a line.
-pub fn squares(pair: &Pair, jumper: &Jumper) -> String {
-    let side = jumper.side() as u64;
-    let numbers = (1..=side).map(|column| column.to_string());
-    let mut sheet =
-        Sheet::new(["square".into(), "row".into()].into_iter().chain(numbers).collect(), pair);
-    for name in ["f", "g"] {
-        for row in 0..side {
-            let symbol = |column| {
-                let label = jumper.label(Cell { row, column }).numbers();
-                if name == "f" { label.0 } else { label.1 }.to_string()
-            };
-            sheet.add(
-                [name.into(), (row + 1).to_string()]
-                    .into_iter()
-                    .chain((0..side).map(symbol))
-                    .collect(),
-            );
-        }
-    }
-    sheet.text
+pub fn squares(pair: &Pair, _: &Jumper) -> String {
+    super::squares::text(pair.rules(), super::squares::Format::Csv).unwrap_or_default()
 }
 
 /// From the start until it repeats a cell, or until `TRAJECTORY_LIMIT`.
@@ -106,6 +88,7 @@ impl Sheet {
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
+    use crate::core::dynamics::Cell;
     use crate::core::parse::PairText;
 
     #[test]

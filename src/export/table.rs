@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::core::dynamics::{Pair, Report};
+use crate::core::dynamics::{Pair, Report, Sbox};
 use crate::core::parse::PairText;
 use crate::core::rule::Kind;
 use crate::export::csv;
@@ -13,6 +13,9 @@ pub const COLUMNS: [&str; 9] = ["line", "q", "d", "f", "g", "codes", "kind", "lo
 
 /// The last column of an exported table: the version of the program that made it.
 pub const VERSION_COLUMN: &str = "version";
+
+/// Optional columns, which follow all others.
+pub const SBOX_COLUMNS: [&str; 4] = ["degree", "nonlinearity", "differential_uniformity", "linear_components"];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
@@ -69,6 +72,20 @@ pub fn to_csv<'a>(rows: impl Iterator<Item = &'a Row>) -> String {
     let mut text = csv::line(&[&COLUMNS[..], &[VERSION_COLUMN]].concat());
     for row in rows {
         text += &csv::line(&[&row.cells()[..], &[VERSION.into()]].concat());
+    }
+    text
+}
+
+/// The values under `SBOX_COLUMNS`, which are empty for a pair that has no S-box figures.
+pub fn sbox_cells(sbox: Option<Sbox>) -> [String; 4] {
+    let figures = |s: Sbox| [s.degree, s.nonlinearity, s.differential_uniformity, s.linear_components];
+    sbox.map(|sbox| figures(sbox).map(|figure| figure.to_string())).unwrap_or_default()
+}
+
+pub fn to_csv_with_sboxes<'a>(rows: impl Iterator<Item = (&'a Row, Option<Sbox>)>) -> String {
+    let mut text = csv::line(&[&COLUMNS[..], &[VERSION_COLUMN], &SBOX_COLUMNS].concat());
+    for (row, sbox) in rows {
+        text += &csv::line(&[&row.cells()[..], &[VERSION.into()], &sbox_cells(sbox)].concat());
     }
     text
 }

@@ -22,15 +22,15 @@ pub enum Column {
 }
 
 /// No known name is longer.
-pub const NAME_LIMIT: usize = 40;
+const NAME_LIMIT: usize = 40;
+/// A longer cell is the user's own note, and no setting.
+const CELL_LIMIT: usize = 24;
 /// What may stand beside `f`, `g`, `1` or `2` in the name of a rule's column.
 const RULE_WORDS: [&str; 7] =
     ["rule", "wolfram", "code", "polynomial", "poly", "anf", "coefficients"];
 
 /// What a spreadsheet calls a row that sums up the others.
-const SUMMARIES: [&str; 8] =
-    ["total", "totals", "subtotal", "grandtotal", "sum", "count", "mean", "average"];
-
+const SUMMARIES: &str = "total totals subtotal grandtotal sum count mean average";
 /// How the reports of every release so far start their `convention`.
 const REPORTED_CONVENTION: &str = "Codes are standard Wolfram codes";
 
@@ -83,7 +83,7 @@ pub fn assign(names: &[String]) -> Result<Vec<Option<Column>>, String> {
 
 /// The pair that these values make up.
 pub fn read(columns: &[Option<Column>], values: &[String]) -> Result<Written, String> {
-    let mut written = Written::default();
+    let mut written = Written { is_named: true, ..Written::default() };
     for (column, value) in columns.iter().zip(values).filter(|(_, value)| !value.is_empty()) {
         match *column {
             Some(Column::Rule { side, is_mirrored }) => {
@@ -103,9 +103,16 @@ pub fn read(columns: &[Option<Column>], values: &[String]) -> Result<Written, St
     }
 }
 
+/// What a value under an unknown name says, as a comment would say it.
+pub fn remark(name: &str, value: &str) -> String {
+    let is_silent = value.is_empty() || value.len() > CELL_LIMIT || boolean(value) == Some(false);
+    if is_silent { String::new() } else { format!("{name}={value},") }
+}
+
 /// Whether a cell says that its row sums up the others.
 pub fn is_summary(label: &str) -> bool {
-    label.len() <= NAME_LIMIT && SUMMARIES.contains(&plain(label).as_str())
+    let label = if label.len() <= NAME_LIMIT { plain(label) } else { return false };
+    SUMMARIES.split(' ').any(|known| known == label)
 }
 
 /// Adds the setting in one column.
@@ -118,7 +125,8 @@ pub fn state(stated: &mut Stated, column: Column, value: &str) -> Result<(), Str
     match column {
         Column::Field => new.q = Some(number("q")?),
         Column::Modulus => {
-            new.q = Some(prime(value).ok_or_else(|| needs("modulus", "a prime below 256"))?);
+            let prime = field_order(value).filter(|&p| (2..p).all(|k| !p.is_multiple_of(k)));
+            new.q = Some(prime.ok_or_else(|| needs("modulus", "a prime below 256"))?);
         }
         Column::Diameter => new.diameter = Some(number("d")? as usize),
         Column::Codes => {
@@ -152,7 +160,7 @@ pub fn convention(words: &str) -> Option<bool> {
     }
 }
 
-pub fn boolean(value: &str) -> Option<bool> {
+fn boolean(value: &str) -> Option<bool> {
     match (whole_number(value), plain(value).as_str()) {
         (Some(1), _) | (_, "true" | "t" | "yes" | "y" | "on") => Some(true),
         (Some(0), _) | (_, "false" | "f" | "no" | "n" | "off") => Some(false),
@@ -161,7 +169,7 @@ pub fn boolean(value: &str) -> Option<bool> {
 }
 
 /// Reads `3`, `3.0`, `="3"`, `GF(9)` or `3^2`.
-pub fn whole_number(value: &str) -> Option<u32> {
+fn whole_number(value: &str) -> Option<u32> {
     let value = value.trim_matches(['\'', '=', '"', '$', '`', ' ']);
     let value = value.trim_start_matches("GF(").trim_end_matches(')');
     if let Some((base, power)) = value.split_once('^').or(value.split_once("**")) {
@@ -171,9 +179,8 @@ pub fn whole_number(value: &str) -> Option<u32> {
     whole.parse().ok().filter(|_| fraction.bytes().all(|digit| digit == b'0'))
 }
 
-/// Reads the order of a prime field.
-pub fn prime(value: &str) -> Option<u32> {
-    whole_number(value).filter(|&p| Field::new(p).is_ok_and(|field| field.degree() == 1))
+pub fn field_order(value: &str) -> Option<u32> {
+    whole_number(value).filter(|&q| Field::new(q).is_ok())
 }
 
 /// Only the letters and digits, in lower case.

@@ -28,7 +28,7 @@ pub fn find_outside(text: &str, test: impl Fn(&[u8]) -> bool) -> Option<usize> {
             [b'\\', b'"' | b'\\', ..] if is_quoted => at += 1,
             [b'"', ..] => is_quoted = !is_quoted,
             _ if is_quoted => {}
-            [b'#', b' ', ..] => is_comment = text[..at].ends_with([' ', '\t', '\n']),
+            _ if opens_comment(&bytes[at..]) => is_comment = text[..at].ends_with([' ', '\t', '\n']),
             _ => depth = depth.saturating_add_signed(nesting(bytes[at].into())),
         }
         at += 1;
@@ -54,33 +54,35 @@ pub fn split(line: &str, separator: &str) -> Vec<String> {
     if is_space { rejoined(&fields) } else { fields.into_iter().map(unquoted).collect() }
 }
 
-/// Parts a line from its closing `# comment`.
-pub fn cut_comment(line: &str) -> (&str, &str) {
-    let mut from = 0;
-    while let Some(gap) =
-        find_outside(&line[from..], |rest| matches!(rest, [b' ' | b'\t', b'#', ..]))
-    {
-        let (before, comment) = (line[..from + gap].trim_end(), &line[from + gap + 1..]);
-        // `Rule #150` and `150, #90` go on.
-        let is_number = comment[1..].starts_with(|c: char| c.is_ascii_digit())
-            && !before.ends_with(|c: char| c.is_ascii_digit() || ")]}\"".contains(c));
-        if !is_number && !is_spreadsheet_error(comment) {
-            return (before, comment);
-        }
-        from += gap + 2;
+/// Whether a comment starts here, if a space is before it. `#150` is a rule, and `% 2` a modulus.
+pub fn opens_comment(rest: &[u8]) -> bool {
+    match rest {
+        [b'#', next, ..] => !next.is_ascii_digit(),
+        [b'%', b' ', next, ..] => next.is_ascii_alphabetic(),
+        _ => rest == b"#" || rest.starts_with(b"// "),
     }
-    (line, "")
 }
 
-/// A spreadsheet writes `#N/A`, `#REF!` or `#####` where a value is lost. That is no comment.
-pub fn is_spreadsheet_error(text: &str) -> bool {
-    let (first, rest) = text.split_once([',', ';', '\t', ' ']).unwrap_or((text, ""));
-    let Some(name) = first.trim_end_matches('"').strip_prefix('#') else { return false };
-    let is_overflow =
-        name.len() > 3 && name.bytes().all(|b| b == b'#') && !rest.contains(char::is_alphabetic);
-    is_overflow
-        || ["N/A", "NV", "N/D"].contains(&name)
-        || (name.ends_with(['!', '?']) && !name.contains(char::is_lowercase))
+/// Parts a line from its closing comment.
+pub fn cut_comment(line: &str) -> (&str, &str) {
+    // After a whole rule, `#1` is a comment too.
+    let follows_rule = |rest: &[u8]| matches!(rest, [b'0'..=b'9', b' ' | b'\t', b'#', ..]);
+    let is_end = |rest: &[u8]| follows_rule(rest) || (b" \t".contains(&rest[0]) && opens_comment(&rest[1..]));
+    match find_outside(line, is_end).map(|at| line.split_at(at + 1)) {
+        Some((before, comment)) if !is_lost_value(comment.trim()) => (before.trim_end(), comment.trim_start()),
+        _ => (line, ""),
+    }
+}
+
+/// A spreadsheet writes `#N/A`, `#REF!` or `#####` where a value is lost.
+fn is_lost_value(cell: &str) -> bool {
+    let is_name = cell.ends_with(['!', '?']) && !cell.contains(|c: char| c.is_lowercase() || c == ' ');
+    cell.starts_with('#') && (is_name || cell.trim_matches('#').is_empty() && cell.len() > 3 || ["#N/A", "#NV", "#N/D"].contains(&cell))
+}
+
+/// Whether a line that starts like a comment is a row whose first value is lost.
+pub fn is_spreadsheet_error(line: &str) -> bool {
+    line.split_once([',', ';', '\t']).is_some_and(|(first, _)| is_lost_value(first.trim_end_matches('"')))
 }
 
 /// The pair on a line: its two fields, or fields that name themselves, as in `g=90 f=150 q=2`.
@@ -97,18 +99,14 @@ pub fn pair(line: &str) -> Result<Written, String> {
         (None, _) => Err(format!(
             "This line has {} fields, not 2. Add a header line that names the columns f and g, or \
              put quotes round each rule.",
-            if fields.len() < FIELD_LIMIT {
-                fields.len().to_string()
-            } else {
-                "thousands of".into()
-            }
+            if fields.len() < FIELD_LIMIT { fields.len().to_string() } else { "too many".into() }
         )),
     };
-    Ok(Written { remark: remark.into(), ..written? })
+    Ok(written?.with_comment(remark))
 }
 
 /// The line's nonempty fields, under the first separator that gives exactly two if one does.
-pub fn guess(line: &str) -> Vec<String> {
+fn guess(line: &str) -> Vec<String> {
     // A row of a LaTeX or a Markdown table.
     if let Some(row) = latex_row(line) {
         return split(row, "&");

@@ -1,18 +1,19 @@
 //! Imported lists of pairs, read in steps: bytes (`decode`), text, records (`records`), pairs.
 //!
 //! Nothing is dropped on the way. Each line becomes a pair, a bad line with its cause, or a
-//! skipped line with its reason.
+//! skipped line with its reason. Structure decides how a line is read: a header, a bracket, or a
+//! line that only states a setting. Other words earn at most a note (`hint`).
 
+mod brackets;
 mod columns;
-mod context;
 mod decode;
-mod doubt;
+mod family;
 mod fields;
+mod hint;
 mod known;
-mod nested;
+mod lines;
 mod record;
 mod records;
-mod remark;
 mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -24,14 +25,13 @@ pub use decode::{FILE_LIMIT, check_size, decode};
 pub use record::Skip;
 use serde::{Deserialize, Serialize};
 
-use self::context::Context;
-use self::record::{Record, Written};
+use self::record::{Record, Stated, Written};
 use self::records::Records;
-use self::wording::{LOG_IS_MIRRORED, other_reading, stated_convention};
+use self::wording::{LOG_IS_MIRRORED, notes, stated_convention};
 use crate::core::Error;
 use crate::core::algebra::Field;
 use crate::core::dynamics::Pair;
-use crate::core::parse::{Choice, PairText, Spelling};
+use crate::core::parse::PairText;
 use crate::core::rule::{Kind, check_diameter};
 use crate::text::words::shortened;
 
@@ -55,13 +55,18 @@ const ALGEBRA_COST: u128 = 1 << 14;
 pub struct Reader {
     text: String,
     records: Records,
-    context: Context,
-    account: Account,
-    /// The titles and headers since the last pair.
+    /// For a file of squares, its entries and the number of its pairs.
+    family: Option<(family::Entries, usize)>,
+    defaults: PairText,
+    /// What the lines so far have set.
+    stated: Stated,
+    /// The comments and titles since the last pair.
+    remarks: String,
     titles: u32,
-    /// Notes that are still to be yielded.
+    account: Account,
+    /// Notes that are still to be yielded, and the kinds of all so far.
     notes: VecDeque<(u32, Entry)>,
-    noted: Vec<Note>,
+    noted: Vec<String>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -69,7 +74,7 @@ pub enum Entry {
     Pair(Pair),
     Bad(String),
     Skipped(Skip, String),
-    /// About the reading of the pair just before. Each kind comes once.
+    /// About the reading of the pair on its line. Each kind comes once.
     Note(String),
 }
 
@@ -85,15 +90,6 @@ pub struct Account {
     pub stopped_at: Option<u32>,
 }
 
-#[derive(PartialEq)]
-enum Note {
-    /// The spelling that was taken, and another that was possible.
-    Reading(Spelling, Spelling),
-    Log,
-    /// The list has overruled the mirrored switch.
-    Convention(bool),
-}
-
 impl Reader {
     /// `defaults` has the field, diameter and convention for lines that state none.
     pub fn new(bytes: &[u8], defaults: PairText) -> Result<Self, Error> {
@@ -104,47 +100,87 @@ impl Reader {
         let text = decode(bytes)?;
         Ok(Self {
             records: Records::new(&text, defaults.q),
-            context: Context::new(&defaults),
+            family: family::read(&text, defaults.q),
             text,
-            account: Account::default(),
+            defaults,
+            stated: Stated::default(),
+            remarks: String::new(),
             titles: 0,
+            account: Account::default(),
             notes: VecDeque::new(),
             noted: Vec::new(),
         })
     }
 
     pub fn progress(&self) -> f64 {
-        (self.records.offset() as f64 / self.text.len().max(1) as f64).min(1.0)
+        let (done, whole) = match &self.family {
+            Some((_, pairs)) => (self.account.pairs as usize, *pairs),
+            None => (self.records.offset(), self.text.len()),
+        };
+        (done as f64 / whole.max(1) as f64).min(1.0)
     }
 
     pub fn account(&self) -> Account {
         self.account
     }
 
-    fn pair(&mut self, line: u32, written: Written) -> Result<Pair, String> {
-        let is_logged = written.is_logged;
-        let text = self.context.text(written)?;
-        let (pair, readings) = text.read().map_err(|error| error.summary())?;
-        if is_logged {
-            self.note(line, Note::Log, &|| LOG_IS_MIRRORED.into());
-        } else if text.mirrored != self.context.is_switched_on() {
-            self.note(line, Note::Convention(text.mirrored), &|| stated_convention(text.mirrored));
-        }
-        for (side, reading) in readings.iter().enumerate() {
-            for other in &reading.others {
-                if let Choice::Respell { spelling, text } = other {
-                    let words = || other_reading(side, reading.spelling, *spelling, text);
-                    self.note(line, Note::Reading(reading.spelling, *spelling), &words);
-                }
+    fn next_in_list(&mut self) -> Option<(u32, Entry)> {
+        let (line, record) = self.records.next(&self.text, self.stated.q.unwrap_or(self.defaults.q))?;
+        let entry = match record {
+            Record::Pair(written) => self.pair(line, written).map_or_else(Entry::Bad, Entry::Pair),
+            Record::Bad(fault) => Entry::Bad(fault),
+            Record::Skipped(..) if self.titles == TITLE_LIMIT => {
+                self.account.stopped_at = Some(line);
+                Entry::Bad("There are 100,000 titles or headers above this line, and no pair.".into())
             }
+            Record::Skipped(reason, text) => {
+                self.titles += u32::from(matches!(reason, Skip::Title | Skip::Header));
+                match (reason, lines::setting(text)) {
+                    (Skip::Setting | Skip::Comment, Some(stated)) => self.stated = stated.or(self.stated),
+                    (Skip::Title | Skip::Comment, _) => self.remarks.extend([text, "\n"]),
+                    _ => {}
+                }
+                Entry::skipped(reason, text)
+            }
+        };
+        Some((line, entry))
+    }
+
+    /// A pair's own settings come first, then the list's, and then the user's.
+    fn pair(&mut self, line: u32, written: Written) -> Result<Pair, String> {
+        // A lone `x` is a polynomial, but in a list it stands for a value that is missing.
+        let is_word = |rule: &&String| rule.chars().all(char::is_alphabetic);
+        if let Some(word) = written.rules.iter().find(is_word) {
+            let word = shortened(word, SHOWN_LIMIT);
+            return Err(format!("“{word}” is a placeholder, not a rule. Put a rule there, or remove the line."));
+        }
+        let stated = written.stated.or(self.stated);
+        let text = PairText {
+            rules: written.rules,
+            q: stated.q.unwrap_or(self.defaults.q),
+            diameter: stated.diameter.or(self.defaults.diameter),
+            mirrored: stated.mirrored.unwrap_or(self.defaults.mirrored),
+        };
+        let (pair, readings) = text.read().map_err(|error| error.summary())?;
+        if written.is_logged {
+            self.note(line, "log", LOG_IS_MIRRORED.into());
+        } else if text.mirrored != self.defaults.mirrored {
+            self.note(line, &text.mirrored.to_string(), stated_convention(text.mirrored));
+        }
+        let remarks = std::mem::take(&mut self.remarks) + &written.remark;
+        if !remarks.is_empty() && !readings[0].is_square {
+            hint::notes(&remarks, &text, stated).for_each(|(kind, note)| self.note(line, kind, note));
+        }
+        for (kind, note) in (0..2).flat_map(|side| notes(side, &readings[side])) {
+            self.note(line, &kind, note);
         }
         Ok(pair)
     }
 
-    fn note(&mut self, line: u32, note: Note, words: &dyn Fn() -> String) {
-        if !self.noted.contains(&note) {
-            self.noted.push(note);
-            self.notes.push_back((line, Entry::Note(words())));
+    fn note(&mut self, line: u32, kind: &str, note: String) {
+        if !self.noted.iter().any(|noted| noted == kind) {
+            self.noted.push(kind.into());
+            self.notes.push_back((line, Entry::Note(note)));
         }
     }
 }
@@ -156,25 +192,10 @@ impl Iterator for Reader {
         if !self.notes.is_empty() || self.account.stopped_at.is_some() {
             return self.notes.pop_front();
         }
-        let (line, record) = self.records.next(&self.text, self.context.q())?;
-        let entry = match record {
-            Record::Pair(written) => self.pair(line, written).map_or_else(Entry::Bad, Entry::Pair),
-            Record::Bad(fault) => Entry::Bad(fault),
-            Record::Skipped(..) if self.titles == TITLE_LIMIT => {
-                self.account.stopped_at = Some(line);
-                Entry::Bad(
-                    "There are 100,000 titles or headers above this line, and no pair among them."
-                        .into(),
-                )
-            }
-            Record::Skipped(reason, text) => {
-                self.titles += u32::from(matches!(reason, Skip::Title | Skip::Header));
-                if matches!(reason, Skip::Setting | Skip::Title | Skip::Comment) {
-                    self.context.hear(Some(line), text);
-                }
-                Entry::Skipped(reason, shortened(text.trim(), SHOWN_LIMIT))
-            }
-        };
+        let (line, entry) = match &mut self.family {
+            Some((entries, _)) => entries.next(),
+            None => self.next_in_list(),
+        }?;
         let account = &mut self.account;
         match entry {
             Entry::Pair(_) => (account.pairs, self.titles) = (account.pairs + 1, 0),
@@ -182,7 +203,8 @@ impl Iterator for Reader {
                 account.skipped += 1;
                 account.has_skipped_content |= reason.has_content();
             }
-            _ => {
+            Entry::Note(_) => {}
+            Entry::Bad(_) => {
                 account.bad += 1;
                 if account.bad == FAULT_LIMIT {
                     account.stopped_at = Some(line);
@@ -194,6 +216,10 @@ impl Iterator for Reader {
 }
 
 impl Entry {
+    fn skipped(reason: Skip, line: &str) -> Self {
+        Self::Skipped(reason, shortened(line.trim(), SHOWN_LIMIT))
+    }
+
     /// The work of reading and analysing it, up to about one [`SLICE`].
     pub fn cost(&self) -> u128 {
         match self {

@@ -1,7 +1,6 @@
 //! What a line of a list comes to, before its rules are read.
 
 use std::fmt;
-use std::mem::discriminant;
 
 use crate::core::parse::TEXT_LIMIT;
 
@@ -19,10 +18,10 @@ pub enum Record<'a> {
 pub struct Written {
     pub rules: [String; 2],
     pub stated: Stated,
-    /// The comment at the end of the line.
+    /// Its comment and its unknown columns, which may earn a note.
     pub remark: String,
-    /// Raised by its other columns, or by the list round it.
-    pub doubts: Doubts,
+    /// A header or a key calls them f and g.
+    pub is_named: bool,
     /// They come from one of the logs published with the paper.
     pub is_logged: bool,
 }
@@ -34,21 +33,6 @@ pub struct Stated {
     pub diameter: Option<usize>,
     pub mirrored: Option<bool>,
 }
-
-/// A way to read the rules that a list hints at, with the word or the number that does so.
-#[derive(Clone, Copy)]
-pub enum Doubt {
-    Field(u32),
-    /// The characteristic of a field.
-    Prime(u32),
-    Mirrored(&'static str),
-    Descending(&'static str),
-    Hexadecimal(&'static str),
-}
-
-/// The latest doubt of each kind, with its line if that lies above the pair.
-#[derive(Clone, Default)]
-pub struct Doubts(pub Vec<(Option<u32>, Doubt)>);
 
 /// Why a line holds no pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,15 +64,6 @@ impl Stated {
             q: self.q.or(other.q),
             diameter: self.diameter.or(other.diameter),
             mirrored: self.mirrored.or(other.mirrored),
-        }
-    }
-}
-
-impl Doubts {
-    pub fn add(&mut self, line: Option<u32>, doubts: impl IntoIterator<Item = Doubt>) {
-        for doubt in doubts {
-            self.0.retain(|(_, old)| discriminant(old) != discriminant(&doubt));
-            self.0.push((line, doubt));
         }
     }
 }

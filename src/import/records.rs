@@ -1,12 +1,11 @@
 //! From a list's text to its records. Every line is a record, or part of one.
 
 use super::columns::Column;
-use super::doubt;
 use super::fields::{self, cut_comment};
 use super::known;
-use super::nested::{self, Items, Value};
+use super::brackets::{self, Items, Value};
 use super::record::{LINE_LIMIT, Record, Skip, Written, first_line, line_breaks, too_long};
-use super::remark::{self, has_rule};
+use super::lines::{self, has_rule};
 use super::table::Table;
 
 /// A place in a list's text, and what the lines above it have settled.
@@ -78,13 +77,13 @@ impl Records {
         let opening = array.unwrap_or(value);
         if !opening.starts_with(['(', '[', '{'])
             || self.is_export
-            || (self.table.is_some() && !nested::is_object(opening))
+            || (self.table.is_some() && !brackets::is_object(opening))
         {
             return None;
         }
         let start = line.len() - opening.len();
         let Some(bracket) =
-            nested::bracket(if self.has_lost_bracket { opening } else { &rest[start..] })
+            brackets::bracket(if self.has_lost_bracket { opening } else { &rest[start..] })
         else {
             self.has_lost_bracket = true;
             let fault = "A bracket here is never closed. The file may be cut short.";
@@ -102,26 +101,23 @@ impl Records {
             self.has_lost_bracket |= bracket.contains('\n');
             return None;
         }
-        let record = match nested::read(bracket, q) {
-            Value::List(inside, mut about) => {
-                about.doubts.add(None, doubt::in_remark(remark, q));
+        let record = match brackets::read(bracket, q) {
+            Value::List(inside, shared) => {
                 // `inside` is a part of `text`, so their addresses give its place.
                 let at = inside.as_ptr().addr() - text.as_ptr().addr();
                 let first = self.line + line_breaks(&text[self.offset..at]);
-                self.items = Some(Items::new(text, at, inside, first, about));
+                self.items = Some(Items::new(text, at, inside, first, shared.with_comment(remark)));
                 None
             }
             // Such as "[Results]".
             Value::One(_)
-                if !nested::is_object(bracket)
+                if !brackets::is_object(bracket)
                     && !bracket.contains('\n')
-                    && remark::is_title(line, q) =>
+                    && lines::is_title(line, q) =>
             {
                 return None;
             }
-            Value::One(written) => {
-                Some(written.map(|w| Written { remark: remark.into(), ..w }).into())
-            }
+            Value::One(written) => Some(written.map(|written| written.with_comment(remark)).into()),
         };
         Some((record, start + bracket.len() + after.len()))
     }
@@ -133,20 +129,20 @@ impl Records {
         if line.len() > LINE_LIMIT {
             return (Record::Bad(too_long()), line.len());
         }
-        if let Some(reason) = remark::layout(line) {
+        if let Some(reason) = lines::layout(line) {
             return skip(reason);
         }
         if self.is_export {
             return (exported(text, q), line.len());
         }
-        if remark::setting(line).is_some() {
+        if lines::setting(line).is_some() {
             return skip(Skip::Setting);
         }
         if let Some(table) = Table::headed(text, q, self.table.is_some()) {
             self.table = Some(table);
             return skip(Skip::Header);
         }
-        if remark::is_comment(line)
+        if lines::is_comment(line)
             && !self.table.as_mut().is_some_and(|table| table.claims(line, q))
         {
             return skip(Skip::Comment);
@@ -166,7 +162,7 @@ impl Records {
     /// The first line of `text`, with no header to go by.
     fn guessed<'a>(&self, text: &'a str, q: u32) -> Record<'a> {
         let line = first_line(text);
-        let content = remark::content(line);
+        let content = lines::content(line);
         if let Some(written) = known::logged_pair(content) {
             return written.into();
         }
@@ -177,7 +173,7 @@ impl Records {
         if is_count || known::is_log_line(content) {
             return Record::Skipped(Skip::Log, line);
         }
-        if !self.has_started && remark::is_title(line, q) {
+        if !self.has_started && lines::is_title(line, q) {
             return Record::Skipped(Skip::Title, line);
         }
         fields::pair(line).into()
@@ -188,7 +184,7 @@ impl Records {
 fn exported(text: &str, q: u32) -> Record<'_> {
     let line = first_line(text);
     let is_pair = |written: &Written| {
-        written.rules.iter().all(|rule| rule.len() > 1 && remark::is_latin(rule, q))
+        written.rules.iter().all(|rule| rule.len() > 1 && lines::is_latin(rule, q))
     };
     match known::exported_pair(text) {
         Some(written) => written.into(),

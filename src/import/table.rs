@@ -3,10 +3,10 @@
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::columns::{self, Column};
-use super::doubt;
 use super::fields::{self, FIELD_LIMIT, cut_comment, latex_row};
 use super::record::{LINE_LIMIT, Written, first_line, too_long};
-use super::remark::{self, has_rule};
+use super::lines::{self, has_rule};
+use crate::core::parse::PairText;
 
 /// In the order that they are tried. A space stands for any run of white space.
 const SEPARATORS: [&str; 6] = ["\t", ";", ",", "|", "&", " "];
@@ -52,21 +52,23 @@ impl Table {
         let mut table = Self { splitter, names, columns, has_index: false };
         let rows = &text[line.len()..];
         table.has_index = table.is_indexed(line, rows, width, q);
-        let may_be_prose = is_comment || (is_loose && width > 2);
-        (!may_be_prose || table.fits_or_matters(rows, width)).then_some(table)
+        // "Rules f and g" is only words if the rows do not fit it. A plain `# f g` adds nothing.
+        let first = next_row(rows).and_then(|text| table.splitter.cells(text).ok());
+        let fits = table.has_index || first.is_some_and(|(cells, _)| cells.len() == width);
+        let known = table.columns.iter().flatten().flatten().copied();
+        let is_plain = known.eq([0, 1].map(|side| Column::Rule { side, is_mirrored: false }));
+        let is_header = match is_comment {
+            true => fits && table.columns.is_ok() && (!is_plain || width > 2 || table.has_index),
+            false => fits || !is_plain || !is_loose || width == 2,
+        };
+        is_header.then_some(table)
     }
 
     /// Whether a line that starts like a comment is a row, such as `#1,150,90` under `id,f,g`.
     pub fn claims(&mut self, line: &str, q: u32) -> bool {
-        let Ok(columns) = &self.columns else { return false };
-        let is_named = columns[0].is_none()
-            && !(self.splitter.separator == " " && line.trim_start().starts_with("# "));
-        let has_rules = |cells: Vec<String>| has_rule(&cells[1..].join(" "), q);
-        is_named
-            && self
-                .splitter
-                .cells(line)
-                .is_ok_and(|(cells, _)| !cells.is_empty() && has_rules(cells))
+        let is_named = self.columns.as_ref().is_ok_and(|columns| columns[0].is_none());
+        let reads = |Written { rules: [f, g], stated, .. }| PairText::new(stated.q.unwrap_or(q), &f, &g).pair().is_ok();
+        is_named && !line.trim_start().starts_with("# ") && self.row(line, q).0.is_ok_and(reads)
     }
 
     pub fn has_one_cell(&self, line: &str) -> bool {
@@ -127,17 +129,13 @@ impl Table {
             && !written
                 .rules
                 .iter()
-                .all(|rule| remark::is_latin(rule, written.stated.q.unwrap_or(q)))
+                .all(|rule| lines::is_latin(rule, written.stated.q.unwrap_or(q)))
         {
             return Err(format!("The row “{label}” seems to sum up the others. Remove it."));
         }
-        written.remark = remark.into();
-        for ((name, column), cell) in self.names.iter().zip(columns).zip(cells) {
-            if column.is_none() {
-                written.doubts.add(None, doubt::in_cell(name, cell));
-            }
-        }
-        Ok(written)
+        let unknown = self.names.iter().zip(cells).zip(columns).filter(|(_, column)| column.is_none());
+        written.remark = unknown.map(|((name, cell), _)| columns::remark(name, cell)).collect();
+        Ok(written.with_comment(remark))
     }
 
     /// Whether every row has one cell more than the header, and that cell is the first.
@@ -158,15 +156,6 @@ impl Table {
             (count, rows) = (count + 1, &text[length..]);
         }
         count > 0 && (is_counted || is_aligned || is_quoted)
-    }
-
-    /// "Rules f and g" is a title if the rows do not fit it, and if nothing is lost by saying so.
-    fn fits_or_matters(&mut self, rows: &str, width: usize) -> bool {
-        let Ok(columns) = &self.columns else { return false };
-        let known = columns.iter().flatten().copied();
-        let is_plain = known.eq([0, 1].map(|side| Column::Rule { side, is_mirrored: false }));
-        let first = next_row(rows).and_then(|text| self.splitter.cells(text).ok());
-        self.has_index || !is_plain || first.is_some_and(|(cells, _)| cells.len() == width)
     }
 }
 
@@ -251,7 +240,7 @@ fn names_rules(header: &str, separator: &str) -> bool {
 fn next_row(mut text: &str) -> Option<&str> {
     while !text.is_empty() {
         let line = first_line(text);
-        if remark::layout(line).is_none() && !remark::is_comment(line) {
+        if lines::layout(line).is_none() && !lines::is_comment(line) {
             return Some(text);
         }
         text = text.get(line.len() + 1..)?;

@@ -2,9 +2,10 @@
 
 use super::*;
 use crate::core::dynamics::{Jumper, Report};
-use crate::export::csv;
+use crate::core::rule::Rule;
 use crate::export::report;
 use crate::export::sage;
+use crate::export::squares::{self, Format};
 use crate::export::table::{Row, to_csv};
 use crate::export::tikz;
 
@@ -182,73 +183,126 @@ fn a_stated_convention_wins_over_the_switch() {
 }
 
 #[test]
-fn an_unclear_convention_is_refused() {
+fn a_labelled_field_with_an_unknown_value_is_refused() {
     for text in [
         "f,g,codes\n39270,21930,banana",
         "f,g,mirrored\n39270,21930,maybe",
-        "f,g,order\n39270,21930,mirrored",
         "f,g,codes,mirrored\n39270,21930,standard,yes",
-        "Pairs, mirrored as in the paper\n39270 21930",
-        "# pairs found over GF(3)\n4173 8229",
-        "Rules over F_3\nx^2 + 1, x^2 + x + 1",
-        "# all mod 3\nx^2 + 1, x^2 + x + 1",
         "f,g,modulus\nx + 1,x + 2,4",
         "f,g,bit order\n39270,21930,lsb",
-        "# in hex\n96 69",
-        "f,g,notation\n96,69,hex",
-        "f,g,reversed\n39270,21930,TRUE",
-        "f,g,numbering\n39270,21930,mirrored Wolfram codes",
-        "# made with usemirroredcodes\n39270 21930",
-        "f,g,truth_table_is_reversed\n39270,21930,true",
-        "f,g,isReversed\n39270,21930,1",
-        "codes: standard\nf,g,order\n39270,21930,LSB first",
-        "# little-endian truth tables\n39270 21930",
-        "{\"f\": 39270, \"g\": 21930, \"order\": \"mirrored\"}",
-        "{\"reflected\": true, \"pairs\": [[39270, 21930]]}",
-        "[{'f': 39270, 'g': 21930, 'flipped': True}]",
-        "[(39270, 21930)] # mirrored",
-        "[(4173, 8229)] # over GF(3)",
-        "f,g,p\nx^2 + 1,x^2 + x + 2,3",
-        "# characteristic 3\nx^2 + 1, x^2 + x + 2",
-        "# descending\n[1, 1, 0, 0, 1], [1, 0, 0, 0, 1]",
-        "f_hex,g_hex\n6996,9966",
         "Rule: 42330 NL: 0; POL: P(X) = 1 + X^1 + X^3; Rule: 21930 NL: 0; POL: P(X) = 1 + X^3",
     ] {
         assert_eq!(summary(text, false), "bad", "{text}");
     }
 }
 
-#[test]
-fn a_hint_that_cannot_change_the_pair_is_no_fault() {
-    for text in [
-        "f,g,reversed\n39270,21930,false",
-        "f,g,order\n39270,21930,not mirrored",
-        "f,g,codes,reversed\n39270,21930,standard,true",
-        "f,g,p\n39270,21930,2",
-        "f,g,p\n39270,21930,0.05",
-        "f,g,p\n39270,21930,7",
-        "f,g,note\n39270,21930,found after we reversed the search",
-        "# by period, descending\n39270 21930",
-        "# a hexagon of irreversible rules\n39270 21930",
-    ] {
-        assert_eq!(summary(text, false), "39270 21930", "{text}");
-    }
-    assert_eq!(summary("# reversed\n150 90", false), "150 90");
+fn notes(text: &str) -> Vec<String> {
+    let note = |(_, entry)| if let Entry::Note(note) = entry { Some(note) } else { None };
+    read(text.as_bytes(), false).into_iter().filter_map(note).collect()
 }
 
 #[test]
-fn doing_as_a_refusal_says_settles_it() {
-    let cause = |text: &str| entries(text.as_bytes(), false).remove(0).1.unwrap_err();
-    let reversed = "f,g,reversed\n39270,21930,yes";
-    assert!(cause(reversed).contains("“codes: mirrored” at the top"));
-    assert_eq!(summary(&format!("codes: mirrored\n{reversed}"), false), "42330 21930");
-    assert!(cause(reversed).contains("true in a column “mirrored”"));
-    let mixed = "f,g,reversed,mirrored\n39270,21930,yes,true\n39270,21930,no,false";
-    assert_eq!(summary(mixed, false), "42330 21930; 39270 21930");
-    // X³ + X² + 1 is x1 + x3 + x4, and X³ + 1 is x1 + x4.
-    assert!(cause("# descending\n[1,1,0,1] [1,0,0,1]").contains("“descending:” before each"));
-    let mended = "# descending\ndescending: [1,1,0,1]; descending: [1,0,0,1]";
-    assert_eq!(summary(mended, false), "39270 21930");
+fn a_comment_never_causes_a_refusal() {
+    let comments = [
+        "# in reverse chronological order",
+        "# last mod 2024-01-05",
+        "# field: 2024",
+        "# compare f with g mod 2",
+        "# f, g",
+        "# f g are in hex (no, they are not",
+        "# the best is 150 90, \"so far",
+        "# a, 150, 90",
+        "#note [unclosed",
+        "#TODO!",
+        "########",
+        "% from MATLAB",
+        "// from C",
+    ];
+    let lists = [
+        "@\n39270 21930\n@\n150,90",
+        "39270 21930 @\n150\t90\t@",
+        "f,g\n@\n39270,21930 @\n150,90",
+        "id,f,g\n@\n1,39270,21930\n2,150,90",
+        "[\n  @\n  (39270, 21930), @\n  (150, 90)\n] @",
+    ];
+    for (list, comment) in lists.iter().flat_map(|list| comments.map(|comment| (list, comment))) {
+        let text = list.replace('@', comment);
+        assert_eq!(summary(&text, false), "39270 21930; 150 90", "{text}");
+    }
+    assert_eq!(summary("#1 and #2 are best\n150 90 #1", false), "150 90");
+}
+
+#[test]
+fn words_that_may_change_the_meaning_earn_one_note() {
+    for (text, switch) in [
+        ("# little-endian truth tables\n@ @\n# reversed\n@ @", "--mirrored"),
+        ("Pairs, mirrored as in the paper\n@ @\n@ @", "--mirrored"),
+        ("f,g,isReversed\n@,@,1\n@,@,1", "--mirrored"),
+        ("f,g,order\n@,@,LSB first\n@,@,", "--mirrored"),
+        ("{\"reflected\": true, \"pairs\": [[@, @], [@, @]]}", "--mirrored"),
+        ("# pairs found over GF(3^2)\n@ @\n@ @", "--q 9"),
+        ("@ @ # all mod 3\n@ @", "--q 3"),
+        ("f,g,p\n@,@,3\n@,@,3", "--q 3"),
+        ("f_hex,g_hex\n@,@\n@,@", "0x"),
+    ] {
+        let text = text.replace('@', "39270");
+        assert_eq!(summary(&text, false), "39270 39270; 39270 39270", "{text}");
+        assert!(matches!(&notes(&text)[..], [note] if note.contains(switch)), "{text}");
+    }
+    for text in [
+        "# last mod 2024-01-05\n150 90",
+        "# all mod 2\n150 90",
+        "f,g,reversed\n150,90,false",
+        "f,g,codes,reversed\n150,90,standard,true",
+        "f,g,note\n150,90,found after we reversed the search",
+    ] {
+        assert_eq!(notes(text), [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn a_placeholder_is_no_rule() {
+    for word in ["xx", "x", "XXX", "FALSE", "true", "T", "NA", "nan", "None", "TBD", "-", "?", "n/a"] {
+        for text in [format!("f,g\n150,{word}"), format!("{word} 90"), format!("{{\"f\": 150, \"g\": \"{word}\"}}")] {
+            assert_eq!(summary(&text, false), "bad", "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_file_of_squares_gives_every_two_as_a_pair() {
+    let slopes = [1, 2, 3];
+    let rules = slopes.map(|slope| {
+        Rule::from_square(&Vec::from_iter((0..25).map(|at| (slope * (at / 5) + at) % 5))).unwrap()
+    });
+    let pairs = |text: &str| -> Vec<[Rule; 2]> {
+        let pair = |(_, entry)| match entry {
+            Entry::Pair(pair) => Some(pair.rules().clone()),
+            Entry::Bad(fault) => panic!("{fault}\n{text}"),
+            _ => None,
+        };
+        read(text.as_bytes(), false).into_iter().filter_map(pair).collect()
+    };
+    let expected = [[0, 1], [0, 2], [1, 2]].map(|places| places.map(|at| rules[at].clone()));
+    for format in [Format::Grid, Format::Csv, Format::Latex, Format::Array, Format::Json] {
+        assert_eq!(pairs(&squares::text(&rules, format).unwrap()), expected);
+        assert_eq!(pairs(&squares::text(&rules[..2], format).unwrap()), expected[..1]);
+    }
+    // Pairs of squares stay the pairs that they are.
+    let [a, b, c] = rules.each_ref().map(|rule| rule.square().unwrap());
+    let list = format!("f;g\n{a};{b}\n{b};{c}");
+    assert_eq!(pairs(&list), [expected[0].clone(), expected[2].clone()]);
+    assert_eq!(summary(&format!("f;g\n{a};?\n?;{c}"), false), "bad; bad");
+}
+
+#[test]
+fn a_faulty_file_of_squares_is_one_bad_line() {
+    let fault = |text: &str| match &entries(text.as_bytes(), false)[..] {
+        [(line, Err(fault))] => format!("{line}: {fault}"),
+        other => panic!("{other:?}"),
+    };
+    assert!(fault("Mine\n1 2 3\n2 3 1\n3 1 2").starts_with("2: This is one square"));
+    assert!(fault("1 2 3\n2 3 1\n3 1 2\n\n1 2 3\n3 3 2\n2 3 1").starts_with("6: Square 2 of 2"));
 }
 
 #[test]
@@ -302,7 +356,7 @@ fn our_exports_import_again_even_with_the_mirrored_switch_on() {
         exports.extend(
             Jumper::new(&pair)
                 .iter()
-                .flat_map(|j| [csv::squares(&pair, j), tikz::squares(&pair, j)]),
+                .flat_map(|j| [squares::text(pair.rules(), Format::Csv).unwrap(), tikz::squares(&pair, j)]),
         );
         for export in exports {
             let pairs: Vec<_> =

@@ -1,14 +1,23 @@
 //! What is said about how rules and lists were read.
 
-use crate::core::parse::Spelling;
+use crate::core::parse::{Choice, Reading, Spelling};
 use crate::text::words::{counted, grouped, shortened};
 
 /// The most characters of a rule that advice quotes.
 const QUOTE_LIMIT: usize = 80;
 
-/// For a rule that could have been read in another way. `side` is 0 for f and 1 for g.
-pub fn other_reading(side: usize, taken: Spelling, other: Spelling, text: &str) -> String {
-    format!("{} was read as a {taken}. {}", ["f", "g"][side], respelling(other, text))
+/// What was assumed in reading a rule, and how else it could be read. `side` is 0 for f and 1 for g.
+/// Each note comes after a key, which is the same for all notes of its kind.
+pub fn notes(side: usize, reading: &Reading) -> impl Iterator<Item = (String, String)> {
+    let taken = move || format!("{} was read as a {}.", ["f", "g"][side], reading.spelling);
+    let others = reading.others.iter().filter_map(move |other| match other {
+        Choice::Respell { spelling, text } => Some((
+            format!("{} {spelling}", reading.spelling),
+            format!("{} {}", taken(), respelling(*spelling, text)),
+        )),
+        _ => None,
+    });
+    others.chain(reading.notes.iter().map(move |note| (note.clone(), format!("{} {note}", taken()))))
 }
 
 pub fn respelling(spelling: Spelling, text: &str) -> String {

@@ -61,6 +61,7 @@ list! { Engine, start_in_engine:
     pair::RandomPair,
     puzzle::Diagnose,
     sbox::MeasureSbox,
+    sbox::MeasureSboxes,
     sbox::Nonlinearities,
     search::Batch,
     search::SampleReports,

@@ -6,8 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Job, Slice, Task, at_once};
 use crate::core::Error;
-use crate::core::dynamics::Pair;
-use crate::core::pairing::{Candidates, Judge, MateSearch, RuleSet, Rules};
+use crate::core::pairing::{Candidates, MateSearch, Ranking, RuleSet, Rules};
 use crate::core::parse::{PairText, ParseError};
 use crate::core::rule::{Kind, Rule};
 use crate::text::mates as words;
@@ -16,15 +15,18 @@ use crate::text::mates as words;
 const LISTED: usize = 100;
 /// How many linear rules are tried where there are too many to try them all.
 const FIRST_FEW: u128 = 256;
-/// A slice tries about as many candidates as have this many states, or matrix entries, among them.
-const SLICE_WORK: u128 = 1 << 16;
-/// The list so far is sent after this many slices.
-const SLICES_PER_OUTPUT: u32 = 64;
+/// The list so far is sent after the first unit, and then after every so many.
+const UNITS_PER_OUTPUT: usize = 32;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mates {
     /// How many there are; empty until the search has ended.
     pub count: String,
+    /// The longest cycle, and whether it is proved best; empty until then, or if there is no mate.
+    pub ranking: String,
+    pub is_proved: bool,
+    /// Says so if f and g are not orthogonal to each other.
+    pub clash: Option<String>,
     /// Whether each given square is orthogonal to its transpose.
     pub transposes: Vec<String>,
     /// Longest cycle first.
@@ -38,6 +40,8 @@ pub struct Mates {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mate {
     pub text: String,
+    /// At d = 2, its entries row by row, counted from 0.
+    pub square: Option<Vec<u8>>,
     pub longest: u128,
     pub maximal: bool,
 }
@@ -61,8 +65,11 @@ fn search(text: &PairText) -> Task<Result<Rc<Mates>, ParseError>> {
     if let Some(blank) = blank {
         whole.rules[blank] = text.rules[1 - blank].clone();
     }
-    let pair = match whole.pair() {
-        Ok(pair) => pair,
+    // The one text may hold both squares.
+    let (both, alone) = (text.read(), || whole.read());
+    let blank = blank.filter(|_| both.is_err());
+    let (pair, readings) = match both.or_else(|_| alone()) {
+        Ok(read) => read,
         Err(error) => {
             let rule = blank.map_or(error.rule, |blank| error.rule.map(|_| 1 - blank));
             return at_once(Err(ParseError { rule, ..error }));
@@ -74,6 +81,7 @@ fn search(text: &PairText) -> Task<Result<Rc<Mates>, ParseError>> {
     let whom = if blank.is_some() { names[0] } else { "both f and g" };
     let mut mates = Mates {
         transposes: names.iter().zip(&given).map(|(n, rule)| words::transpose(n, rule)).collect(),
+        clash: words::clash(&given),
         q: pair.q(),
         diameter: pair.diameter(),
         ..Mates::default()
@@ -84,48 +92,43 @@ fn search(text: &PairText) -> Task<Result<Rc<Mates>, ParseError>> {
             return at_once(Ok(Mates { count: error.to_string(), ..mates }.into()));
         }
     };
-    let (mut search, judge) = (MateSearch::new(&given, &candidates), Judge::new(pair.diameter()));
-    let (steps, mut slices, mut found) = (steps_per_slice(&pair), 0, 0);
+    let search = MateSearch::new(&given, blank.unwrap_or(1), &candidates);
+    let (mut ranking, mut unit, name) = (Ranking::new(LISTED), 0, names[0]);
+    let is_square = readings.iter().any(|reading| reading.is_square);
     Box::new(move || {
-        for _ in 0..steps {
-            if search.is_finished() {
-                break;
-            }
-            let Some(mate) = search.step() else { continue };
-            let [f, g] = if blank == Some(0) { [&mate, &given[0]] } else { [&given[0], &mate] };
-            let longest = judge.longest_cycle(f, g).unwrap_or(0);
-            mates.offer(&mate, longest, longest >= pair.last_state(), whole.mirrored);
-            found += 1;
+        if unit < search.units() {
+            search.run(unit, &mut ranking);
         }
-        let done = search.is_finished();
+        unit += 1;
+        let done = unit >= search.units();
         if done {
-            mates.count = words::count(found, &candidates, whom);
+            mates.count = words::count(ranking.count, &candidates, whom);
+            mates.ranking = words::ranking(&ranking, &candidates, name).unwrap_or_default();
+            mates.is_proved = words::is_proved(&ranking, &candidates);
         }
-        slices += 1;
-        let is_due = done || slices % SLICES_PER_OUTPUT == 0;
-        let output = is_due.then(|| Ok(mates.clone().into()));
-        Slice { progress: search.progress(), output, done }
+        let mate = |(longest, rule): &(u128, Rule)| Mate {
+            text: spelled(rule, is_square, whole.mirrored),
+            square: rule.entries(),
+            longest: *longest,
+            maximal: *longest >= pair.last_state(),
+        };
+        let output = (done || unit % UNITS_PER_OUTPUT == 1).then(|| {
+            let (best, is_cut) = (ranking.best.iter().map(mate).collect(), ranking.count > LISTED as u128);
+            Ok(Mates { best, is_cut, ..mates.clone() }.into())
+        });
+        Slice { progress: unit as f64 / search.units().max(1) as f64, output, done }
     })
 }
 
-impl Mates {
-    /// Lists the rule, if it is among the best so far.
-    fn offer(&mut self, rule: &Rule, longest: u128, maximal: bool, mirrored: bool) {
-        let place = self.best.partition_point(|better| better.longest >= longest);
-        self.is_cut |= self.best.len() == LISTED;
-        if place == LISTED {
-            return;
+/// A text for the mate that reads as meant beside the given rule.
+fn spelled(rule: &Rule, is_beside_square: bool, mirrored: bool) -> String {
+    match rule.square() {
+        Some(square) if is_beside_square || rule.kind() == Kind::Nonlinear => {
+            square.replace('/', "\n").replace(',', " ")
         }
-        let text = match rule.square() {
-            Some(square) if rule.kind() == Kind::Nonlinear => {
-                square.replace('/', "\n").replace(',', " ")
-            }
-            // The switch would mirror a code, and leaves a formula as it is.
-            _ if mirrored => rule.anf(),
-            _ => rule.spelling(),
-        };
-        self.best.insert(place, Mate { text, longest, maximal });
-        self.best.truncate(LISTED);
+        // The switch would mirror a code, and leaves a formula as it is.
+        _ if mirrored => rule.anf(),
+        _ => rule.spelling(),
     }
 }
 
@@ -135,12 +138,6 @@ fn widest_candidates(rule: &Rule) -> Result<Candidates, Error> {
         let set = RuleSet::new(Rules::Linear, rule.field().ok_or(error)?, rule.diameter())?;
         Ok(Candidates::new(Rules::Linear, rule).unwrap_or(Candidates::Set(set, FIRST_FEW)))
     })
-}
-
-fn steps_per_slice(pair: &Pair) -> u128 {
-    let entries = 4 * (pair.block() as u128).pow(2);
-    let work = if pair.kind() == Kind::Nonlinear { pair.last_state() } else { entries.max(64) };
-    (SLICE_WORK / work).max(1)
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -156,8 +153,10 @@ mod tests {
     fn a_listed_mate_gives_the_cycle_that_it_is_listed_with() {
         let mirrored = PairText { mirrored: true, ..PairText::new(2, "39270", "") };
         let square = PairText::new(2, "", "1 2 3 4/2 1 4 3/3 4 1 2/4 3 2 1");
-        for text in
-            [PairText::new(2, "", "42330"), PairText::new(2, "X^9 + X + 1", " "), mirrored, square]
+        let seven = "0123456/3016245/6530124/4265301/5401632/1342560/2654013";
+        let sevens = [PairText::new(2, seven, ""), PairText::new(2, "", seven)];
+        let rules = [PairText::new(2, "", "42330"), PairText::new(2, "X^9 + X + 1", " "), mirrored, square];
+        for text in rules.into_iter().chain(sevens)
         {
             let mates = finished(&text);
             assert!(
@@ -185,5 +184,14 @@ mod tests {
             "None of the 4 bipermutive rules is orthogonal to both f and g."
         );
         assert!(count("X^23 + 1", "").contains("of the first 256 linear rules"));
+    }
+
+    #[test]
+    fn the_best_is_proved_only_when_every_candidate_was_tried() {
+        let ranking = |f| finished(&PairText::new(2, f, "")).ranking.clone();
+        assert!(ranking("150").ends_with("is 15. It is proved that no mate does better."));
+        assert!(ranking("X^23 + 1").ends_with("only the best found."));
+        assert!(finished(&PairText::new(2, "150", "105")).clash.is_some());
+        assert_eq!(finished(&PairText::new(2, "150", "90")).clash, None);
     }
 }

@@ -20,6 +20,18 @@ impl Job for MeasureSbox {
     }
 }
 
+/// Every figure for each row of a table.
+#[derive(Serialize, Deserialize)]
+pub struct MeasureSboxes(pub Vec<Row>);
+
+impl Job for MeasureSboxes {
+    type Output = Vec<Option<Sbox>>;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        Ok(measure_rows(self.0, Sbox::of))
+    }
+}
+
 /// The nonlinearity of each row of a table.
 #[derive(Serialize, Deserialize)]
 pub struct Nonlinearities(pub Vec<Row>);
@@ -28,15 +40,18 @@ impl Job for Nonlinearities {
     type Output = Vec<Option<u32>>;
 
     fn start(self) -> Result<Task<Self::Output>, Error> {
-        let (Self(rows), mut values) = (self, Vec::new());
-        Ok(Box::new(move || {
-            if let Some(row) = rows.get(values.len()) {
-                let pair = has_sbox(row).then(|| row.pair_text().pair().ok()).flatten();
-                values.push(pair.as_ref().and_then(Sbox::nonlinearity_of));
-            }
-            let (progress, done) =
-                (values.len() as f64 / rows.len().max(1) as f64, values.len() == rows.len());
-            Slice { progress, output: done.then(|| std::mem::take(&mut values)), done }
-        }))
+        Ok(measure_rows(self.0, Sbox::nonlinearity_of))
     }
+}
+
+fn measure_rows<T: 'static>(rows: Vec<Row>, measure: fn(&Pair) -> Option<T>) -> Task<Vec<Option<T>>> {
+    let mut values = Vec::new();
+    Box::new(move || {
+        if let Some(row) = rows.get(values.len()) {
+            let pair = has_sbox(row).then(|| row.pair_text().pair().ok()).flatten();
+            values.push(pair.as_ref().and_then(measure));
+        }
+        let (progress, done) = (values.len() as f64 / rows.len().max(1) as f64, values.len() == rows.len());
+        Slice { progress, output: done.then(|| std::mem::take(&mut values)), done }
+    })
 }

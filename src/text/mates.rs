@@ -1,6 +1,6 @@
 //! What a search for mates has found, in words.
 
-use crate::core::pairing::{Candidates, Rules, is_self_orthogonal};
+use crate::core::pairing::{Candidates, Judge, Ranking, Rules, is_self_orthogonal};
 use crate::core::rule::Rule;
 use crate::text::words::{counted, grouped};
 
@@ -34,4 +34,35 @@ pub fn transpose(name: &str, rule: &Rule) -> String {
     }
     let not = if is_self_orthogonal(rule) { "" } else { "not " };
     format!("The square of {name} is {not}orthogonal to its own transpose.")
+}
+
+/// The longest cycle that a mate makes with the rule of this name, and whether none can do better.
+pub fn ranking(ranking: &Ranking, candidates: &Candidates, name: &str) -> Option<String> {
+    let longest = grouped(ranking.longest()?);
+    let among = match candidates {
+        Candidates::Set(set, _) if set.rules == Rules::Linear => "linear mate",
+        _ => "mate",
+    };
+    Some(if is_proved(ranking, candidates) {
+        format!("The longest cycle with {name} is {longest}. It is proved that no {among} does better.")
+    } else {
+        format!("The longest cycle with {name} is {longest}, which is only the best found.")
+    })
+}
+
+/// Whether every candidate was tried, and no naming that was left out could do better.
+pub fn is_proved(ranking: &Ranking, candidates: &Candidates) -> bool {
+    let is_part = matches!(candidates, Candidates::Set(set, tried) if set.size() != Some(*tried));
+    ranking.is_proved() && !is_part
+}
+
+/// Names two of the rules that are not orthogonal to each other, if there are any.
+pub fn clash(rules: &[Rule]) -> Option<String> {
+    let [first, second] = Judge::first_clash(rules)?.map(name);
+    Some(format!("The squares of {first} and {second} are not orthogonal to each other."))
+}
+
+/// What the rule at this place is called.
+pub fn name(place: usize) -> String {
+    ["f", "g"].get(place).map_or(format!("rule {}", place + 1), |&name| name.into())
 }

@@ -20,7 +20,7 @@ pub struct Sbox {
 }
 
 impl Sbox {
-    pub const LARGEST_DIAMETER: usize = 7;
+    pub const LARGEST_DIAMETER: usize = 8;
 
     pub fn applies_to(pair: &Pair) -> bool {
         pair.q() == 2 && pair.diameter() <= Self::LARGEST_DIAMETER

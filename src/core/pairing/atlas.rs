@@ -28,13 +28,13 @@ impl Atlas {
         if set.has_at_most(Self::LIMIT) {
             return Ok(set);
         }
-        let mend = match RuleSet::largest_diameter(rules, &field, Self::LIMIT) {
+        let fix = match RuleSet::largest_diameter(rules, &field, Self::LIMIT) {
             Some(largest) => format!("Use a diameter up to {largest}"),
             None => "Use a smaller field".into(),
         };
         Err(Error::new(format!(
             "An atlas holds up to {} rules a side, and {field} has more of these at diameter \
-             {diameter}. {mend}.",
+             {diameter}. {fix}.",
             Self::LIMIT
         )))
     }

@@ -25,6 +25,13 @@ impl Judge {
         jumper(f, g).is_some_and(|jumper| is_permutation(jumper.states(), |s| jumper.jump(s)))
     }
 
+    /// The places of the first two of these rules that are not orthogonal to each other.
+    pub fn first_clash(rules: &[Rule]) -> Option<[usize; 2]> {
+        let is_latin: Vec<bool> = rules.iter().map(Rule::is_bipermutive).collect();
+        let mut places = (0..rules.len()).flat_map(|j| (0..j).map(move |i| [i, j]));
+        places.find(|&[i, j]| !(is_latin[i] && is_latin[j] && Self::are_orthogonal(&rules[i], &rules[j])))
+    }
+
     /// `None` when the rules are not orthogonal.
     pub fn longest_cycle(&self, f: &Rule, g: &Rule) -> Option<u128> {
         if !Self::are_orthogonal(f, g) {

@@ -1,28 +1,50 @@
-//! The rules that are orthogonal to all of some given ones.
+//! The rules that are orthogonal to all of some given ones, ranked by their longest cycles.
 
-use super::transversals::Splittings;
+use std::cmp::Reverse;
+
+use super::naming::Namings;
+use super::transversals::{self, LARGEST_ORDER, Splittings};
 use super::{Judge, RuleSet, Rules};
 use crate::core::Error;
-use crate::core::rule::Rule;
+use crate::core::rule::{Kind, Rule};
+
+/// A unit tries about as many candidates as have this many states, or matrix entries, among them.
+const UNIT_WORK: u128 = 1 << 16;
 
 /// Where mates are looked for.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Candidates {
     /// So many rules from the start of a set.
     Set(RuleSet, u128),
-    /// Every Latin square of this order. Only one mate is named of the q! that differ in the names
-    /// of their symbols.
+    /// Every Latin square of this order. Of the q! that differ only in the names of their symbols,
+    /// the one with the longest cycle stands for all.
     Squares(u32),
 }
 
+/// A search in units, which may run in any order and on any thread.
 pub struct MateSearch {
     given: Vec<Rule>,
+    /// The mate's place in its pair with the first given rule: 0 for f and 1 for g.
+    side: usize,
     source: Source,
 }
 
 enum Source {
-    Set { rules: Box<dyn Iterator<Item = Rule>>, tried: u128, size: u128 },
+    Nothing,
+    Set { rule: Box<dyn Fn(u64) -> Rule + Sync>, size: u64, per_unit: u64, judge: Judge, bound: u128 },
     Splittings(Splittings),
+}
+
+/// What some units have found.
+#[derive(Clone)]
+pub struct Ranking {
+    /// How many mates, apart from namings.
+    pub count: u128,
+    /// Longest cycle first, and then in the order found.
+    pub best: Vec<(u128, Rule)>,
+    /// The longest cycle that a naming which was not tried might have.
+    untried: u128,
+    room: usize,
 }
 
 impl Candidates {
@@ -38,7 +60,7 @@ impl Candidates {
                 let size = set.size().unwrap_or(0);
                 Ok(Self::Set(set, size))
             }
-            _ if rules == Rules::All && diameter == 2 && q <= Splittings::LARGEST_ORDER => {
+            _ if rules == Rules::All && diameter == 2 && q <= LARGEST_ORDER => {
                 Ok(Self::Squares(q))
             }
             None if rules == Rules::Linear => Err(Error::new(format!(
@@ -46,7 +68,7 @@ impl Candidates {
             ))),
             _ if diameter == 2 => Err(Error::new(format!(
                 "The mates of a square are found up to order {}, and this one has order {q}.",
-                Splittings::LARGEST_ORDER
+                LARGEST_ORDER
             ))),
             set => {
                 let widest =
@@ -70,57 +92,110 @@ impl Candidates {
 
 impl MateSearch {
     /// The given rules, of which there is at least one, share the candidates' q and d.
-    pub fn new(given: &[Rule], candidates: &Candidates) -> Self {
+    pub fn new(given: &[Rule], side: usize, candidates: &Candidates) -> Self {
         let source = match candidates {
             // A square that is not Latin is orthogonal to none.
-            _ if !given.iter().all(Rule::is_bipermutive) => {
-                Source::Set { rules: Box::new(std::iter::empty()), tried: 0, size: 0 }
-            }
+            _ if !given.iter().all(Rule::is_bipermutive) => Source::Nothing,
             Candidates::Set(set, size) => {
-                Source::Set { rules: Box::new(set.iter()), tried: 0, size: *size }
+                let (block, q) = (set.diameter as u32 - 1, u128::from(set.field.order()));
+                let states = q.saturating_pow(2 * block);
+                let is_walked = given.iter().any(|rule| rule.kind() == Kind::Nonlinear);
+                let work = if is_walked { states } else { u128::from(4 * block * block) };
+                // A linear pair leaves its zero state where it is.
+                let is_linear = set.rules == Rules::Linear && given[0].kind() == Kind::Linear;
+                Source::Set {
+                    rule: Box::new(set.indexed()),
+                    size: *size as u64,
+                    per_unit: (UNIT_WORK / work.max(64)).max(1) as u64,
+                    judge: Judge::new(set.diameter),
+                    bound: if states == u128::MAX { states } else { states - u128::from(is_linear) },
+                }
             }
             Candidates::Squares(_) => Source::Splittings(Splittings::new(given)),
         };
-        Self { given: given.to_vec(), source }
+        Self { given: given.to_vec(), side, source }
     }
 
-    pub fn is_finished(&self) -> bool {
+    pub fn units(&self) -> usize {
         match &self.source {
-            Source::Set { tried, size, .. } => tried == size,
-            Source::Splittings(splittings) => splittings.is_finished(),
+            Source::Nothing => 0,
+            Source::Set { size, per_unit, .. } => size.div_ceil(*per_unit) as usize,
+            Source::Splittings(splittings) => splittings.branches(),
         }
     }
 
-    /// The share done, from 0 to 1.
-    pub fn progress(&self) -> f64 {
+    /// Adds the mates of one unit. Cycles are worked out only for those that could be ranked.
+    pub fn run(&self, unit: usize, ranking: &mut Ranking) {
+        let first = &self.given[0];
         match &self.source {
-            Source::Set { tried, size, .. } => *tried as f64 / (*size).max(1) as f64,
-            Source::Splittings(splittings) => splittings.progress(),
-        }
-    }
-
-    /// Tries one more candidate, and gives it if it is a mate.
-    pub fn step(&mut self) -> Option<Rule> {
-        match &mut self.source {
-            Source::Set { rules, tried, .. } => {
-                *tried += 1;
-                rules.next().filter(|g| self.given.iter().all(|f| Judge::are_orthogonal(f, g)))
+            Source::Nothing => {}
+            Source::Set { rule, size, per_unit, judge, bound } => {
+                let start = unit as u64 * per_unit;
+                let is_mate = |g: &Rule| self.given.iter().all(|f| Judge::are_orthogonal(f, g));
+                for mate in (start..(start + per_unit).min(*size)).map(rule).filter(is_mate) {
+                    ranking.count += 1;
+                    if ranking.admits(*bound) {
+                        let [f, g] = if self.side == 0 { [&mate, first] } else { [first, &mate] };
+                        ranking.offer(judge.longest_cycle(f, g).unwrap_or(0), mate);
+                    }
+                }
             }
-            Source::Splittings(splittings) => splittings.step(),
+            Source::Splittings(splittings) => {
+                let square = first.entries().unwrap_or_default();
+                splittings.visit(unit, &mut |splitting| {
+                    ranking.count += 1;
+                    if !ranking.admits(square.len() as u128) {
+                        return;
+                    }
+                    let mate = transversals::mate(splitting);
+                    let namings = Namings::new(&square, &mate, self.side);
+                    let bound = namings.bound().into();
+                    if ranking.admits(bound) {
+                        let named = namings.best();
+                        ranking.untried = ranking.untried.max(if named.is_proved { 0 } else { bound });
+                        let rule = Rule::from_square(&named.entries).expect("a mate is a square");
+                        ranking.offer(named.longest.into(), rule);
+                    }
+                });
+            }
         }
     }
 }
 
-/// The mates, as they are found.
-impl Iterator for MateSearch {
-    type Item = Rule;
+impl Ranking {
+    /// It keeps the best `room` mates.
+    pub fn new(room: usize) -> Self {
+        Self { count: 0, best: Vec::new(), untried: 0, room }
+    }
 
-    fn next(&mut self) -> Option<Rule> {
-        while !self.is_finished() {
-            if let Some(mate) = self.step() {
-                return Some(mate);
-            }
+    /// The rankings of all units, in order, as one.
+    pub fn merged(room: usize, parts: Vec<Self>) -> Self {
+        let mut whole = Self::new(room);
+        for part in parts {
+            (whole.count, whole.untried) = (whole.count + part.count, whole.untried.max(part.untried));
+            whole.best.extend(part.best);
         }
-        None
+        whole.best.sort_by_key(|(longest, _)| Reverse(*longest));
+        whole.best.truncate(room);
+        whole
+    }
+
+    pub fn longest(&self) -> Option<u128> {
+        self.best.first().map(|(longest, _)| *longest)
+    }
+
+    /// Whether no candidate of the units so far has a longer cycle, under any naming.
+    pub fn is_proved(&self) -> bool {
+        self.untried <= self.longest().unwrap_or(0)
+    }
+
+    fn admits(&self, longest: u128) -> bool {
+        self.best.len() < self.room || self.best.last().is_some_and(|(last, _)| *last < longest)
+    }
+
+    fn offer(&mut self, longest: u128, rule: Rule) {
+        let place = self.best.partition_point(|(better, _)| *better >= longest);
+        self.best.insert(place, (longest, rule));
+        self.best.truncate(self.room);
     }
 }

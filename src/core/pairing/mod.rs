@@ -4,6 +4,7 @@ mod atlas;
 mod binary;
 mod judge;
 mod mates;
+mod naming;
 mod rule_set;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -11,5 +12,5 @@ mod transversals;
 
 pub use atlas::Atlas;
 pub use judge::{Judge, is_self_orthogonal};
-pub use mates::{Candidates, MateSearch};
+pub use mates::{Candidates, MateSearch, Ranking};
 pub use rule_set::{RuleSet, Rules};

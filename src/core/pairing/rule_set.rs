@@ -52,6 +52,11 @@ impl RuleSet {
 
     /// The rules in order, made as they are asked for. The set must have a size.
     pub fn iter(&self) -> impl Iterator<Item = Rule> + use<> {
+        (0..self.size().unwrap_or(0).min(u64::MAX.into()) as u64).map(self.indexed())
+    }
+
+    /// Makes the rule at any place in that order.
+    pub fn indexed(&self) -> impl Fn(u64) -> Rule + use<> {
         let (set, size) = (self.clone(), self.size().unwrap_or(0));
         let mut squares = Vec::new();
         if self.rules == Rules::All && size > 0 {
@@ -61,10 +66,10 @@ impl RuleSet {
                 squares.extend(square.iter().rev());
             }
         }
-        (0..size.min(u64::MAX.into()) as u64).map(move |index| match set.rules {
+        move |index| match set.rules {
             Rules::Linear => set.linear(index),
             Rules::All => set.any(index, &squares),
-        })
+        }
     }
 
     /// The index's digits are the coefficients, of which the first and last are never 0.

@@ -13,9 +13,15 @@ fn rules(rules: Rules, q: u32, diameter: usize) -> Vec<Rule> {
     RuleSet::new(rules, &Field::new(q).unwrap(), diameter).unwrap().iter().collect()
 }
 
+fn ranked(given: &[Rule], side: usize, candidates: &Candidates, room: usize) -> Ranking {
+    let (search, mut ranking) = (MateSearch::new(given, side, candidates), Ranking::new(room));
+    (0..search.units()).for_each(|unit| search.run(unit, &mut ranking));
+    ranking
+}
+
 fn mates(given: &[Rule], rules: Rules) -> u128 {
     let candidates = Candidates::new(rules, &given[0]).unwrap();
-    MateSearch::new(given, &candidates).count() as u128 * candidates.weight()
+    ranked(given, 1, &candidates, 0).count * candidates.weight()
 }
 
 fn cyclic(order: u8) -> Rule {
@@ -52,7 +58,7 @@ fn third_rules_add_up_to_the_mutually_orthogonal_triples() {
         let mut ordered = 0;
         for f in rules(Rules::All, 2, d) {
             let candidates = Candidates::new(Rules::All, &f).unwrap();
-            for g in MateSearch::new(std::slice::from_ref(&f), &candidates) {
+            for (_, g) in ranked(std::slice::from_ref(&f), 1, &candidates, 256).best {
                 ordered += mates(&[f.clone(), g], Rules::All);
             }
         }
@@ -83,8 +89,8 @@ fn transversals_give_the_mates_of_cyclic_squares() {
     let counts = [6, 7, 8, 10].map(|order| mates(&[cyclic(order)], Rules::All));
     assert_eq!(counts, [0, 635 * 5040, 0, 0]);
     let square = [cyclic(5)];
-    let found: Vec<Rule> = MateSearch::new(&square, &Candidates::Squares(5)).collect();
-    assert!(found.iter().all(|mate| Judge::are_orthogonal(&square[0], mate)));
+    let found = ranked(&square, 1, &Candidates::Squares(5), 10).best;
+    assert!(found.iter().all(|(_, mate)| Judge::are_orthogonal(&square[0], mate)));
     assert_eq!((found.len(), mates(&square, Rules::All)), (3, 3 * 120));
 }
 
@@ -94,10 +100,25 @@ fn transversals_agree_with_trying_every_square() {
     for f in squares.iter().step_by(23) {
         for g in squares.iter().filter(|g| *g == f || Judge::are_orthogonal(f, g)).take(3) {
             let given = [f.clone(), g.clone()];
-            let named = MateSearch::new(&given, &Candidates::Squares(4)).count() as u128;
+            let named = ranked(&given, 1, &Candidates::Squares(4), 0).count;
             assert_eq!(24 * named, mates(&given, Rules::All));
         }
     }
+}
+
+/// At order 4 parity rules out a single cycle, so there the bound is put to the test too.
+#[test]
+fn the_best_naming_is_as_good_as_the_best_of_every_square() {
+    let squares = rules(Rules::All, 4, 2).into_iter().step_by(5).chain([cyclic(5)]);
+    let mut with_mates = 0;
+    for (f, side) in squares.zip([0, 1].into_iter().cycle()) {
+        let given = [f];
+        let named = ranked(&given, side, &Candidates::Squares(given[0].q()), 1);
+        let every = ranked(&given, side, &Candidates::new(Rules::All, &given[0]).unwrap(), 1);
+        assert_eq!((named.longest(), named.is_proved()), (every.longest(), true), "{given:?}");
+        with_mates += usize::from(named.count > 0);
+    }
+    assert!(with_mates > 10);
 }
 
 /// There are none of order 2 or 3, and 48 of order 4.

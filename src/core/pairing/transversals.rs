@@ -7,82 +7,104 @@
 use crate::core::rule::Rule;
 
 /// A set of cells, as bit row · order + column.
-type Cells = u128;
+pub type Cells = u128;
 
-/// Goes through the ways to split some squares into transversals that they all share.
+/// Past this order the cells do not fit a word, or the transversals run to tens of thousands.
+pub const LARGEST_ORDER: u32 = 10;
+
+/// The ways to split some squares into transversals that they all share.
 pub struct Splittings {
     order: usize,
-    /// Level k chooses the transversal that has column k of the first row.
-    levels: Vec<Level>,
-}
-
-struct Level {
-    /// Those that miss all earlier choices, by their column in the first row.
+    /// By their column in the first row.
     transversals: Vec<Cells>,
-    /// How many of them have this level's column, and how many of those have been tried.
-    choices: usize,
-    tried: usize,
 }
 
 impl Splittings {
-    /// Past this order the cells do not fit a word, or the transversals run to tens of thousands.
-    pub const LARGEST_ORDER: u32 = 10;
-
     pub fn new(squares: &[Rule]) -> Self {
         let mut transversals = Vec::new();
         extend(squares, 0, &mut vec![0; squares.len() + 1], &mut transversals);
-        Self { order: squares[0].q() as usize, levels: vec![Level::new(transversals, 0)] }
+        Self { order: squares[0].q() as usize, transversals }
     }
 
-    pub fn is_finished(&self) -> bool {
-        self.levels.is_empty()
+    /// Each splitting has one transversal through the first cell. There are this many of those.
+    pub fn branches(&self) -> usize {
+        self.transversals.partition_point(|cells| cells & 1 == 1)
     }
 
-    pub fn progress(&self) -> f64 {
-        let share = |inner: f64, level: &Level| {
-            (level.tried.saturating_sub(1) as f64 + inner) / level.choices.max(1) as f64
-        };
-        if self.is_finished() { 1.0 } else { self.levels.iter().rev().fold(0.0, share) }
-    }
-
-    /// Tries one more choice. If that completes a splitting, gives its mate whose first row is in order.
-    pub fn step(&mut self) -> Option<Rule> {
-        let depth = self.levels.len();
-        let level = self.levels.last_mut()?;
-        if level.tried == level.choices {
-            self.levels.pop();
-            return None;
-        }
-        let chosen = level.transversals[level.tried];
-        level.tried += 1;
-        if depth == self.order {
-            return self.mate();
-        }
-        let apart = level.transversals[level.choices..].iter().filter(|&&t| t & chosen == 0);
-        let next = Level::new(apart.copied().collect(), depth);
-        self.levels.push(next);
-        None
-    }
-
-    fn mate(&self) -> Option<Rule> {
-        let mut entries = vec![0; self.order * self.order];
-        for (level, symbol) in self.levels.iter().zip(0..) {
-            let mut cells = level.transversals[level.tried - 1];
-            while cells != 0 {
-                entries[cells.trailing_zeros() as usize] = symbol;
-                // Subtracting 1 flips the lowest set bit and all below it, so this clears that bit.
-                cells &= cells - 1;
-            }
-        }
-        Rule::from_square(&entries).ok()
+    /// Calls `visit` with each splitting of one branch.
+    pub fn visit(&self, branch: usize, visit: &mut impl FnMut(&[Cells])) {
+        let mut cover = Cover { order: self.order, stack: self.transversals.clone(), chosen: Vec::new() };
+        let every_cell = (1 << (self.order * self.order)) - 1;
+        cover.choose(self.transversals[branch], 0, every_cell, visit);
     }
 }
 
-impl Level {
-    fn new(transversals: Vec<Cells>, column: usize) -> Self {
-        let choices = transversals.iter().take_while(|&&cells| cells >> column & 1 == 1).count();
-        Self { transversals, choices, tried: 0 }
+/// A search for an exact cover of the cells.
+struct Cover {
+    order: usize,
+    /// For each choice so far, the transversals that miss it and all before it.
+    stack: Vec<Cells>,
+    chosen: Vec<Cells>,
+}
+
+impl Cover {
+    /// Takes `choice`, and goes on with those of `stack[from..]` that miss it.
+    fn choose(&mut self, choice: Cells, from: usize, open: Cells, visit: &mut impl FnMut(&[Cells])) {
+        let open = open & !choice;
+        self.chosen.push(choice);
+        if self.chosen.len() + 1 == self.order {
+            // What is left has one cell of each row, column and symbol.
+            self.chosen.push(open);
+            visit(&self.chosen);
+            self.chosen.pop();
+        } else {
+            let end = self.stack.len();
+            let cell = self.push_apart(choice, from, open);
+            for at in end..self.stack.len() {
+                if self.stack[at] & cell != 0 {
+                    self.choose(self.stack[at], end, open, visit);
+                }
+            }
+            self.stack.truncate(end);
+        }
+        self.chosen.pop();
     }
+
+    /// Pushes those that miss `choice`, and gives an open cell that few of them have. Branching on
+    /// that cell ends a hopeless search soonest, and at once if none has it.
+    fn push_apart(&mut self, choice: Cells, from: usize, open: Cells) -> Cells {
+        let end = self.stack.len();
+        self.stack.extend_from_within(from..);
+        // Every one is written and only some are kept, as a branch here could not be predicted.
+        let (apart, mut kept) = (&mut self.stack[end..], 0);
+        for at in 0..apart.len() {
+            let cells = apart[at];
+            apart[kept] = cells;
+            kept += usize::from(cells & choice == 0);
+        }
+        self.stack.truncate(end + kept);
+        // `covered[k]` has the cells that more than k of them have.
+        let mut covered = [0; 3];
+        for cells in &self.stack[end..] {
+            covered = [covered[0] | cells, covered[1] | covered[0] & cells, covered[2] | covered[1] & cells];
+        }
+        let rare = covered.map(|cells| open & !cells).into_iter().find(|&cells| cells != 0);
+        1 << rare.unwrap_or(open).trailing_zeros()
+    }
+}
+
+/// The entries of a splitting's mate whose first row is in order, row by row.
+pub fn mate(splitting: &[Cells]) -> Vec<u8> {
+    let mut entries = vec![0; splitting.len().pow(2)];
+    for &transversal in splitting {
+        let mut cells = transversal;
+        while cells != 0 {
+            entries[cells.trailing_zeros() as usize] = transversal.trailing_zeros() as u8;
+            // Subtracting 1 flips the lowest set bit and all below it, so this clears that bit.
+            cells &= cells - 1;
+        }
+    }
+    entries
 }
 
 /// Finds the common transversals that start with `cells`. `used` has a bit for each symbol that

@@ -12,6 +12,11 @@ const FAR_CELL: u64 = 1 << 20;
 
 pub fn read(body: &Body<'_>, field: &Field) -> Parsed<Vec<Draft>> {
     let tokens = tokenise(body.text, field)?;
+    // `xx` would be X², and `FALSE` the constant 0. Nobody writes those rules so.
+    let is_word = body.text.len() > 1 && body.text.chars().all(char::is_alphabetic);
+    if is_word && body.label.is_none() && body.variables.is_empty() {
+        return Err(unknown(body.text));
+    }
     let with_generator = |name| {
         let mut tokens = tokens.clone();
         generator::substitute(&mut tokens, name, field);

@@ -3,9 +3,9 @@
 use super::body::{Body, Label};
 use super::draft::Draft;
 use super::ring::Ring;
-use super::text::Text;
+use super::text::{Text, normalise};
 use super::token::{tokenise, variables};
-use super::{ParseError, Parsed, Spelling, expression, generator};
+use super::{ParseError, Parsed, Spelling, expression, generator, wrapper};
 use crate::core::algebra::Field;
 use crate::core::rule::largest_diameter;
 
@@ -19,7 +19,7 @@ pub fn read(body: &Body<'_>, field: &Field, mirrored: bool) -> Option<Parsed<Vec
             values.and_then(|values| drafts(&values, field, Some(Label::Table), mirrored)),
         );
     }
-    // Wolfram's books and Mathematica list the last input first.
+    // Wolfram's books, Mathematica and CellPyLib list the last input first.
     let with_reversed = |values: &[u8], mut found: Vec<Draft>| {
         let reversed = reversed_table(values, field, mirrored)
             .filter(|draft| label.is_none() && body.mirrored.is_none() && draft.is_latin());
@@ -54,8 +54,7 @@ pub fn read(body: &Body<'_>, field: &Field, mirrored: bool) -> Option<Parsed<Vec
     let is_mathematica = text.get(0) == Some('{');
     Some(elements(&entries, body, field).and_then(|values| {
         if !(label.is_none() && is_boolean(inside) && has_commas && !body.is_array) {
-            let found = drafts(&values, field, label, mirrored)?;
-            return Ok(if is_mathematica { with_reversed(&values, found) } else { found });
+            return Ok(with_reversed(&values, drafts(&values, field, label, mirrored)?));
         }
         // Tables of True and False come from Mathematica, or from Sage with x₁ least significant.
         let order = if is_mathematica { Label::ReversedTable } else { Label::Table };
@@ -123,6 +122,13 @@ fn elements(entries: &[Text<'_>], body: &Body<'_>, field: &Field) -> Parsed<Vec<
     Ok(values)
 }
 
+/// One element on its own, as in a cell of a square: `a + 1`, `Z(5)^3` or `2 mod 5`.
+pub fn lone_element(source: &str, field: &Field) -> Option<u8> {
+    let letters = normalise(source).ok()?;
+    let body = wrapper::unwrap(Text::new(&letters), field).ok()?;
+    element(body.text, &body, field).ok()
+}
+
 fn element(entry: Text<'_>, body: &Body<'_>, field: &Field) -> Parsed<u8> {
     let mut tokens = tokenise(entry, field)?;
     let name = body.generator.or(generator::in_modulus(&tokens));
@@ -182,7 +188,7 @@ fn table_rows(text: Text<'_>, field: &Field) -> Option<Parsed<Vec<u8>>> {
     let is_digit = |c: char| c.is_ascii_digit();
     let is_mark = |c: char| matches!(c, '>' | '→' | '↦' | '|' | ':');
     let marked = text.chars().any(is_mark);
-    if !marked || !text.chars().all(|c| is_digit(c) || " ,;->→↦|:(){}[]".contains(c)) {
+    if !marked || !text.chars().all(|c| is_digit(c) || " ,;->→↦|:(){}[]'\"".contains(c)) {
         return None;
     }
     let first_mark = text.chars().position(is_mark)?;

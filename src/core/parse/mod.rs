@@ -29,6 +29,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 pub use self::spelling::Spelling;
+pub use self::square::{SQUARES_LIMIT, split_squares, squares};
 pub use self::text::nesting;
 
 use self::body::{Body, Label};
@@ -57,11 +58,13 @@ pub struct PairText {
 pub struct Reading {
     pub spelling: Spelling,
     pub others: Vec<Choice>,
+    /// What was assumed, where the text leaves something open that changes the cycles.
+    pub notes: Vec<String>,
     /// A square sets q and d itself, whatever the settings say.
     pub is_square: bool,
 }
 
-/// A change that the user can make to get another reading, or to mend an error.
+/// A change that the user can make to get another reading, or to correct an error.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Choice {
     Respell { spelling: Spelling, text: String },
@@ -122,6 +125,7 @@ impl PairText {
         let readings = [0, 1].map(|i| Reading {
             spelling: chosen[i].spelling,
             others: drafts[i].iter().filter_map(|other| other.offer(chosen[i])).collect(),
+            notes: primitive_root_note(&self.rules[i], &field).into_iter().collect(),
             is_square: false,
         });
         Ok((Pair::new(f, g)?, readings))
@@ -158,6 +162,14 @@ impl From<Error> for ParseError {
     fn from(error: Error) -> Self {
         Self::new(error.to_string())
     }
+}
+
+/// galois prints the elements of a prime field as powers of α too. But q may have been set wrongly.
+fn primitive_root_note(source: &str, field: &Field) -> Option<String> {
+    let names_root = || ["α", "alpha", "ω", "omega"].iter().any(|name| source.contains(name));
+    (field.degree() == 1 && names_root()).then(|| {
+        format!("Its generator was read as {}, the least primitive root of {field}.", field.generator())
+    })
 }
 
 fn both<T>(read: impl Fn(usize) -> Parsed<T>) -> Parsed<[T; 2]> {

@@ -21,6 +21,9 @@ pub enum Spelling {
     SquareFrom0,
     SquareFrom1,
     SquareOfLetters,
+    SquareOfElements,
+    /// A multiplication table, whose headings put its symbols in order.
+    SquareWithHeadings,
     /// The code of a square whose order has no field.
     CodedSquare,
 }
@@ -38,7 +41,7 @@ impl Spelling {
             Self::Polynomial | Self::IntegerPolynomial => "polynomial",
             Self::Ascending => "ascending",
             Self::Descending => "descending",
-            Self::SquareFrom0 | Self::SquareFrom1 | Self::SquareOfLetters => "square",
+            Self::SquareFrom0 | Self::SquareFrom1 | Self::SquareOfLetters | Self::SquareOfElements | Self::SquareWithHeadings => "square",
         }
     }
 }
@@ -59,6 +62,8 @@ impl fmt::Display for Spelling {
             Self::SquareFrom0 => "square counted from 0",
             Self::SquareFrom1 => "square counted from 1",
             Self::SquareOfLetters => "square of letters",
+            Self::SquareOfElements => "square of field elements",
+            Self::SquareWithHeadings => "square with headings",
             Self::CodedSquare => "square in a Wolfram code",
         })
     }

@@ -175,7 +175,7 @@ fn number(text: Text<'_>) -> Parsed<(Option<Token>, Text<'_>)> {
 fn word<'a>(text: Text<'a>, field: &Field) -> Parsed<(Option<Token>, Text<'a>)> {
     let (name, rest) = text.split_while(char::is_alphabetic);
     let token = match name.before(WORD_LIMIT).string().to_ascii_lowercase().as_str() {
-        "xor" => Token::Xor,
+        "xor" | "veebar" => Token::Xor,
         "oplus" | "circleplus" => Token::Plus,
         "cdot" | "times" | "ast" => Token::Times,
         "and" | "land" | "wedge" => Token::And,
@@ -274,7 +274,8 @@ fn index_of(text: Text<'_>) -> Option<Index> {
 }
 
 fn generator(name: Text<'_>, field: &Field) -> Parsed<Token> {
-    if field.degree() > 1 {
+    // GF(2) is the default, so there it means that q was not set.
+    if field.order() > 2 {
         return Ok(Token::Element(field.generator()));
     }
     let message = format!(

@@ -40,7 +40,10 @@ impl Rule {
         match (self.kind(), self.polynomial()) {
             _ if self.field().is_none() => self.anf(),
             _ if short => code().unwrap_or_default(),
-            (Kind::Linear, Some(polynomial)) if polynomial.degree() > 0 => polynomial.to_string(),
+            // A list takes a lone letter for a placeholder.
+            (Kind::Linear, Some(polynomial)) if polynomial.degree() > 0 => {
+                Some(polynomial.to_string()).filter(|text| text != "X").unwrap_or("X^1".into())
+            }
             _ if self.degree() == 0 => format!("anf: {}", self.anf()),
             (Kind::Nonlinear, _) => {
                 let anf = self.anf();

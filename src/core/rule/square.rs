@@ -20,14 +20,18 @@ impl Rule {
         Ok(by_columns.mirrored())
     }
 
+    /// What `from_square` takes, for a rule of diameter 2.
+    pub fn entries(&self) -> Option<Vec<u8>> {
+        (self.diameter == 2).then(|| self.mirrored().table().into())
+    }
+
     /// The square of a rule of diameter 2, counted from 1 as on the board: `1,2,3/2,3,1/3,1,2`.
     /// Commas are the one separator that a link leaves as it is.
     pub fn square(&self) -> Option<String> {
-        let table = (self.diameter == 2).then(|| self.table())?;
-        let (order, mut text) = (self.q() as usize, String::new());
-        for row in 0..order {
-            for column in 0..order {
-                let _ = write!(text, "{},", u16::from(table[row + order * column]) + 1);
+        let mut text = String::new();
+        for row in self.entries()?.chunks(self.q() as usize) {
+            for &entry in row {
+                let _ = write!(text, "{},", u16::from(entry) + 1);
             }
             text.pop();
             text.push('/');

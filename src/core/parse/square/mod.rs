@@ -1,131 +1,126 @@
 //! Rules that are pasted as Latin squares. A square's order sets q, and d is 2.
 //!
-//! `grid` cuts a text into rows, and `latin` checks them. This file decides whether a square was
-//! meant at all, since a truth table or a long list of coefficients may also run over several lines.
+//! One reader serves every program's way of printing them. `scan` cuts the text into rows, `table`
+//! leaves out the titles, `layout` cuts the rest into grids in each way that fits, and `latin`
+//! checks those. `attempt` runs these steps, and this file makes a pair of what they find.
 
-mod grid;
+mod attempt;
+mod entry;
 mod latin;
+mod layout;
+mod letters;
+mod scan;
+mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 use num_bigint::BigUint;
 
-use self::grid::{Grid, Symbol};
-use self::latin::Square;
-use super::{Choice, PairText, ParseError, Reading, Spelling, TEXT_LIMIT};
+use self::attempt::{Attempt, Likelihood, attempt};
+pub use self::latin::Square;
+use super::{Choice, PairText, ParseError, Parsed, Reading, Spelling, TEXT_LIMIT};
 use crate::core::dynamics::Pair;
 use crate::core::rule::{Alphabet, Rule};
 
-type Read = Result<(Pair, [Reading; 2]), ParseError>;
+/// The longest text that is searched for squares, in bytes: two of order 256, written as floats.
+pub const SQUARES_LIMIT: usize = 4 * TEXT_LIMIT;
 
-/// What a text that has rows comes to as a square.
-struct Attempt {
-    square: Result<Square, ParseError>,
-    likelihood: Likelihood,
+type Read = Parsed<(Pair, [Reading; 2])>;
+
+/// The Latin squares in a text, or their fault. `None` if it is not like squares.
+pub fn squares(text: &str) -> Option<Parsed<Vec<Square>>> {
+    let found = attempt(Some(text).filter(|text| text.len() <= SQUARES_LIMIT)?, 2)?;
+    (found.likelihood != Likelihood::List).then_some(found.squares)
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Likelihood {
-    /// Its shape or its numbers are more like a list's, so it is a square only beside another.
-    List,
-    /// It is a square unless it can be read as something else.
-    Possible,
-    Certain,
+/// Each Latin square in a text, as a plain grid. Empty if it holds none, or has a fault.
+pub fn split_squares(text: &str) -> Vec<String> {
+    squares(text).and_then(Result::ok).unwrap_or_default().iter().map(Square::grid).collect()
+}
+
+impl Square {
+    pub fn rule(&self) -> Parsed<Rule> {
+        Ok(Rule::from_square(&self.entries)?)
+    }
+
+    /// Its rows as numbers, from 0 if it was written so, and otherwise from 1.
+    pub fn grid(&self) -> String {
+        let first = u16::from(self.spelling != Spelling::SquareFrom0);
+        let row = |row: &[u8]| {
+            row.iter().map(|&entry| (u16::from(entry) + first).to_string()).collect::<Vec<_>>().join(" ")
+        };
+        self.entries.chunks(self.order).map(row).collect::<Vec<_>>().join("\n")
+    }
+
+    fn read(&self) -> Parsed<(Rule, Reading)> {
+        let (spelling, notes) = (self.spelling, self.notes.clone());
+        Ok((self.rule()?, Reading { spelling, others: Vec::new(), notes, is_square: true }))
+    }
 }
 
 /// Reads a pair in which either rule is a square, and leaves any other to `over_field`.
 pub fn read(text: &PairText, over_field: fn(&PairText) -> Read) -> Read {
-    let attempts = [0, 1].map(|i| attempt(&text.rules[i], text));
-    let is_certain = |attempt: &Attempt| attempt.likelihood == Likelihood::Certain;
-    if !attempts.iter().flatten().any(is_certain) {
-        return over_field(text).map_err(|error| {
-            match error.rule.and_then(|rule| attempts[rule].as_ref()) {
-                Some(Attempt { square: Err(fault), likelihood: Likelihood::Possible }) => {
-                    in_rule(fault.clone(), error.rule.unwrap_or(0))
-                }
-                _ => error,
+    let attempts = [0, 1].map(|i| attempt_rule(&text.rules[i], text));
+    if !attempts.iter().flatten().any(|attempt| attempt.likelihood == Likelihood::Certain) {
+        let error = match over_field(text) {
+            Ok(read) => return Ok(read),
+            Err(error) => error,
+        };
+        match error.rule.and_then(|rule| attempts[rule].as_ref()) {
+            Some(Attempt { squares: Ok(_), .. }) => {}
+            Some(Attempt { squares: Err(fault), likelihood: Likelihood::Possible }) => {
+                return Err(ParseError { rule: error.rule, ..fault.clone() });
             }
-        });
+            _ => return Err(error),
+        }
     }
-    let mut squares = [None, None];
-    for (i, attempt) in attempts.into_iter().enumerate() {
-        squares[i] = attempt.map(|a| a.square).transpose().map_err(|error| in_rule(error, i))?;
-    }
-    let order = squares.iter().flatten().next().map_or(0, |square| square.order);
+    let [(f, f_reading), (g, g_reading)] = rules(text, &attempts, over_field)?;
     if let Some(diameter) = text.diameter.filter(|&diameter| diameter != 2) {
         let message = format!("A square is a rule of diameter 2, not {diameter}. Leave d unset.");
         return Err(ParseError::new(message).offering(Choice::InferDiameter));
     }
-    let rule = |i: usize| match &squares[i] {
-        Some(square) if square.order == order => {
-            let reading =
-                Reading { spelling: square.spelling, others: Vec::new(), is_square: true };
-            Ok((Rule::from_square(&square.entries)?, reading))
-        }
+    Ok((Pair::new(f, g)?, [f_reading, g_reading]))
+}
+
+/// Both rules, where at least one text is a square or a faulty one.
+fn rules(
+    text: &PairText,
+    attempts: &[Option<Attempt>; 2],
+    over_field: fn(&PairText) -> Read,
+) -> Parsed<[(Rule, Reading); 2]> {
+    let found = super::both(|i| match &attempts[i] {
+        Some(Attempt { squares: Err(fault), .. }) => Err(fault.clone()),
+        Some(Attempt { squares: Ok(squares), .. }) => Ok(&squares[..]),
+        None => Ok(&[][..]),
+    })?;
+    if let Some(side) = found.iter().position(|squares| squares.len() > 1) {
+        let fix = match found[side] {
+            [f, g] if text.rules[1 - side].trim().is_empty() => return Ok([f.read()?, g.read()?]),
+            [_, _] => "Leave the other rule empty to use them as f and g",
+            _ => "Give two of them, or read it as a list to get each pair",
+        };
+        let message = format!("This text holds {} squares. {fix}.", found[side].len());
+        return Err(ParseError { rule: Some(side), ..ParseError::new(message) });
+    }
+    let order = found.iter().copied().flatten().next().map_or(0, |square| square.order);
+    super::both(|i| match found[i].first() {
+        Some(square) if square.order == order => square.read(),
         Some(square) => Err(ParseError::new(format!(
             "This square has order {}, and that of f has order {order}. Use two of one order.",
             square.order
         ))),
         None => partner(text, i, order as u32, over_field),
-    };
-    let (f, f_reading) = rule(0).map_err(|error| in_rule(error, 0))?;
-    let (g, g_reading) = rule(1).map_err(|error| in_rule(error, 1))?;
-    Ok((Pair::new(f, g)?, [f_reading, g_reading]))
+    })
 }
 
-fn in_rule(error: ParseError, rule: usize) -> ParseError {
-    ParseError { rule: Some(rule), ..error }
-}
-
-/// `None` when the text is nothing like a square.
-fn attempt(source: &str, settings: &PairText) -> Option<Attempt> {
-    if source.len() > TEXT_LIMIT {
-        return None;
-    }
+fn attempt_rule(source: &str, settings: &PairText) -> Option<Attempt> {
     if let Some(square) = coded_square(source, settings) {
-        return Some(Attempt { square: Ok(square), likelihood: Likelihood::Certain });
+        return Some(Attempt { squares: Ok(vec![square]), likelihood: Likelihood::Certain });
     }
-    // Most rules have nothing that could end a row or a label, and long lists hold millions.
-    if !source.contains(['\n', '\r', '\u{2028}', ';', '/', '\\', ':', ']', ')', '}']) {
-        return None;
-    }
-    let grid = Grid::scan(source);
-    let (height, width, count) =
-        (grid.rows.len(), latin::usual_width(&grid), grid.entries().count());
-    let symbols = || grid.entries().filter_map(|entry| entry.symbol);
-    // A formula has operators, and many words that are no symbol.
-    let is_grid = height >= 2
-        && width >= 2
-        && 4 * symbols().count() >= 3 * count
-        && !grid.entries().any(|entry| grid.is_operator(entry));
-    if !is_grid && !grid.is_labelled {
-        return None;
-    }
-    let square = latin::square(&grid);
-    let q = settings.q;
-    let in_field = symbols().all(|symbol| symbol < Symbol::Number(q));
-    let is_table = q > 1 && (2..32).any(|d| (q as usize).checked_pow(d) == Some(count));
-    let is_binary = symbols().all(|symbol| symbol < Symbol::Number(2));
-    let is_nearly_square = height >= 3 && height.abs_diff(width) <= 1 && !is_binary;
-    let largest = height.max(width) as u32;
-    let is_outsized = symbols().any(|symbol| matches!(symbol, Symbol::Number(n) if n > largest));
-    let has_other_reading =
-        (in_field && is_table) || symbols().count() < count || runs_together(&grid);
-    let likelihood =
-        if grid.is_labelled || square.is_ok() || (is_nearly_square && !has_other_reading) {
-            Likelihood::Certain
-        } else if (in_field && height.abs_diff(width) > 1) || (is_outsized && !is_nearly_square) {
-            Likelihood::List
-        } else {
-            Likelihood::Possible
-        };
-    Some(Attempt { square, likelihood })
-}
-
-/// Whether the entries run together, as do the digits of a code that is broken over lines.
-fn runs_together(grid: &Grid) -> bool {
-    let row = grid.rows.first().map_or(&[][..], Vec::as_slice);
-    matches!(row, [first, second, ..] if first.span.end == second.span.start)
+    // Long lists hold millions of codes and formulas, which have nothing that could part two rows.
+    let has_rows = source.contains(['\n', '\r', '\u{2028}', ';', '/', '\\', ':', ']', ')', '}'])
+        || (source.contains([' ', ',', '\t']) && !source.contains('+'));
+    attempt(Some(source).filter(|source| has_rows && source.len() <= SQUARES_LIMIT)?, settings.q)
 }
 
 /// The rule that goes with a square, and is not one itself: it must make a Latin square of that order.
@@ -134,7 +129,7 @@ fn partner(
     rule: usize,
     q: u32,
     over_field: fn(&PairText) -> Read,
-) -> Result<(Rule, Reading), ParseError> {
+) -> Parsed<(Rule, Reading)> {
     let source = &text.rules[rule];
     let alone =
         PairText { diameter: Some(2), mirrored: text.mirrored, ..PairText::new(q, source, source) };
@@ -143,8 +138,13 @@ fn partner(
     {
         return Ok((pair.rules()[0].clone(), reading));
     }
-    let alphabet = Alphabet::new(q)?;
-    let formula = match alphabet.field() {
+    if source.trim().lines().count() > 2 {
+        return Err(ParseError::new(
+            "No rows of a square were found in this text. Put each row on a line, with spaces or \
+             commas between its entries.",
+        ));
+    }
+    let formula = match Alphabet::new(q)?.field() {
         Some(field) => format!(", or type a rule over {field} that makes one, such as x1 + x2"),
         None => String::new(),
     };
@@ -168,5 +168,5 @@ fn coded_square(source: &str, settings: &PairText) -> Option<Square> {
     if settings.mirrored {
         entries = rule.table().to_vec();
     }
-    Some(Square { order, entries, spelling: Spelling::CodedSquare })
+    Some(Square { order, entries, spelling: Spelling::CodedSquare, notes: Vec::new(), lines: 1..=1 })
 }

@@ -55,6 +55,69 @@ fn pasted_grids_read_as_meant_whatever_the_field() {
 }
 
 #[test]
+fn squares_as_people_have_them_are_read_or_refused_with_the_cause() {
+    let f = [[1, 3, 0, 2], [0, 2, 1, 3], [2, 0, 3, 1], [3, 1, 2, 0]];
+    let g = [f[3], f[2], f[1], f[0]];
+    let mut wrong = Vec::new();
+    for case in include_str!("../../../../tests/data/squares.txt").split("\n=== ").skip(1) {
+        let (name, text) = case.split_once('\n').unwrap();
+        let is_two = name.starts_with("two: ");
+        for (q, text) in [(2, text.into()), (3, text.replace('\n', "\r\n"))] {
+            let read = PairText::new(q, &text, if is_two { "" } else { &text }).pair();
+            let found = read.map(|pair| pair.rules().each_ref().map(|rule| rule.entries().unwrap()));
+            let is_right = match name.strip_prefix("refused: ") {
+                Some(words) => found.as_ref().is_err_and(|error| error.message.contains(words)),
+                None => found == Ok([f.concat(), if is_two { g } else { f }.concat()]),
+            };
+            wrong.extend((!is_right).then(|| format!("{name}: {found:?}")));
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+/// A first or last row that counts up looks like a heading, and small squares fit many layouts.
+#[test]
+fn headings_and_layouts_never_shift_a_square() {
+    let mut random = Random::new(3);
+    for _ in 0..600 {
+        let (order, count) = (3 + random.below(4), 1 + random.below(4));
+        let squares: Vec<_> = (0..count).map(|_| random_square(order, &mut random)).collect();
+        let [has_header, has_index, is_across] = [(); 3].map(|()| random.below(2) == 1);
+        let spaced = |row: &[usize]| row.iter().map(|entry| format!("{entry} ")).collect::<String>();
+        let lines = |square: &Vec<Vec<usize>>| {
+            let index = |at| if has_index { format!("{at} ") } else { String::new() };
+            let header = (has_header && !is_across).then(|| spaced(&Vec::from_iter(0..order)));
+            header.into_iter().chain((0..order).map(|at| index(at) + &spaced(&square[at]))).collect()
+        };
+        let blocks: Vec<Vec<String>> = squares.iter().map(lines).collect();
+        let across = |at: usize| blocks.iter().map(|block| block[at].as_str()).collect::<String>();
+        let text = if is_across { (0..order).map(across).collect() } else { blocks.concat() }.join("\n");
+        let grid = |square: &Vec<Vec<usize>>| {
+            square.iter().map(|row| spaced(row).trim().to_string()).collect::<Vec<_>>().join("\n")
+        };
+        assert_eq!(split_squares(&text), squares.iter().map(grid).collect::<Vec<_>>(), "{text}");
+    }
+}
+
+#[test]
+fn small_letters_come_before_capitals_and_a_note_says_so() {
+    let letters: Vec<char> = ('a'..='z').chain('A'..='C').collect();
+    let square = random_square(letters.len(), &mut Random::new(4));
+    let word = |row: &Vec<usize>| row.iter().map(|&entry| letters[entry]).chain(['\n']).collect::<String>();
+    let text: String = square.iter().map(word).collect();
+    let (pair, [reading, _]) = PairText::new(2, &text, &format!("{square:?}")).read().unwrap();
+    assert_eq!(pair.rules()[0], pair.rules()[1]);
+    assert_eq!(reading.notes, ["Its small letters were counted first, and then its capitals."]);
+}
+
+#[test]
+fn several_squares_in_one_rule_are_never_cut_to_one() {
+    let (square, refusal) = ("1 2 3\n2 3 1\n3 1 2\n", |f: &str, g| PairText::new(2, f, g).pair().unwrap_err());
+    assert!(refusal(&square.repeat(2), square).message.contains("holds 2 squares"));
+    assert!(refusal(&square.repeat(3), "").message.contains("holds 3 squares"));
+}
+
+#[test]
 fn a_fault_is_named_by_its_cell_and_marked() {
     let faults = [
         ("1 2 3\n3 1\n2 3 1", "row 2, column 3 is missing", ""),
@@ -63,12 +126,12 @@ fn a_fault_is_named_by_its_cell_and_marked() {
         ("1 2 3\n3 1 2", "2 by 3", ""),
         ("1 2 3\n3 1 2\n2 3 3", "row 3, column 3 holds “3”, and so does row 3, column 2", "3"),
         ("1 2 3\n1 2 3\n2 3 1", "row 1, column 1 holds “1”, and so does row 2, column 1", "1"),
-        ("1 2 3\n3 7 2\n2 3 1", "row 2, column 2 holds “7”, but a square of order 3", "7"),
+        ("1 2 3\n3 7 2\n2 3 1", "row 2, column 2 holds “7”, which is one symbol too many", "7"),
         ("1 2 3\n3 0 2\n2 3 1", "row 2, column 2 holds “0”", "0"),
-        ("1 2 3\n3 1 2\n2 3 -1", "row 3, column 3 holds “-1”, which is not", "-1"),
+        ("1 2 3\n3 1 2\n2 3 -1", "row 3, column 3 holds “-1”, which is one symbol", "-1"),
         ("0 1 2\n2 O 1\n1 2 0", "row 2, column 2 holds “O”, which is one symbol too many", "O"),
         ("A B C\nC A B\nB C X", "row 3, column 3 holds “X”", "X"),
-        ("1 2 x\nx 1 2\n2 x 1", "row 1, column 3 holds “x”, but other cells hold numbers", "x"),
+        ("1 2 x\nx 1 2\n2 x 1", "row 1, column 3 holds “x”, and the order of these symbols", "x"),
         ("[[1, 2, 3], [3, 1, 2], [2, 3, 1]", "no partner", "["),
         ("square: 0 1; 0 1", "not Latin", "0"),
         ("square: 1", "order 1", ""),
@@ -162,11 +225,12 @@ proptest! {
 
     #[test]
     fn any_text_is_a_latin_square_or_is_refused_within_its_bounds(
-        text in r"(square:)?([012ab \n;/,\[\]{}=é]|\\\\|\\begin\{array\}|\\){0,24}",
+        text in r"(square:)?([012ab \n;/,\[\]{}=é(:+^.#<\x22]|</tr>|\\\\|\\begin\{array\}|\\){0,24}",
     ) {
-        match attempt(&text, &PairText::new(2, "", "")).map(|attempt| attempt.square) {
-            Some(Ok(square)) => {
-                prop_assert!(Rule::from_square(&square.entries).unwrap().is_bipermutive());
+        match attempt(&text, 2).map(|attempt| attempt.squares) {
+            Some(Ok(squares)) => {
+                prop_assert!(!squares.is_empty());
+                prop_assert!(squares.iter().all(|square| square.rule().unwrap().is_bipermutive()));
             }
             Some(Err(error)) => {
                 let span = error.span.unwrap_or_default();

@@ -4,10 +4,9 @@
 //! exact, and a list of any length takes no more memory than its text.
 
 use super::columns::{self, Column};
-use super::doubt;
-use super::fields::{self, FIELD_LIMIT, find_outside};
+use super::fields::{self, FIELD_LIMIT, find_outside, opens_comment};
 use super::record::{
-    Doubts, LINE_LIMIT, Record, Skip, Stated, Written, first_line, line_breaks, too_long,
+    LINE_LIMIT, Record, Skip, Stated, Written, first_line, line_breaks, too_long,
 };
 use crate::core::parse::nesting;
 use crate::export::report::FORMAT;
@@ -20,20 +19,14 @@ pub struct Items {
     line: u32,
     /// The file is one line, so items are numbered in the place of lines.
     is_numbered: bool,
-    about: About,
-}
-
-/// What is stated or hinted at for all the pairs of a list.
-#[derive(Default)]
-pub struct About {
-    pub stated: Stated,
-    pub doubts: Doubts,
+    /// The settings and the remark that hold for all its pairs.
+    shared: Written,
 }
 
 /// What a bracket holds.
 pub enum Value<'a> {
-    /// The inside of a list of pairs.
-    List(&'a str, About),
+    /// The inside of a list of pairs, and what they share.
+    List(&'a str, Written),
     One(Result<Written, String>),
 }
 
@@ -44,7 +37,7 @@ struct Object<'a> {
     values: Vec<&'a str>,
     pairs: Option<&'a str>,
     has_format: bool,
-    doubts: Doubts,
+    remark: String,
 }
 
 /// The bracket that opens `text`, with all that it holds.
@@ -69,7 +62,7 @@ pub fn read(text: &str, q: u32) -> Value<'_> {
     if !is_object(text) {
         let inside = inside(text);
         return if holds_pairs(inside, q) {
-            Value::List(inside, About::default())
+            Value::List(inside, Written::default())
         } else {
             Value::One(tuple(text))
         };
@@ -77,7 +70,7 @@ pub fn read(text: &str, q: u32) -> Value<'_> {
     let value = Object::parse(text).and_then(|object| match object.pairs {
         Some(pairs) => Ok(Value::List(
             inside(pairs),
-            About { stated: object.stated()?, doubts: object.doubts },
+            object.shared()?,
         )),
         None => Ok(Value::One(object.pair())),
     });
@@ -86,9 +79,9 @@ pub fn read(text: &str, q: u32) -> Value<'_> {
 
 impl Items {
     /// `inside` is a part of `text`, and `line` is the number of the line on which it starts.
-    pub fn new(text: &str, start: usize, inside: &str, line: u32, about: About) -> Self {
+    pub fn new(text: &str, start: usize, inside: &str, line: u32, shared: Written) -> Self {
         let is_numbered = line == 1 && !text.trim_end().contains('\n');
-        Self { start, end: start + inside.len(), line, is_numbered, about }
+        Self { start, end: start + inside.len(), line, is_numbered, shared }
     }
 
     pub fn offset(&self) -> usize {
@@ -102,24 +95,20 @@ impl Items {
         let line = self.line;
         self.line += line_breaks(item) + u32::from(self.is_numbered);
         self.start = self.end - rest.len();
-        if item.starts_with('#') {
+        if is_comment(item) {
             return Some((line, Record::Skipped(Skip::Comment, item)));
         }
         let written =
             if is_object(item) { Object::parse(item).and_then(|o| o.pair()) } else { tuple(item) };
-        let mut remark = "";
         let after = rest.trim_start_matches([',', ' ']);
-        if after.starts_with('#') {
-            remark = first_line(after);
-            self.start = self.end - after.len() + remark.len();
-        }
-        let with_context = |written: Written| Written {
-            stated: written.stated.or(self.about.stated),
-            doubts: Doubts([&written.doubts.0[..], &self.about.doubts.0].concat()),
-            remark: remark.into(),
-            ..written
+        let comment = if is_comment(after) { first_line(after) } else { "" };
+        self.start = self.end - if comment.is_empty() { rest.len() } else { after.len() - comment.len() };
+        let completed = |mut written: Written| {
+            written = written.with_comment(comment);
+            written.remark += &std::mem::take(&mut self.shared.remark);
+            Written { stated: written.stated.or(self.shared.stated), ..written }
         };
-        Some((line, written.map(with_context).into()))
+        Some((line, written.map(completed).into()))
     }
 }
 
@@ -147,7 +136,7 @@ impl<'a> Object<'a> {
                 object.names.push(name.into());
                 object.values.push(value);
             } else {
-                object.doubts.add(None, doubt::in_cell(name, value.trim_matches(['"', '\''])));
+                object.remark += &columns::remark(name, value.trim_matches(['"', '\'']));
             }
         }
         Ok(object)
@@ -159,13 +148,13 @@ impl<'a> Object<'a> {
         let written = columns::read(&columns::assign(&self.names)?, &values?)?;
         Ok(Written {
             stated: written.stated.or(self.implied()),
-            doubts: self.doubts.clone(),
+            remark: self.remark.clone(),
             ..written
         })
     }
 
     /// What an object says about the list of pairs in it.
-    fn stated(&self) -> Result<Stated, String> {
+    fn shared(&self) -> Result<Written, String> {
         let mut stated = Stated::default();
         for (name, value) in self.names.iter().zip(&self.values) {
             match (Column::named(name), cell(value)?) {
@@ -178,7 +167,7 @@ impl<'a> Object<'a> {
                 _ => {}
             }
         }
-        Ok(stated.or(self.implied()))
+        Ok(Written { stated: stated.or(self.implied()), remark: self.remark.clone(), ..Written::default() })
     }
 
     /// Every document of ours has a `format`, and standard codes.
@@ -219,8 +208,13 @@ fn scalar(value: &str) -> Result<String, String> {
 fn members(object: &str) -> impl Iterator<Item = Option<(&str, &str)>> {
     let mut rest = inside(object);
     std::iter::from_fn(move || {
-        let (member, after) = first_item(rest)?;
-        rest = after;
+        let member = loop {
+            let item;
+            (item, rest) = first_item(rest)?;
+            if !is_comment(item) {
+                break item;
+            }
+        };
         let colon = find_outside(member, |rest| rest[0] == b':');
         let named = colon
             .map(|at| (member[..at].trim().trim_matches(['"', '\'']), member[at + 1..].trim()));
@@ -236,7 +230,7 @@ fn members(object: &str) -> impl Iterator<Item = Option<(&str, &str)>> {
 fn first_item(list: &str) -> Option<(&str, &str)> {
     let list =
         Some(list.trim_start_matches([' ', '\t', '\n', ',', ';'])).filter(|l| !l.is_empty())?;
-    let length = match list.starts_with('#') {
+    let length = match is_comment(list) {
         true => first_line(list).len(),
         false => bracket(list)
             .map(str::len)
@@ -254,7 +248,7 @@ fn holds_pairs(inside: &str, q: u32) -> bool {
         rest = after;
         Some(item)
     })
-    .filter(|item| !item.starts_with('#'));
+    .filter(|item| !is_comment(item));
     let Some(first) = items.next() else { return true };
     if bracket(first).is_none() {
         return false;
@@ -265,6 +259,10 @@ fn holds_pairs(inside: &str, q: u32) -> bool {
     is_object(first)
         || is_pair()
         || (others.len() != 1 && others.iter().all(|item| bracket(item).is_some()))
+}
+
+fn is_comment(item: &str) -> bool {
+    item.starts_with('#') || opens_comment(item.as_bytes())
 }
 
 fn tuple(text: &str) -> Result<Written, String> {
