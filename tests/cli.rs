@@ -177,9 +177,12 @@ fn merge_reads_shards_as_windows_saves_them() {
 #[test]
 fn errors_may_stand_among_the_reports() {
     let (code, output, _) = oca(&["batch", "-", "--json", "--errors"], "150 90\n150 ?\n90 150\n");
-    let lines: Vec<Value> = output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let lines: Vec<Value> =
+        output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     assert_eq!((code, lines.len(), &lines[1]["line"]), (2, 3, &json!(2)));
-    assert!(lines[1]["error"].as_str().unwrap().starts_with("Rule g") && lines[2]["longest"] == "15");
+    assert!(
+        lines[1]["error"].as_str().unwrap().starts_with("Rule g") && lines[2]["longest"] == "15"
+    );
 }
 
 #[test]

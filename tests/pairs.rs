@@ -121,7 +121,10 @@ fn the_namings_of_a_mate_are_searched() {
     let listed = oca(&["mates", f, "--list", "--json"]).unwrap();
     let best: Value = serde_json::from_str(listed.lines().next().unwrap()).unwrap();
     let [f, g] = ["f", "g"].map(|name| best[name].as_str().unwrap());
-    assert_eq!(document(&["inspect", "--q", "7", f, g])["cycles"], json!([{"length": "49", "count": "1"}]));
+    assert_eq!(
+        document(&["inspect", "--q", "7", f, g])["cycles"],
+        json!([{"length": "49", "count": "1"}])
+    );
 }
 
 /// The table of Z₂³ splits into transversals in 70,272 ways.
@@ -133,7 +136,11 @@ fn every_splitting_is_counted_at_order_8() {
 
 #[test]
 fn given_rules_that_are_not_orthogonal_are_named() {
-    assert!(oca(&["mates", "150", "105"]).unwrap().starts_with("The squares of f and g are not orthogonal"));
+    assert!(
+        oca(&["mates", "150", "105"])
+            .unwrap()
+            .starts_with("The squares of f and g are not orthogonal")
+    );
     assert!(oca(&["mates", "150", "90", "165"]).unwrap().contains("of g and rule 3 are not"));
     let orthogonal = |g| document(&["mates", "150", g])["orthogonal"].clone();
     assert_eq!(["90", "105"].map(orthogonal), [true, false]);
@@ -162,9 +169,13 @@ fn squares_are_written_in_every_format() {
 #[test]
 fn the_sbox_is_the_jump_on_numbered_cells() {
     let [sbox, squares] = ["sbox", "squares"].map(|command| document(&[command, "26010", "22185"]));
-    let entry = |square: usize, at: usize| squares["squares"][square][at % 8][at / 8].as_u64().unwrap() - 1;
+    let entry =
+        |square: usize, at: usize| squares["squares"][square][at % 8][at / 8].as_u64().unwrap() - 1;
     let table: Vec<u64> = (0..64).map(|at| entry(0, at) + 8 * entry(1, at)).collect();
-    assert_eq!([&sbox["format"], &sbox["bits"], &sbox["table"]], [&json!(1), &json!(6), &json!(table)]);
+    assert_eq!(
+        [&sbox["format"], &sbox["bits"], &sbox["table"]],
+        [&json!(1), &json!(6), &json!(table)]
+    );
     let text = format!("[{}]", oca(&["sbox", "26010", "22185"]).unwrap());
     assert_eq!(serde_json::from_str::<Vec<u64>>(&text).unwrap(), table);
     assert!(oca(&["sbox", "--q", "3", "x + 1", "x + 2"]).unwrap_err().contains("GF(2)"));
@@ -175,14 +186,23 @@ fn the_sbox_is_the_jump_on_numbered_cells() {
 fn sbox_figures_reach_diameter_8_and_a_batch() {
     let list = saved("sboxes.txt", "X^7 + X + 1; X^7 + 1\nX^8 + X + 1; X^8 + 1\n");
     let table = oca(&["batch", &list, "--sbox"]).unwrap();
-    let ends = [",version,degree,nonlinearity,differential_uniformity,linear_components", ",1,0,16384,16383", ",,,,"];
-    assert_eq!(table.lines().zip(ends).filter(|(line, end)| line.ends_with(end)).count(), 3, "{table}");
+    let ends = [
+        ",version,degree,nonlinearity,differential_uniformity,linear_components",
+        ",1,0,16384,16383",
+        ",,,,",
+    ];
+    assert_eq!(
+        table.lines().zip(ends).filter(|(line, end)| line.ends_with(end)).count(),
+        3,
+        "{table}"
+    );
 }
 
 #[test]
 fn the_citation_has_the_journal_the_preprint_and_the_program() {
     let bibtex = oca(&["cite"]).unwrap();
-    for fact in ["10.1007/s11047-022-09930-1", "477--491", "2203.02726", env!("CARGO_PKG_VERSION")] {
+    for fact in ["10.1007/s11047-022-09930-1", "477--491", "2203.02726", env!("CARGO_PKG_VERSION")]
+    {
         assert!(bibtex.contains(fact), "{fact}");
     }
 }

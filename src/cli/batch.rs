@@ -177,14 +177,18 @@ impl Output {
         let report = match pair {
             Ok(pair) => Report::of(pair),
             Err(error) => {
-                return format!("{}\n", json!({"format": report::FORMAT, "line": line, "error": error}));
+                return format!(
+                    "{}\n",
+                    json!({"format": report::FORMAT, "line": line, "error": error})
+                );
             }
         };
         if self.json {
             return report::json(&report) + "\n";
         }
         let mut cells = Row::of(line, &report).cells().to_vec();
-        cells.extend([report.cycles().map(ToString::to_string).unwrap_or_default(), VERSION.into()]);
+        cells
+            .extend([report.cycles().map(ToString::to_string).unwrap_or_default(), VERSION.into()]);
         if self.sbox {
             cells.extend(sbox_cells(Sbox::of(&report.pair)));
         }

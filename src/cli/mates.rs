@@ -78,7 +78,9 @@ impl Mates {
             .into_iter()
             .chain([words::count(ranking.count, &candidates, &whom)])
             .chain(words::ranking(&ranking, &candidates, "f"))
-            .chain(given.iter().enumerate().map(|(at, rule)| words::transpose(&words::name(at), rule)));
+            .chain(
+                given.iter().enumerate().map(|(at, rule)| words::transpose(&words::name(at), rule)),
+            );
         for line in lines {
             writeln!(out, "{line}")?;
         }

@@ -65,7 +65,10 @@ impl RuleArguments {
             let text = rule_text(argument, self.rules.len() == 1)?;
             match squares(&text) {
                 Some(Ok(found)) if found.len() > 1 => {
-                    found[0].notes.iter().for_each(|text| note(&format!("note: the first square: {text}")));
+                    found[0]
+                        .notes
+                        .iter()
+                        .for_each(|text| note(&format!("note: the first square: {text}")));
                     texts.extend(found.iter().map(|square| square.grid()));
                 }
                 _ => texts.push(text),
@@ -75,13 +78,16 @@ impl RuleArguments {
         for (place, other) in texts.iter().enumerate().skip(usize::from(texts.len() > 1)) {
             // A note on f is given once, and none on a copy of it.
             let sides = usize::from(place > 1)..1 + usize::from(place > 0);
-            let pair = read(&self.settings.text(&texts[0], other), sides.clone()).map_err(|failure| match failure {
-                Failure::Input(message) if place > 1 => Failure::Input(format!(
-                    "Rule {} does not pair with f, as g. {message}",
-                    place + 1
-                )),
-                failure => failure,
-            })?;
+            let pair =
+                read(&self.settings.text(&texts[0], other), sides.clone()).map_err(|failure| {
+                    match failure {
+                        Failure::Input(message) if place > 1 => Failure::Input(format!(
+                            "Rule {} does not pair with f, as g. {message}",
+                            place + 1
+                        )),
+                        failure => failure,
+                    }
+                })?;
             if rules.first().is_some_and(|f| *f != pair.rules()[0]) {
                 return Err(Failure::Input(
                     "These rules differ in diameter or order. Give them one, or set --d.".into(),
@@ -128,8 +134,11 @@ fn rule_text(argument: &str, is_alone: bool) -> Result<String, Failure> {
         return Ok(argument.into());
     }
     let (mut input, mut bytes) = (io::stdin().lock().take(INPUT_LIMIT), Vec::new());
-    let read = if is_alone { input.read_to_end(&mut bytes) } else { input.read_until(b'\n', &mut bytes) };
-    read.map_err(|error| Failure::Input(format!("Cannot read a rule from standard input: {error}.")))?;
+    let read =
+        if is_alone { input.read_to_end(&mut bytes) } else { input.read_until(b'\n', &mut bytes) };
+    read.map_err(|error| {
+        Failure::Input(format!("Cannot read a rule from standard input: {error}."))
+    })?;
     Ok(decode(&bytes)?)
 }
 

@@ -22,7 +22,12 @@ pub fn text(pair: &Pair) -> Result<String, Error> {
 }
 
 pub fn json(pair: &Pair) -> Result<String, Error> {
-    let document = Document { format: FORMAT, bits: 2 * pair.block(), table: table(pair)?, figures: Sbox::of(pair) };
+    let document = Document {
+        format: FORMAT,
+        bits: 2 * pair.block(),
+        table: table(pair)?,
+        figures: Sbox::of(pair),
+    };
     Ok(serde_json::to_string(&document).expect("the document has only numbers") + "\n")
 }
 

@@ -116,7 +116,9 @@ impl<'a> Squares<'a> {
             let mut lines = String::new();
             for (column, column_name) in self.symbols.iter().enumerate() {
                 lines.extend([row_name, ",", column_name]);
-                lines.extend((0..names.len()).flat_map(|square| [",", self.entry(square, row, column)]));
+                lines.extend(
+                    (0..names.len()).flat_map(|square| [",", self.entry(square, row, column)]),
+                );
                 lines.push('\n');
             }
             out.write_all(lines.as_bytes())?;
@@ -155,7 +157,8 @@ impl<'a> Squares<'a> {
         }
         let rules: Vec<String> = self.rules.iter().map(Rule::spelling).collect();
         let (alphabet, diameter) = (self.rules[0].alphabet(), self.rules[0].diameter());
-        let title = format!("The squares of {} over {alphabet} with d = {diameter}", rules.join("; "));
+        let title =
+            format!("The squares of {} over {alphabet} with d = {diameter}", rules.join("; "));
         vec![title, format!("{CONVENTION} {}", credit())]
     }
 }

@@ -15,7 +15,8 @@ pub const COLUMNS: [&str; 9] = ["line", "q", "d", "f", "g", "codes", "kind", "lo
 pub const VERSION_COLUMN: &str = "version";
 
 /// Optional columns, which follow all others.
-pub const SBOX_COLUMNS: [&str; 4] = ["degree", "nonlinearity", "differential_uniformity", "linear_components"];
+pub const SBOX_COLUMNS: [&str; 4] =
+    ["degree", "nonlinearity", "differential_uniformity", "linear_components"];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
@@ -78,7 +79,8 @@ pub fn to_csv<'a>(rows: impl Iterator<Item = &'a Row>) -> String {
 
 /// The values under `SBOX_COLUMNS`, which are empty for a pair that has no S-box figures.
 pub fn sbox_cells(sbox: Option<Sbox>) -> [String; 4] {
-    let figures = |s: Sbox| [s.degree, s.nonlinearity, s.differential_uniformity, s.linear_components];
+    let figures =
+        |s: Sbox| [s.degree, s.nonlinearity, s.differential_uniformity, s.linear_components];
     sbox.map(|sbox| figures(sbox).map(|figure| figure.to_string())).unwrap_or_default()
 }
 

@@ -5,9 +5,7 @@
 
 use super::columns::{self, Column};
 use super::fields::{self, FIELD_LIMIT, find_outside, opens_comment};
-use super::record::{
-    LINE_LIMIT, Record, Skip, Stated, Written, first_line, line_breaks, too_long,
-};
+use super::record::{LINE_LIMIT, Record, Skip, Stated, Written, first_line, line_breaks, too_long};
 use crate::core::parse::nesting;
 use crate::export::report::FORMAT;
 
@@ -68,10 +66,7 @@ pub fn read(text: &str, q: u32) -> Value<'_> {
         };
     }
     let value = Object::parse(text).and_then(|object| match object.pairs {
-        Some(pairs) => Ok(Value::List(
-            inside(pairs),
-            object.shared()?,
-        )),
+        Some(pairs) => Ok(Value::List(inside(pairs), object.shared()?)),
         None => Ok(Value::One(object.pair())),
     });
     value.unwrap_or_else(|fault| Value::One(Err(fault)))
@@ -102,7 +97,8 @@ impl Items {
             if is_object(item) { Object::parse(item).and_then(|o| o.pair()) } else { tuple(item) };
         let after = rest.trim_start_matches([',', ' ']);
         let comment = if is_comment(after) { first_line(after) } else { "" };
-        self.start = self.end - if comment.is_empty() { rest.len() } else { after.len() - comment.len() };
+        self.start =
+            self.end - if comment.is_empty() { rest.len() } else { after.len() - comment.len() };
         let completed = |mut written: Written| {
             written = written.with_comment(comment);
             written.remark += &std::mem::take(&mut self.shared.remark);
@@ -167,7 +163,11 @@ impl<'a> Object<'a> {
                 _ => {}
             }
         }
-        Ok(Written { stated: stated.or(self.implied()), remark: self.remark.clone(), ..Written::default() })
+        Ok(Written {
+            stated: stated.or(self.implied()),
+            remark: self.remark.clone(),
+            ..Written::default()
+        })
     }
 
     /// Every document of ours has a `format`, and standard codes.

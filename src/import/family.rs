@@ -29,7 +29,8 @@ pub fn read(text: &str, q: u32) -> Option<(Entries, usize)> {
         }
         has_pair |= read.is_some();
     }
-    let alone = |line, fault| Some((Box::new([(line, Entry::Bad(fault))].into_iter()) as Entries, 0));
+    let alone =
+        |line, fault| Some((Box::new([(line, Entry::Bad(fault))].into_iter()) as Entries, 0));
     let found = match squares(text)? {
         Ok(found) if found[0].order > 2 => found,
         Err(error) if !has_pair => {
@@ -42,11 +43,17 @@ pub fn read(text: &str, q: u32) -> Option<(Entries, usize)> {
     if count == 1 {
         return alone(first, "This is one square, and a pair needs two. Add another.".into());
     }
-    let mut notes: Vec<String> = found.iter().flat_map(|square| square.notes.iter()).map(|note| format!("This was read as a square. {note}")).collect();
+    let mut notes: Vec<String> = found
+        .iter()
+        .flat_map(|square| square.notes.iter())
+        .map(|note| format!("This was read as a square. {note}"))
+        .collect();
     notes.sort();
     notes.dedup();
     notes.extend((count > 2).then(|| {
-        format!("There are {count} squares. Each is f to every later one: 1 and 2, 1 and 3, and so on.")
+        format!(
+            "There are {count} squares. Each is f to every later one: 1 and 2, 1 and 3, and so on."
+        )
     }));
     let mut others: Vec<_> = text.lines().map(|line| Some(line.to_string())).collect();
     for line in found.iter().flat_map(|square| square.lines.clone()) {
@@ -54,15 +61,22 @@ pub fn read(text: &str, q: u32) -> Option<(Entries, usize)> {
     }
     let found = Rc::new(found);
     let entries = others.into_iter().zip(1..).flat_map(move |(other, line)| {
-        let skipped = other.map(|text| Entry::skipped(super::lines::layout(&text).unwrap_or(Skip::Title), &text));
+        let skipped = other
+            .map(|text| Entry::skipped(super::lines::layout(&text).unwrap_or(Skip::Title), &text));
         let notes = if line == first { std::mem::take(&mut notes) } else { Vec::new() };
-        let [from, to] = [line, line + 1].map(|line| found.partition_point(|s| *s.lines.start() < line));
+        let [from, to] =
+            [line, line + 1].map(|line| found.partition_point(|s| *s.lines.start() < line));
         let found = found.clone();
-        let pairs = (from..to).flat_map(move |i| (i + 1..count).map(move |j| (i, j))).map(move |(i, j)| {
-            let pair = Pair::from_squares(&found[i].entries, &found[j].entries);
-            pair.map_or_else(|error| Entry::Bad(error.to_string()), Entry::Pair)
-        });
-        skipped.into_iter().chain(notes.into_iter().map(Entry::Note)).chain(pairs).map(move |entry| (line, entry))
+        let pairs =
+            (from..to).flat_map(move |i| (i + 1..count).map(move |j| (i, j))).map(move |(i, j)| {
+                let pair = Pair::from_squares(&found[i].entries, &found[j].entries);
+                pair.map_or_else(|error| Entry::Bad(error.to_string()), Entry::Pair)
+            });
+        skipped
+            .into_iter()
+            .chain(notes.into_iter().map(Entry::Note))
+            .chain(pairs)
+            .map(move |entry| (line, entry))
     });
     Some((Box::new(entries), count * (count - 1) / 2))
 }

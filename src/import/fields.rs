@@ -28,7 +28,9 @@ pub fn find_outside(text: &str, test: impl Fn(&[u8]) -> bool) -> Option<usize> {
             [b'\\', b'"' | b'\\', ..] if is_quoted => at += 1,
             [b'"', ..] => is_quoted = !is_quoted,
             _ if is_quoted => {}
-            _ if opens_comment(&bytes[at..]) => is_comment = text[..at].ends_with([' ', '\t', '\n']),
+            _ if opens_comment(&bytes[at..]) => {
+                is_comment = text[..at].ends_with([' ', '\t', '\n'])
+            }
             _ => depth = depth.saturating_add_signed(nesting(bytes[at].into())),
         }
         at += 1;
@@ -67,22 +69,12 @@ pub fn opens_comment(rest: &[u8]) -> bool {
 pub fn cut_comment(line: &str) -> (&str, &str) {
     // After a whole rule, `#1` is a comment too.
     let follows_rule = |rest: &[u8]| matches!(rest, [b'0'..=b'9', b' ' | b'\t', b'#', ..]);
-    let is_end = |rest: &[u8]| follows_rule(rest) || (b" \t".contains(&rest[0]) && opens_comment(&rest[1..]));
-    match find_outside(line, is_end).map(|at| line.split_at(at + 1)) {
-        Some((before, comment)) if !is_lost_value(comment.trim()) => (before.trim_end(), comment.trim_start()),
-        _ => (line, ""),
-    }
-}
-
-/// A spreadsheet writes `#N/A`, `#REF!` or `#####` where a value is lost.
-fn is_lost_value(cell: &str) -> bool {
-    let is_name = cell.ends_with(['!', '?']) && !cell.contains(|c: char| c.is_lowercase() || c == ' ');
-    cell.starts_with('#') && (is_name || cell.trim_matches('#').is_empty() && cell.len() > 3 || ["#N/A", "#NV", "#N/D"].contains(&cell))
-}
-
-/// Whether a line that starts like a comment is a row whose first value is lost.
-pub fn is_spreadsheet_error(line: &str) -> bool {
-    line.split_once([',', ';', '\t']).is_some_and(|(first, _)| is_lost_value(first.trim_end_matches('"')))
+    let is_end = |rest: &[u8]| {
+        follows_rule(rest) || (b" \t".contains(&rest[0]) && opens_comment(&rest[1..]))
+    };
+    let (before, comment) =
+        line.split_at(find_outside(line, is_end).map_or(line.len(), |at| at + 1));
+    (before.trim_end(), comment.trim_start())
 }
 
 /// The pair on a line: its two fields, or fields that name themselves, as in `g=90 f=150 q=2`.

@@ -1,7 +1,7 @@
 //! Lines that hold no pair: layout, comments, titles and settings.
 
 use super::columns::{self, Column, convention, field_order};
-use super::fields::{self, is_spreadsheet_error};
+use super::fields;
 use super::record::{Skip, Stated, Written};
 use crate::core::parse::PairText;
 
@@ -36,8 +36,22 @@ pub fn is_comment(line: &str) -> bool {
         return content.starts_with('%') || content.starts_with("//");
     };
     // `#150, #90` is a pair, and `#/explore?…` a link.
-    let is_pair = rest.starts_with(char::is_numeric) && rest.contains('#') && !rest.contains(char::is_alphabetic);
-    !is_pair && !rest.starts_with("/explore") && !rest.starts_with("/play") && !is_spreadsheet_error(content)
+    let is_pair = rest.starts_with(char::is_numeric)
+        && rest.contains('#')
+        && !rest.contains(char::is_alphabetic);
+    !is_pair
+        && !rest.starts_with("/explore")
+        && !rest.starts_with("/play")
+        && !is_spreadsheet_error(content)
+}
+
+/// A spreadsheet writes `#N/A`, `#REF!` or `#####` where a row's first value is lost.
+fn is_spreadsheet_error(line: &str) -> bool {
+    let Some((cell, _)) = line.split_once([',', ';', '\t']) else { return false };
+    let name = cell.trim_matches(['#', '"']);
+    let is_code =
+        name.ends_with(['!', '?']) && !name.contains(|c: char| c.is_lowercase() || c == ' ');
+    is_code || ["N/A", "NV", "N/D"].contains(&name) || cell.starts_with("####") && name.is_empty()
 }
 
 /// Words with nothing like a rule among them.
@@ -45,10 +59,14 @@ pub fn is_title(line: &str, q: u32) -> bool {
     let line = content(line);
     let has_word = line.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() > 2);
     // R calls unnamed columns V1 and V2, or X1 and X2.
-    let is_default = ["v1v2", "x1x2"].contains(&columns::plain(line).as_str()) && !line.contains(['x', '+']);
+    let is_default =
+        ["v1v2", "x1x2"].contains(&columns::plain(line).as_str()) && !line.contains(['x', '+']);
     let reads = |Written { rules: [f, g], .. }| PairText::new(q, &f, &g).pair().is_ok();
     let is_words = (has_word || !line.contains(char::is_numeric)) && !has_rule(line, q);
-    is_default || (is_words && !line.starts_with('#') && !(line.contains(char::is_numeric) && fields::pair(line).is_ok_and(reads)))
+    is_default
+        || (is_words
+            && !line.starts_with('#')
+            && !(line.contains(char::is_numeric) && fields::pair(line).is_ok_and(reads)))
 }
 
 /// Whether any part of the text looks like a rule, even a damaged one.
@@ -61,9 +79,11 @@ pub fn has_rule(text: &str, q: u32) -> bool {
     let starts_word = |(at, _): (usize, &str)| !text[..at].ends_with(char::is_alphabetic);
     // Two numbers side by side are two codes or the start of a list, unless one may be a year.
     let is_number = |word: &&str| word.chars().all(char::is_numeric) && word.len() != 4;
-    let words: Vec<&str> = text.split(|c| " \t,;|&()[]{}".contains(c)).filter(|w| !w.is_empty()).collect();
-    is_formula.iter().any(|sign| text.match_indices(sign).any(|found| !sign.starts_with('x') || starts_word(found)))
-        || words.windows(2).any(|pair| pair.iter().all(is_number))
+    let words: Vec<&str> =
+        text.split(|c| " \t,;|&()[]{}".contains(c)).filter(|w| !w.is_empty()).collect();
+    is_formula.iter().any(|sign| {
+        text.match_indices(sign).any(|found| !sign.starts_with('x') || starts_word(found))
+    }) || words.windows(2).any(|pair| pair.iter().all(is_number))
         || text.split(|c: char| !c.is_numeric() && c != '_').any(|digits| is_latin_code(digits, q))
 }
 

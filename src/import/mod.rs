@@ -125,18 +125,23 @@ impl Reader {
     }
 
     fn next_in_list(&mut self) -> Option<(u32, Entry)> {
-        let (line, record) = self.records.next(&self.text, self.stated.q.unwrap_or(self.defaults.q))?;
+        let (line, record) =
+            self.records.next(&self.text, self.stated.q.unwrap_or(self.defaults.q))?;
         let entry = match record {
             Record::Pair(written) => self.pair(line, written).map_or_else(Entry::Bad, Entry::Pair),
             Record::Bad(fault) => Entry::Bad(fault),
             Record::Skipped(..) if self.titles == TITLE_LIMIT => {
                 self.account.stopped_at = Some(line);
-                Entry::Bad("There are 100,000 titles or headers above this line, and no pair.".into())
+                Entry::Bad(
+                    "There are 100,000 titles or headers above this line, and no pair.".into(),
+                )
             }
             Record::Skipped(reason, text) => {
                 self.titles += u32::from(matches!(reason, Skip::Title | Skip::Header));
                 match (reason, lines::setting(text)) {
-                    (Skip::Setting | Skip::Comment, Some(stated)) => self.stated = stated.or(self.stated),
+                    (Skip::Setting | Skip::Comment, Some(stated)) => {
+                        self.stated = stated.or(self.stated)
+                    }
                     (Skip::Title | Skip::Comment, _) => self.remarks.extend([text, "\n"]),
                     _ => {}
                 }
@@ -152,7 +157,9 @@ impl Reader {
         let is_word = |rule: &&String| rule.chars().all(char::is_alphabetic);
         if let Some(word) = written.rules.iter().find(is_word) {
             let word = shortened(word, SHOWN_LIMIT);
-            return Err(format!("“{word}” is a placeholder, not a rule. Put a rule there, or remove the line."));
+            return Err(format!(
+                "“{word}” is a placeholder, not a rule. Put a rule there, or remove the line."
+            ));
         }
         let stated = written.stated.or(self.stated);
         let text = PairText {
@@ -169,7 +176,8 @@ impl Reader {
         }
         let remarks = std::mem::take(&mut self.remarks) + &written.remark;
         if !remarks.is_empty() && !readings[0].is_square {
-            hint::notes(&remarks, &text, stated).for_each(|(kind, note)| self.note(line, kind, note));
+            hint::notes(&remarks, &text, stated)
+                .for_each(|(kind, note)| self.note(line, kind, note));
         }
         for (kind, note) in (0..2).flat_map(|side| notes(side, &readings[side])) {
             self.note(line, &kind, note);

@@ -1,11 +1,11 @@
 //! From a list's text to its records. Every line is a record, or part of one.
 
+use super::brackets::{self, Items, Value};
 use super::columns::Column;
 use super::fields::{self, cut_comment};
 use super::known;
-use super::brackets::{self, Items, Value};
-use super::record::{LINE_LIMIT, Record, Skip, Written, first_line, line_breaks, too_long};
 use super::lines::{self, has_rule};
+use super::record::{LINE_LIMIT, Record, Skip, Written, first_line, line_breaks, too_long};
 use super::table::Table;
 
 /// A place in a list's text, and what the lines above it have settled.

@@ -4,8 +4,8 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::columns::{self, Column};
 use super::fields::{self, FIELD_LIMIT, cut_comment, latex_row};
-use super::record::{LINE_LIMIT, Written, first_line, too_long};
 use super::lines::{self, has_rule};
+use super::record::{LINE_LIMIT, Written, first_line, too_long};
 use crate::core::parse::PairText;
 
 /// In the order that they are tried. A space stands for any run of white space.
@@ -67,7 +67,9 @@ impl Table {
     /// Whether a line that starts like a comment is a row, such as `#1,150,90` under `id,f,g`.
     pub fn claims(&mut self, line: &str, q: u32) -> bool {
         let is_named = self.columns.as_ref().is_ok_and(|columns| columns[0].is_none());
-        let reads = |Written { rules: [f, g], stated, .. }| PairText::new(stated.q.unwrap_or(q), &f, &g).pair().is_ok();
+        let reads = |Written { rules: [f, g], stated, .. }| {
+            PairText::new(stated.q.unwrap_or(q), &f, &g).pair().is_ok()
+        };
         is_named && !line.trim_start().starts_with("# ") && self.row(line, q).0.is_ok_and(reads)
     }
 
@@ -133,7 +135,8 @@ impl Table {
         {
             return Err(format!("The row “{label}” seems to sum up the others. Remove it."));
         }
-        let unknown = self.names.iter().zip(cells).zip(columns).filter(|(_, column)| column.is_none());
+        let unknown =
+            self.names.iter().zip(cells).zip(columns).filter(|(_, column)| column.is_none());
         written.remark = unknown.map(|((name, cell), _)| columns::remark(name, cell)).collect();
         Ok(written.with_comment(remark))
     }

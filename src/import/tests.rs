@@ -262,8 +262,14 @@ fn words_that_may_change_the_meaning_earn_one_note() {
 
 #[test]
 fn a_placeholder_is_no_rule() {
-    for word in ["xx", "x", "XXX", "FALSE", "true", "T", "NA", "nan", "None", "TBD", "-", "?", "n/a"] {
-        for text in [format!("f,g\n150,{word}"), format!("{word} 90"), format!("{{\"f\": 150, \"g\": \"{word}\"}}")] {
+    for word in
+        ["xx", "x", "XXX", "FALSE", "true", "T", "NA", "nan", "None", "TBD", "-", "?", "n/a"]
+    {
+        for text in [
+            format!("f,g\n150,{word}"),
+            format!("{word} 90"),
+            format!("{{\"f\": 150, \"g\": \"{word}\"}}"),
+        ] {
             assert_eq!(summary(&text, false), "bad", "{text}");
         }
     }
@@ -353,11 +359,9 @@ fn our_exports_import_again_even_with_the_mirrored_switch_on() {
         let spread = format!("{:#}", serde_json::from_str::<serde_json::Value>(&json).unwrap());
         let mut exports =
             vec![json, spread, to_csv([Row::of(1, &report)].iter()), sage::snippet(&pair)];
-        exports.extend(
-            Jumper::new(&pair)
-                .iter()
-                .flat_map(|j| [squares::text(pair.rules(), Format::Csv).unwrap(), tikz::squares(&pair, j)]),
-        );
+        exports.extend(Jumper::new(&pair).iter().flat_map(|j| {
+            [squares::text(pair.rules(), Format::Csv).unwrap(), tikz::squares(&pair, j)]
+        }));
         for export in exports {
             let pairs: Vec<_> =
                 entries(export.as_bytes(), true).into_iter().map(|entry| entry.1).collect();

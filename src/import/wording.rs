@@ -17,7 +17,8 @@ pub fn notes(side: usize, reading: &Reading) -> impl Iterator<Item = (String, St
         )),
         _ => None,
     });
-    others.chain(reading.notes.iter().map(move |note| (note.clone(), format!("{} {note}", taken()))))
+    others
+        .chain(reading.notes.iter().map(move |note| (note.clone(), format!("{} {note}", taken()))))
 }
 
 pub fn respelling(spelling: Spelling, text: &str) -> String {

@@ -113,7 +113,8 @@ fn search(text: &PairText) -> Task<Result<Rc<Mates>, ParseError>> {
             maximal: *longest >= pair.last_state(),
         };
         let output = (done || unit % UNITS_PER_OUTPUT == 1).then(|| {
-            let (best, is_cut) = (ranking.best.iter().map(mate).collect(), ranking.count > LISTED as u128);
+            let (best, is_cut) =
+                (ranking.best.iter().map(mate).collect(), ranking.count > LISTED as u128);
             Ok(Mates { best, is_cut, ..mates.clone() }.into())
         });
         Slice { progress: unit as f64 / search.units().max(1) as f64, output, done }
@@ -155,9 +156,9 @@ mod tests {
         let square = PairText::new(2, "", "1 2 3 4/2 1 4 3/3 4 1 2/4 3 2 1");
         let seven = "0123456/3016245/6530124/4265301/5401632/1342560/2654013";
         let sevens = [PairText::new(2, seven, ""), PairText::new(2, "", seven)];
-        let rules = [PairText::new(2, "", "42330"), PairText::new(2, "X^9 + X + 1", " "), mirrored, square];
-        for text in rules.into_iter().chain(sevens)
-        {
+        let rules =
+            [PairText::new(2, "", "42330"), PairText::new(2, "X^9 + X + 1", " "), mirrored, square];
+        for text in rules.into_iter().chain(sevens) {
             let mates = finished(&text);
             assert!(
                 !mates.best.is_empty() && mates.best.is_sorted_by(|a, b| a.longest >= b.longest)

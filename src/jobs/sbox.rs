@@ -44,14 +44,18 @@ impl Job for Nonlinearities {
     }
 }
 
-fn measure_rows<T: 'static>(rows: Vec<Row>, measure: fn(&Pair) -> Option<T>) -> Task<Vec<Option<T>>> {
+fn measure_rows<T: 'static>(
+    rows: Vec<Row>,
+    measure: fn(&Pair) -> Option<T>,
+) -> Task<Vec<Option<T>>> {
     let mut values = Vec::new();
     Box::new(move || {
         if let Some(row) = rows.get(values.len()) {
             let pair = has_sbox(row).then(|| row.pair_text().pair().ok()).flatten();
             values.push(pair.as_ref().and_then(measure));
         }
-        let (progress, done) = (values.len() as f64 / rows.len().max(1) as f64, values.len() == rows.len());
+        let (progress, done) =
+            (values.len() as f64 / rows.len().max(1) as f64, values.len() == rows.len());
         Slice { progress, output: done.then(|| std::mem::take(&mut values)), done }
     })
 }

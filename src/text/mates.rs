@@ -44,7 +44,9 @@ pub fn ranking(ranking: &Ranking, candidates: &Candidates, name: &str) -> Option
         _ => "mate",
     };
     Some(if is_proved(ranking, candidates) {
-        format!("The longest cycle with {name} is {longest}. It is proved that no {among} does better.")
+        format!(
+            "The longest cycle with {name} is {longest}. It is proved that no {among} does better."
+        )
     } else {
         format!("The longest cycle with {name} is {longest}, which is only the best found.")
     })

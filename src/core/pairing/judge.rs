@@ -29,7 +29,9 @@ impl Judge {
     pub fn first_clash(rules: &[Rule]) -> Option<[usize; 2]> {
         let is_latin: Vec<bool> = rules.iter().map(Rule::is_bipermutive).collect();
         let mut places = (0..rules.len()).flat_map(|j| (0..j).map(move |i| [i, j]));
-        places.find(|&[i, j]| !(is_latin[i] && is_latin[j] && Self::are_orthogonal(&rules[i], &rules[j])))
+        places.find(|&[i, j]| {
+            !(is_latin[i] && is_latin[j] && Self::are_orthogonal(&rules[i], &rules[j]))
+        })
     }
 
     /// `None` when the rules are not orthogonal.

@@ -31,7 +31,13 @@ pub struct MateSearch {
 
 enum Source {
     Nothing,
-    Set { rule: Box<dyn Fn(u64) -> Rule + Sync>, size: u64, per_unit: u64, judge: Judge, bound: u128 },
+    Set {
+        rule: Box<dyn Fn(u64) -> Rule + Sync>,
+        size: u64,
+        per_unit: u64,
+        judge: Judge,
+        bound: u128,
+    },
     Splittings(Splittings),
 }
 
@@ -60,9 +66,7 @@ impl Candidates {
                 let size = set.size().unwrap_or(0);
                 Ok(Self::Set(set, size))
             }
-            _ if rules == Rules::All && diameter == 2 && q <= LARGEST_ORDER => {
-                Ok(Self::Squares(q))
-            }
+            _ if rules == Rules::All && diameter == 2 && q <= LARGEST_ORDER => Ok(Self::Squares(q)),
             None if rules == Rules::Linear => Err(Error::new(format!(
                 "No field has {q} elements, so there are no linear rules. Look among all rules."
             ))),
@@ -108,7 +112,11 @@ impl MateSearch {
                     size: *size as u64,
                     per_unit: (UNIT_WORK / work.max(64)).max(1) as u64,
                     judge: Judge::new(set.diameter),
-                    bound: if states == u128::MAX { states } else { states - u128::from(is_linear) },
+                    bound: if states == u128::MAX {
+                        states
+                    } else {
+                        states - u128::from(is_linear)
+                    },
                 }
             }
             Candidates::Squares(_) => Source::Splittings(Splittings::new(given)),
@@ -152,7 +160,8 @@ impl MateSearch {
                     let bound = namings.bound().into();
                     if ranking.admits(bound) {
                         let named = namings.best();
-                        ranking.untried = ranking.untried.max(if named.is_proved { 0 } else { bound });
+                        ranking.untried =
+                            ranking.untried.max(if named.is_proved { 0 } else { bound });
                         let rule = Rule::from_square(&named.entries).expect("a mate is a square");
                         ranking.offer(named.longest.into(), rule);
                     }
@@ -172,7 +181,8 @@ impl Ranking {
     pub fn merged(room: usize, parts: Vec<Self>) -> Self {
         let mut whole = Self::new(room);
         for part in parts {
-            (whole.count, whole.untried) = (whole.count + part.count, whole.untried.max(part.untried));
+            (whole.count, whole.untried) =
+                (whole.count + part.count, whole.untried.max(part.untried));
             whole.best.extend(part.best);
         }
         whole.best.sort_by_key(|(longest, _)| Reverse(*longest));

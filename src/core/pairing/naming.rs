@@ -78,7 +78,8 @@ impl<'a> Namings<'a> {
             while length == 0 || cell != start {
                 unseen &= !(1 << cell);
                 let name = names[usize::from(self.mate[cell])];
-                cell = self.weights[0] * usize::from(self.square[cell]) + self.weights[1] * usize::from(name);
+                cell = self.weights[0] * usize::from(self.square[cell])
+                    + self.weights[1] * usize::from(name);
                 length += 1;
             }
             Some(length)

@@ -33,7 +33,8 @@ impl Splittings {
 
     /// Calls `visit` with each splitting of one branch.
     pub fn visit(&self, branch: usize, visit: &mut impl FnMut(&[Cells])) {
-        let mut cover = Cover { order: self.order, stack: self.transversals.clone(), chosen: Vec::new() };
+        let mut cover =
+            Cover { order: self.order, stack: self.transversals.clone(), chosen: Vec::new() };
         let every_cell = (1 << (self.order * self.order)) - 1;
         cover.choose(self.transversals[branch], 0, every_cell, visit);
     }
@@ -49,7 +50,13 @@ struct Cover {
 
 impl Cover {
     /// Takes `choice`, and goes on with those of `stack[from..]` that miss it.
-    fn choose(&mut self, choice: Cells, from: usize, open: Cells, visit: &mut impl FnMut(&[Cells])) {
+    fn choose(
+        &mut self,
+        choice: Cells,
+        from: usize,
+        open: Cells,
+        visit: &mut impl FnMut(&[Cells]),
+    ) {
         let open = open & !choice;
         self.chosen.push(choice);
         if self.chosen.len() + 1 == self.order {
@@ -86,7 +93,11 @@ impl Cover {
         // `covered[k]` has the cells that more than k of them have.
         let mut covered = [0; 3];
         for cells in &self.stack[end..] {
-            covered = [covered[0] | cells, covered[1] | covered[0] & cells, covered[2] | covered[1] & cells];
+            covered = [
+                covered[0] | cells,
+                covered[1] | covered[0] & cells,
+                covered[2] | covered[1] & cells,
+            ];
         }
         let rare = covered.map(|cells| open & !cells).into_iter().find(|&cells| cells != 0);
         1 << rare.unwrap_or(open).trailing_zeros()

@@ -124,7 +124,8 @@ fn elements(entries: &[Text<'_>], body: &Body<'_>, field: &Field) -> Parsed<Vec<
 
 /// One element on its own, as in a cell of a square: `a + 1`, `Z(5)^3` or `2 mod 5`.
 pub fn lone_element(source: &str, field: &Field) -> Option<u8> {
-    let letters = normalise(source).ok()?;
+    // Magma calls the generator $.1, which in a rule is the variable.
+    let letters = normalise(&source.replace("$.1", "α")).ok()?;
     let body = wrapper::unwrap(Text::new(&letters), field).ok()?;
     element(body.text, &body, field).ok()
 }

@@ -168,7 +168,10 @@ impl From<Error> for ParseError {
 fn primitive_root_note(source: &str, field: &Field) -> Option<String> {
     let names_root = || ["α", "alpha", "ω", "omega"].iter().any(|name| source.contains(name));
     (field.degree() == 1 && names_root()).then(|| {
-        format!("Its generator was read as {}, the least primitive root of {field}.", field.generator())
+        format!(
+            "Its generator was read as {}, the least primitive root of {field}.",
+            field.generator()
+        )
     })
 }
 

@@ -41,7 +41,11 @@ impl Spelling {
             Self::Polynomial | Self::IntegerPolynomial => "polynomial",
             Self::Ascending => "ascending",
             Self::Descending => "descending",
-            Self::SquareFrom0 | Self::SquareFrom1 | Self::SquareOfLetters | Self::SquareOfElements | Self::SquareWithHeadings => "square",
+            Self::SquareFrom0
+            | Self::SquareFrom1
+            | Self::SquareOfLetters
+            | Self::SquareOfElements
+            | Self::SquareWithHeadings => "square",
         }
     }
 }

@@ -95,10 +95,9 @@ fn absurd_sizes_are_refused() {
 
 #[test]
 fn a_second_reading_is_offered_and_works() {
-    for (text, first, second) in [
-        ("[1, 1, 0, 1]", "x1 + x2 + x4", "x1 + x3 + x4"),
-        ("1 + x2", "1 + x2", "x1 + x3"),
-    ] {
+    for (text, first, second) in
+        [("[1, 1, 0, 1]", "x1 + x2 + x4", "x1 + x3 + x4"), ("1 + x2", "1 + x2", "x1 + x3")]
+    {
         let (pair, [reading, _]) = read(2, text).unwrap();
         assert_eq!(pair.rules()[0].anf(), first);
         let [Choice::Respell { text, .. }] = &reading.others[..] else { panic!("{reading:?}") };
@@ -111,7 +110,9 @@ fn a_second_reading_is_offered_and_works() {
 fn a_truth_table_is_offered_from_its_other_end_however_it_is_set_out() {
     let bits: Vec<u8> = (0..16).rev().map(|i| (26010 >> i & 1) as u8).collect();
     let list = format!("{bits:?}");
-    for text in [list.replace(',', ""), format!("array({list})"), list.replace(['[', ']'], ""), list] {
+    for text in
+        [list.replace(',', ""), format!("array({list})"), list.replace(['[', ']'], ""), list]
+    {
         let (pair, [reading, _]) = read(2, &text).unwrap();
         let reversed = reading.others.iter().find_map(|other| match other {
             Choice::Respell { spelling: Spelling::ReversedTable, text } => read(2, text).ok(),

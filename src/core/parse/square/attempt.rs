@@ -1,6 +1,8 @@
 //! What a text comes to as squares, and how likely it is that squares were meant: a truth table or
 //! a long list of coefficients may also run over several lines.
 
+use std::collections::BTreeSet;
+
 use super::entry::Symbol;
 use super::latin::{Square, wrong_order};
 use super::layout::{self, Grid};
@@ -9,8 +11,15 @@ use super::table::Table;
 use crate::core::parse::{ParseError, Parsed};
 
 /// A text that opens with one of these is a list of values, however it is set out.
-const LIST_LABELS: [&str; 7] =
-    ["table:", "mirrored ", "reversed table", "ascending", "descending", "coefficients", "polynomial"];
+const LIST_LABELS: [&str; 7] = [
+    "table:",
+    "mirrored ",
+    "reversed table",
+    "ascending",
+    "descending",
+    "coefficients",
+    "polynomial",
+];
 
 pub struct Attempt {
     /// At least one, and all of one order.
@@ -40,7 +49,8 @@ pub fn attempt(source: &str, q: u32) -> Option<Attempt> {
     let unsafe_text = scan.fault.take();
     let table = Table::new(scan);
     let (height, width) = (table.height(), table.width);
-    let is_grid = width >= 2 && (height >= 2 || table.rows.iter().filter(|r| r.entries.len() > 1).count() >= 2);
+    let is_grid = width >= 2
+        && (height >= 2 || table.rows.iter().filter(|r| r.entries.len() > 1).count() >= 2);
     let mut squares = if is_grid { read_grids(&table) } else { None };
     let is_flat = !matches!(squares, Some(Ok(_))) && (is_labelled || width >= 9);
     if let Some(grids) = layout::flat(&table).filter(|_| is_flat) {
@@ -48,24 +58,30 @@ pub fn attempt(source: &str, q: u32) -> Option<Attempt> {
         if !is_labelled && found.is_ok() && table.full_rows().any(|row| row.is_argument) {
             let message = "These entries may run row by row or column by column. Give the rows, or \
                            put “square:” first if they run row by row.";
-            return Some(Attempt { squares: Err(ParseError::new(message)), likelihood: Likelihood::Possible });
+            return Some(Attempt {
+                squares: Err(ParseError::new(message)),
+                likelihood: Likelihood::Possible,
+            });
         }
         if found.is_ok() && height == 1 && !is_labelled {
-            return Some(Attempt { squares: unsafe_text.map_or(found, Err), likelihood: Likelihood::Possible });
+            return Some(Attempt {
+                squares: unsafe_text.map_or(found, Err),
+                likelihood: Likelihood::Possible,
+            });
         }
         squares = if found.is_ok() || (is_labelled && height == 1) { Some(found) } else { squares };
     }
     if !is_grid && !is_labelled {
         return None;
     }
-    let is_columns = height >= 3 && table.full_rows().all(|row| row.is_named);
-    let squares = squares.unwrap_or_else(|| match width {
-        0 => Err(wrong_order(0)),
-        _ if is_columns => Err(ParseError::new(
+    if height >= 3 && height.is_multiple_of(width) && table.full_rows().all(|row| row.is_named) {
+        squares = Some(Err(ParseError::new(
             "Each of these lists has a name, so they may be the square's columns or its rows. Give \
              a plain list of rows.",
-        )),
-        _ => Err(table.fault(letters.len())),
+        )));
+    }
+    let squares = squares.unwrap_or_else(|| {
+        Err(if width == 0 { wrong_order(0) } else { table.fault(letters.len()) })
     });
     let likelihood = match (&squares, &unsafe_text) {
         _ if is_labelled => Likelihood::Certain,
@@ -118,11 +134,16 @@ fn faulty_likelihood(table: &Table, q: u32) -> Option<Likelihood> {
     let is_table = q > 1 && (2..32).any(|d| (q as usize).checked_pow(d) == Some(count));
     let is_nearly_square = height >= 3 && height.abs_diff(width) <= 1 && !is_below(2);
     let largest = height.max(width) as u32;
-    let is_outsized = symbols().any(|symbol| matches!(symbol, Symbol::Number(n) if n > largest));
-    let has_other_reading = (is_below(q) && is_table) || !is_plain || table.has_runs || table.has_words();
-    Some(if is_nearly_square && !has_other_reading {
+    let outsized =
+        symbols().filter(|&symbol| matches!(symbol, Symbol::Number(n) if n > largest)).count();
+    // One such number is a slip. Many, among more symbols than a square has, are codes.
+    let is_varied = symbols().collect::<BTreeSet<_>>().len() > width + 1;
+    let has_codes = outsized > 0 && (!is_nearly_square || (4 * outsized > count && is_varied));
+    let has_other_reading =
+        (is_below(q) && is_table) || !is_plain || table.has_runs || table.has_words();
+    Some(if is_nearly_square && !has_other_reading && !has_codes {
         Likelihood::Certain
-    } else if (is_below(q) && height.abs_diff(width) > 1) || (is_outsized && !is_nearly_square) {
+    } else if (is_below(q) && height.abs_diff(width) > 1) || has_codes {
         Likelihood::List
     } else {
         Likelihood::Possible

@@ -98,7 +98,8 @@ fn number(word: &str) -> Option<u32> {
 }
 
 fn is_arithmetic(word: &str) -> bool {
-    let bare = ["Mod", "mod", "alpha", "omega"].iter().fold(word.to_string(), |w, n| w.replace(n, "^"));
+    let bare =
+        ["Mod", "mod", "alpha", "omega"].iter().fold(word.to_string(), |w, n| w.replace(n, "^"));
     let has_name = bare.split(|c: char| !c.is_alphabetic()).any(|run| run.chars().count() > 1);
     // Sage calls the generator of GF(pᵏ) zk.
     let has_number = bare.strip_prefix('z').unwrap_or(&bare).starts_with(char::is_numeric);

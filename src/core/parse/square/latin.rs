@@ -73,7 +73,11 @@ impl Grid<'_> {
         if let Some(headings) = &self.headings {
             let fault = "which no heading has. Put the rows and columns in order";
             let stranger = || self.fault(self.first_cell(|s| !headings.contains(&s)), fault);
-            return Ok((places(headings).ok_or_else(stranger)?, Spelling::SquareWithHeadings, None));
+            return Ok((
+                places(headings).ok_or_else(stranger)?,
+                Spelling::SquareWithHeadings,
+                None,
+            ));
         }
         let (order, in_order) = (self.order as u32, || (0..self.order).collect());
         let numbers = symbols.partition_point(|symbol| matches!(symbol, Symbol::Number(_)));
@@ -93,11 +97,14 @@ impl Grid<'_> {
                 Err(self.fault(self.first_cell(|symbol| symbol == last), &fault))
             }
             // Digits may come first, as in hexadecimal.
-            (_, Symbol::Letter(_)) if numbers == 0 || (numbers >= 9 && symbols[numbers - 1] == Symbol::Number(9)) => {
+            (_, Symbol::Letter(_))
+                if numbers == 0 || (numbers >= 9 && symbols[numbers - 1] == Symbol::Number(9)) =>
+            {
                 let is_capital = |s: &Symbol| matches!(s, Symbol::Letter(c) if c.is_uppercase());
                 let mut alphabet = symbols.to_vec();
                 alphabet.sort_by_key(is_capital);
-                let is_mixed = is_capital(&alphabet[numbers]) != is_capital(&alphabet[self.order - 1]);
+                let is_mixed =
+                    is_capital(&alphabet[numbers]) != is_capital(&alphabet[self.order - 1]);
                 let note = "Its small letters were counted first, and then its capitals.";
                 let note = is_mixed.then(|| note.into());
                 Ok((places(&alphabet).unwrap_or_default(), Spelling::SquareOfLetters, note))
@@ -113,15 +120,21 @@ impl Grid<'_> {
         for &symbol in symbols.iter().rev() {
             let cell = self.first_cell(|other| other == symbol);
             let value = match (symbol, &field) {
-                (Symbol::Number(n), Some(field)) => Some(n as u8).filter(|_| n < field.characteristic()),
-                (_, Some(field)) => list::lone_element(&String::from_iter(self.cells[cell].text), field),
+                (Symbol::Number(n), Some(field)) => {
+                    Some(n as u8).filter(|_| n < field.characteristic())
+                }
+                (_, Some(field)) => {
+                    list::lone_element(&String::from_iter(self.cells[cell].text), field)
+                }
                 (_, None) => None,
             };
             let Some(value) = value.map(usize::from).filter(|value| !values.contains(value)) else {
                 let fault = "and the order of these symbols is not known. Use numbers, single \
                              letters or the elements of one field throughout";
                 let odd = self.first_cell(|symbol| !matches!(symbol, Symbol::Number(_)));
-                return Err(self.fault(if matches!(symbol, Symbol::Number(_)) { odd } else { cell }, fault));
+                return Err(
+                    self.fault(if matches!(symbol, Symbol::Number(_)) { odd } else { cell }, fault)
+                );
             };
             values.push(value);
         }
@@ -133,15 +146,19 @@ impl Grid<'_> {
             ),
             None => format!("as 0 to {}", self.order - 1),
         };
-        let note = format!("Its elements of GF({}) were numbered {rows}, and so were its rows and columns.", self.order);
+        let note = format!(
+            "Its elements of GF({}) were numbered {rows}, and so were its rows and columns.",
+            self.order
+        );
         Ok((values, Spelling::SquareOfElements, Some(note)))
     }
 
     fn check_latin(&self, values: &[usize]) -> Parsed<()> {
         let order = self.order;
         // Where a cell's symbol is counted: for its row, and for its column.
-        let tallies =
-            |index: usize| [index / order, order + index % order].map(|line| line * order + values[index]);
+        let tallies = |index: usize| {
+            [index / order, order + index % order].map(|line| line * order + values[index])
+        };
         let mut counts = vec![0u16; 2 * order * order];
         for tally in (0..values.len()).flat_map(tallies) {
             counts[tally] += 1;
@@ -171,8 +188,10 @@ impl Grid<'_> {
     }
 
     fn fault(&self, index: usize, fault: &str) -> ParseError {
-        let (row, column, cell) = (index / self.order + 1, index % self.order + 1, self.cells[index]);
-        let message = format!("The cell at row {row}, column {column} holds {}, {fault}.", cell.quoted());
+        let (row, column, cell) =
+            (index / self.order + 1, index % self.order + 1, self.cells[index]);
+        let message =
+            format!("The cell at row {row}, column {column} holds {}, {fault}.", cell.quoted());
         ParseError::at(cell.span(), message)
     }
 }

@@ -40,12 +40,14 @@ enum Headed {
     None,
     First,
     Each,
+    /// The headings are lists with names, as in `columns=[0, 1, 2]`.
+    Named,
 }
 
 /// Each way to cut the table into grids, the plainest first.
 pub fn layouts<'a, 't>(table: &'t Table<'a>) -> impl Iterator<Item = Vec<Grid<'a>>> + 't {
     let cuts = |table: &Table<'a>| -> Vec<Vec<Grid<'a>>> {
-        let modes = [Headed::None, Headed::First, Headed::Each];
+        let modes = [Headed::None, Headed::First, Headed::Each, Headed::Named];
         let ways = columns(table.width, table.height());
         ways.iter().flat_map(|way| modes.map(|headed| cut(table, way, headed))).flatten().collect()
     };
@@ -81,7 +83,9 @@ fn columns(width: usize, height: usize) -> Vec<Columns> {
     let mut ways = vec![Columns { order: width, squares: vec![(0, None)], step: 1 }];
     for order in (LEAST_ORDER..width.min(height + 1)).rev() {
         // Up to two columns of headings stand first: the square's name, and the row's.
-        for first in (0..=2).filter(|&first| width >= first + order && (width - first).is_multiple_of(order)) {
+        for first in
+            (0..=2).filter(|&first| width >= first + order && (width - first).is_multiple_of(order))
+        {
             let heading = first.checked_sub(1);
             let squares = (first..width).step_by(order).map(|start| (start, heading)).collect();
             ways.push(Columns { order, squares, step: 1 });
@@ -104,13 +108,14 @@ fn cut<'a>(table: &Table<'a>, columns: &Columns, headed: Headed) -> Option<Vec<G
     for row in &table.rows {
         let width = row.entries.len();
         let wants_heading = headed == Headed::Each || (headed == Headed::First && grids.is_empty());
+        let is_named = headed == Headed::Named && row.is_named;
         let is_heading = match width == table.width {
-            true => (wants_heading && heading.is_none()) || row.is_named,
+            true => (wants_heading && heading.is_none()) || is_named,
             // The corner is empty.
             false => has_row_headings && width == order * columns.squares.len(),
         };
         if is_heading && band.is_empty() && order >= LEAST_ORDER {
-            if !is_size(row, order) && row.is_named && !counts_up(&symbols(&row.entries)) {
+            if is_named && !counts_up(&symbols(&row.entries)) {
                 return None;
             }
             heading = Some(row);
@@ -126,7 +131,7 @@ fn cut<'a>(table: &Table<'a>, columns: &Columns, headed: Headed) -> Option<Vec<G
             (band, heading) = (Vec::new(), None);
         }
     }
-    let is_whole = band.is_empty() && heading.is_none_or(|row| row.is_named);
+    let is_whole = band.is_empty() && (heading.is_none() || headed == Headed::Named);
     (is_whole && !grids.is_empty()).then_some(grids)
 }
 
@@ -146,7 +151,10 @@ fn grid<'a>(
     });
     let down = label.map(|at| band.iter().map(|row| row.entries[at].symbol).collect::<Vec<_>>());
     let is_plain = [&across, &down].into_iter().flatten().all(|symbols| counts_up(symbols));
-    if !is_plain && across != down {
+    // Left of the rows' headings, only the square's name may stand.
+    let name = |row: &&Row<'a>| row.entries[0].symbol;
+    let has_other_names = label == Some(1) && band.iter().any(|row| name(row) != name(&band[0]));
+    if has_other_names || (!is_plain && across != down) {
         return None;
     }
     let note = match (&across, &down) {
@@ -175,7 +183,8 @@ fn joined<'a>(table: &Table<'a>) -> Option<Table<'a>> {
     // As many rows as make a square are that square, on a line of its own. But rows of two may be cells.
     let is_square = across.is_multiple_of(table.width) && table.width > 2;
     let is_even = lines.iter().all(|line| line.len() == across);
-    let is_whole = |row: &Row| row.entries.len() == table.width || is_aside(table, row, table.width);
+    let is_whole =
+        |row: &Row| row.entries.len() == table.width || is_aside(table, row, table.width);
     let join = |line: &&[&Row<'a>]| Row {
         entries: line.iter().flat_map(|row| row.entries.iter().copied()).collect(),
         line: line[0].line,
@@ -200,7 +209,11 @@ fn halved<'a>(table: &Table<'a>) -> Option<Table<'a>> {
 fn orthogonal_array<'a>(table: &Table<'a>) -> Option<Vec<Grid<'a>>> {
     let mut rows: Vec<&Row> = table.rows.iter().filter(|row| !table.is_remark(row)).collect();
     let order = rows.len().isqrt();
-    if order < LEAST_ORDER || table.width < 3 || table.height() != rows.len() || order * order != rows.len() {
+    if order < LEAST_ORDER
+        || table.width < 3
+        || table.height() != rows.len()
+        || order * order != rows.len()
+    {
         return None;
     }
     let lines = rows[0].line..=rows[rows.len() - 1].line;
@@ -226,7 +239,10 @@ fn is_aside(table: &Table, row: &Row, order: usize) -> bool {
 
 /// As in `5 2`, `5 5 2` or `3 x 3`. No row of a Latin square of that order looks like it.
 fn is_size(row: &Row, order: usize) -> bool {
-    let (symbols, size) = (symbols(&row.entries[..row.entries.len().min(SIZE_LIMIT + 1)]), Symbol::Number(order as u32));
+    let (symbols, size) = (
+        symbols(&row.entries[..row.entries.len().min(SIZE_LIMIT + 1)]),
+        Symbol::Number(order as u32),
+    );
     let mentions = symbols.iter().filter(|&&symbol| symbol == size).count();
     symbols.len() <= SIZE_LIMIT && mentions > usize::from(symbols.len() >= order)
 }

@@ -16,8 +16,10 @@ pub fn entry_length(letters: &[char], has_decimal_commas: bool) -> usize {
         let (word, rest) = letters.split_at(end);
         let argument = &rest[..rest.len().min(ARGUMENT_LIMIT)];
         let closed = |closer| argument.iter().position(|&c| c == closer).map(|at| &argument[1..at]);
-        let is_single = |inside: &[char]| inside.iter().all(|&c| c.is_ascii_digit() || "^.".contains(c));
-        let is_operand = |at: usize| rest.get(at).is_some_and(|&c| c.is_alphanumeric() || c == '\\');
+        let is_single =
+            |inside: &[char]| inside.iter().all(|&c| c.is_ascii_digit() || "^.".contains(c));
+        let is_operand =
+            |at: usize| rest.get(at).is_some_and(|&c| c.is_alphanumeric() || c == '\\');
         end += match rest {
             [',', ..] if has_decimal_commas => 1,
             ['(', ..] => closed(')')
@@ -79,7 +81,8 @@ pub fn run(letters: &[char], test: impl Fn(char) -> bool) -> usize {
 /// The length of the group in braces that opens the letters and ends on their line, or else 0.
 pub fn braced(letters: &[char]) -> usize {
     let mut depth = 0;
-    for (at, &c) in letters.iter().take(MARKUP_LIMIT).take_while(|&&c| !is_line_end(c)).enumerate() {
+    for (at, &c) in letters.iter().take(MARKUP_LIMIT).take_while(|&&c| !is_line_end(c)).enumerate()
+    {
         depth += i32::from(c == '{') - i32::from(c == '}');
         if depth <= 0 {
             return if at == 0 { 0 } else { at + 1 };

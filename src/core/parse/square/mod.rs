@@ -47,7 +47,10 @@ impl Square {
     pub fn grid(&self) -> String {
         let first = u16::from(self.spelling != Spelling::SquareFrom0);
         let row = |row: &[u8]| {
-            row.iter().map(|&entry| (u16::from(entry) + first).to_string()).collect::<Vec<_>>().join(" ")
+            row.iter()
+                .map(|&entry| (u16::from(entry) + first).to_string())
+                .collect::<Vec<_>>()
+                .join(" ")
         };
         self.entries.chunks(self.order).map(row).collect::<Vec<_>>().join("\n")
     }
@@ -168,5 +171,11 @@ fn coded_square(source: &str, settings: &PairText) -> Option<Square> {
     if settings.mirrored {
         entries = rule.table().to_vec();
     }
-    Some(Square { order, entries, spelling: Spelling::CodedSquare, notes: Vec::new(), lines: 1..=1 })
+    Some(Square {
+        order,
+        entries,
+        spelling: Spelling::CodedSquare,
+        notes: Vec::new(),
+        lines: 1..=1,
+    })
 }

@@ -6,7 +6,9 @@
 use std::collections::BTreeSet;
 
 use super::entry::{Entry, Symbol, greek};
-use super::letters::{braced, command, entry_length, is_blank, is_line_end, opens_comment, quoted_phrase, run, starts};
+use super::letters::{
+    braced, command, entry_length, is_blank, is_line_end, opens_comment, quoted_phrase, run, starts,
+};
 use crate::core::parse::ParseError;
 
 /// A call keeps its rows as they are if its name ends in one of these. Another, such as R's `cbind`,
@@ -92,7 +94,8 @@ pub fn scan(letters: &[char]) -> Scan<'_> {
             }
             ',' | '\t' | '&' => scanner.separators += 1,
             // A spreadsheet's way to keep a number as text.
-            '=' if starts(rest, "=\"") && !letters[..at].last().is_some_and(|c| *c == ' ' || c.is_alphanumeric()) => {}
+            '=' if starts(rest, "=\"")
+                && !letters[..at].last().is_some_and(|c| *c == ' ' || c.is_alphanumeric()) => {}
             '=' | ':' => scanner.end_name(c),
             '"' if quoted_phrase(rest) > 0 => length = scanner.push(at, quoted_phrase(rest)),
             '\\' if greek(&command(rest)).is_none() => length = scanner.markup(rest),
@@ -126,7 +129,8 @@ impl<'a> Scanner<'a> {
     fn push(&mut self, at: usize, length: usize) -> usize {
         let separators = std::mem::take(&mut self.separators);
         let entry = Entry::new(&self.letters[at..at + length], at, separators);
-        if matches!(entry.text, ['.', '.', '.'] | ['…' | '⋮' | '⋯']) && !self.row.entries.is_empty() {
+        if matches!(entry.text, ['.', '.', '.'] | ['…' | '⋮' | '⋯']) && !self.row.entries.is_empty()
+        {
             let message = "Entries were left out here when this was printed. Print it in full.";
             self.refuse(ParseError::at(entry.span(), message));
         }
@@ -196,7 +200,10 @@ impl<'a> Scanner<'a> {
         let after = &self.letters[at + 1..];
         let next = after.get(run(after, |c| c == ' '));
         let is_primed = starts(after, "'") && !self.letters[..at].contains(&'\'');
-        if is_primed || starts(after, ".t") && !starts(after, ".to") || next.is_some_and(|c| "+*^⊕@".contains(*c)) {
+        if is_primed
+            || starts(after, ".t") && !starts(after, ".to")
+            || next.is_some_and(|c| "+*^⊕@".contains(*c))
+        {
             let message = "What follows this bracket may change the square. Paste the result.";
             self.refuse(ParseError::at(at..at + 1, message));
         }

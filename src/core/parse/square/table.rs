@@ -27,7 +27,8 @@ pub struct Table<'a> {
 impl<'a> Table<'a> {
     pub fn new(scan: Scan<'a>) -> Self {
         let alphabets = run_alphabets(&scan.rows);
-        let mut rows: Vec<Row> = scan.rows.into_iter().flat_map(|row| spread(row, &alphabets)).collect();
+        let mut rows: Vec<Row> =
+            scan.rows.into_iter().flat_map(|row| spread(row, &alphabets)).collect();
         let is_title = |row: &Row| {
             2 * row.entries.iter().filter(|entry| entry.is_word()).count() >= row.entries.len()
         };
@@ -52,7 +53,8 @@ impl<'a> Table<'a> {
             *counts.entry(row.entries.len()).or_insert(0) += 1;
         }
         // Of two widths that are equally common, the one that makes a square.
-        let merit = |(&width, &count): (&usize, &usize)| (width > 1, count * width, width == rows.len());
+        let merit =
+            |(&width, &count): (&usize, &usize)| (width > 1, count * width, width == rows.len());
         let width = counts.iter().max_by_key(|&entry| merit(entry)).map_or(0, |entry| *entry.0);
         Self { rows, width, has_runs: false, wordy_lines: BTreeSet::new(), cut: Vec::new(), counts }
     }
@@ -108,10 +110,14 @@ impl<'a> Table<'a> {
         let gap = (1..entries.len()).find(|&at| entries[at].separators > 1);
         let word = self.cut.iter().find(|(line, _)| *line == row.line).map(|(_, word)| word);
         let (column, span, fault) = match (gap, word) {
-            _ if entries.len() > width => (width, entries[width].span(), "is extra. Remove it".into()),
-            (Some(gap), _) => {
-                (gap, entries[gap - 1].span().end..entries[gap].start, "is empty. Fill it in".into())
+            _ if entries.len() > width => {
+                (width, entries[width].span(), "is extra. Remove it".into())
             }
+            (Some(gap), _) => (
+                gap,
+                entries[gap - 1].span().end..entries[gap].start,
+                "is empty. Fill it in".into(),
+            ),
             (None, Some(word)) => (
                 if word.start < end { 0 } else { entries.len() },
                 word.span(),
@@ -132,7 +138,8 @@ impl<'a> Table<'a> {
 /// each other, and few words of their length are anything else.
 fn run_alphabets(rows: &[Row]) -> Vec<Vec<char>> {
     let entries = rows.iter().flat_map(|row| &row.entries);
-    let words: BTreeSet<&[char]> = entries.filter(|entry| may_be_run(entry)).map(|e| e.text).collect();
+    let words: BTreeSet<&[char]> =
+        entries.filter(|entry| may_be_run(entry)).map(|e| e.text).collect();
     let mut anagrams = BTreeMap::new();
     for word in &words {
         let mut sorted = word.to_vec();
@@ -141,7 +148,8 @@ fn run_alphabets(rows: &[Row]) -> Vec<Vec<char>> {
     }
     let mut common: Vec<(Vec<char>, usize)> = anagrams.into_iter().filter(|a| a.1 > 1).collect();
     common.sort_by_key(|(alphabet, count)| std::cmp::Reverse(count * alphabet.len()));
-    let Some((length, count)) = common.first().map(|(alphabet, count)| (alphabet.len(), *count)) else {
+    let Some((length, count)) = common.first().map(|(alphabet, count)| (alphabet.len(), *count))
+    else {
         return Vec::new();
     };
     if 4 * count < words.iter().filter(|word| word.len() == length).count() {
@@ -170,7 +178,8 @@ fn spread<'a>(row: Row<'a>, alphabets: &[Vec<char>]) -> Vec<Row<'a>> {
         return vec![row];
     }
     let (runs, others): (Vec<Entry>, Vec<Entry>) = row.entries.iter().copied().partition(is_run);
-    let parts = std::iter::once(others).chain(runs.into_iter().map(|run| run.characters().collect()));
+    let parts =
+        std::iter::once(others).chain(runs.into_iter().map(|run| run.characters().collect()));
     let parts = parts.filter(|entries| !entries.is_empty());
     parts.map(|entries| Row { entries, line: row.line, ..Row::default() }).collect()
 }

@@ -64,7 +64,8 @@ fn squares_as_people_have_them_are_read_or_refused_with_the_cause() {
         let is_two = name.starts_with("two: ");
         for (q, text) in [(2, text.into()), (3, text.replace('\n', "\r\n"))] {
             let read = PairText::new(q, &text, if is_two { "" } else { &text }).pair();
-            let found = read.map(|pair| pair.rules().each_ref().map(|rule| rule.entries().unwrap()));
+            let found =
+                read.map(|pair| pair.rules().each_ref().map(|rule| rule.entries().unwrap()));
             let is_right = match name.strip_prefix("refused: ") {
                 Some(words) => found.as_ref().is_err_and(|error| error.message.contains(words)),
                 None => found == Ok([f.concat(), if is_two { g } else { f }.concat()]),
@@ -80,18 +81,24 @@ fn squares_as_people_have_them_are_read_or_refused_with_the_cause() {
 fn headings_and_layouts_never_shift_a_square() {
     let mut random = Random::new(3);
     for _ in 0..600 {
-        let (order, count) = (3 + random.below(4), 1 + random.below(4));
+        let order = 3 + random.below(4);
+        let count = 1 + random.below(order - 1);
         let squares: Vec<_> = (0..count).map(|_| random_square(order, &mut random)).collect();
         let [has_header, has_index, is_across] = [(); 3].map(|()| random.below(2) == 1);
-        let spaced = |row: &[usize]| row.iter().map(|entry| format!("{entry} ")).collect::<String>();
+        let spaced =
+            |row: &[usize]| row.iter().map(|entry| format!("{entry} ")).collect::<String>();
         let lines = |square: &Vec<Vec<usize>>| {
             let index = |at| if has_index { format!("{at} ") } else { String::new() };
             let header = (has_header && !is_across).then(|| spaced(&Vec::from_iter(0..order)));
-            header.into_iter().chain((0..order).map(|at| index(at) + &spaced(&square[at]))).collect()
+            header
+                .into_iter()
+                .chain((0..order).map(|at| index(at) + &spaced(&square[at])))
+                .collect()
         };
         let blocks: Vec<Vec<String>> = squares.iter().map(lines).collect();
         let across = |at: usize| blocks.iter().map(|block| block[at].as_str()).collect::<String>();
-        let text = if is_across { (0..order).map(across).collect() } else { blocks.concat() }.join("\n");
+        let text =
+            if is_across { (0..order).map(across).collect() } else { blocks.concat() }.join("\n");
         let grid = |square: &Vec<Vec<usize>>| {
             square.iter().map(|row| spaced(row).trim().to_string()).collect::<Vec<_>>().join("\n")
         };
@@ -103,7 +110,9 @@ fn headings_and_layouts_never_shift_a_square() {
 fn small_letters_come_before_capitals_and_a_note_says_so() {
     let letters: Vec<char> = ('a'..='z').chain('A'..='C').collect();
     let square = random_square(letters.len(), &mut Random::new(4));
-    let word = |row: &Vec<usize>| row.iter().map(|&entry| letters[entry]).chain(['\n']).collect::<String>();
+    let word = |row: &Vec<usize>| {
+        row.iter().map(|&entry| letters[entry]).chain(['\n']).collect::<String>()
+    };
     let text: String = square.iter().map(word).collect();
     let (pair, [reading, _]) = PairText::new(2, &text, &format!("{square:?}")).read().unwrap();
     assert_eq!(pair.rules()[0], pair.rules()[1]);
@@ -112,7 +121,8 @@ fn small_letters_come_before_capitals_and_a_note_says_so() {
 
 #[test]
 fn several_squares_in_one_rule_are_never_cut_to_one() {
-    let (square, refusal) = ("1 2 3\n2 3 1\n3 1 2\n", |f: &str, g| PairText::new(2, f, g).pair().unwrap_err());
+    let (square, refusal) =
+        ("1 2 3\n2 3 1\n3 1 2\n", |f: &str, g| PairText::new(2, f, g).pair().unwrap_err());
     assert!(refusal(&square.repeat(2), square).message.contains("holds 2 squares"));
     assert!(refusal(&square.repeat(3), "").message.contains("holds 3 squares"));
 }
