@@ -61,7 +61,8 @@ async function inPage(settings, done, cancel = false) {
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
   await page.goto(`${site.url}#/search?${settings}`);
-  if (cancel) await page.getByTestId("search-run").click();
+  // A quick search runs on arrival, so what is timed is running it again.
+  await (cancel ? page.getByTestId("search-run").click() : page.locator(done).waitFor());
   await page.waitForTimeout(1000);
   const milliseconds = await page.getByTestId(cancel ? "search-cancel" : "search-run").evaluate(
     /** @returns {Promise<number>} */
@@ -112,12 +113,14 @@ if (wanted("linear")) {
   work.twoThreads = () => native(oca, "linear --d 16 --threads 2", "8893726");
   work.four = oneThread("--q 4 --d 7", "415500");
   work.page = () => inPage("kind=linear&q=2&d=16", total("8893726"));
-  work.cancel = () => inPage("kind=linear&q=2&d=20", ".badge.bad", true);
+  work.cancel = () => inPage("kind=linear&q=2&d=20", ".search-answer .partial", true);
   if (EARLIER) work.earlier = () => native(EARLIER, "linear --q 4 --d 7 --threads 1", "415500");
 }
 if (wanted("census")) {
   work.six = () => inPage("kind=census&d=6", total("533480"));
   work.five = () => inPage("kind=census&q=5&d=2", total("6220800"));
+  work.families = () => inPage("kind=families&d=6", total("315124"));
+  work.tables = () => inPage("kind=tables", total("43"));
   work.count = () => native(oca, "census --d 7 --count-only --threads 2", "42956616648");
   work.maximal = () => native(oca, `census --d 7 --maximal-only --threads 2 --shard 1/${SHARDS}`, "maximal_affine");
 }
@@ -193,6 +196,8 @@ if (wanted("census")) {
   report("NTL, q = 2, d = 12, which scales the targets", `${rounded(ntlSeconds)} s`);
   reportCost("Census of d = 6, the page, two workers", time.six, "s", ntlSeconds);
   reportCost("Census of q = 5, d = 2, the page, two workers", time.five, "s", ntlSeconds);
+  reportCost("Families of d = 6, the page", time.families, "s", 5);
+  report("The paper's tables, as Search opens on them, two workers", `${rounded(time.tables)} s`);
   reportCost("Count of the pairs at d = 7, two threads", time.count, "s", 135 * ntlSeconds);
   reportCost("Maximal pairs at d = 7, two threads, estimated", SHARDS * time.maximal, "s", 300 * ntlSeconds);
   reportCost("  memory", memory.maximal, "MB", 200);

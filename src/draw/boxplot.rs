@@ -21,15 +21,12 @@ pub struct Distribution {
 impl Distribution {
     /// The letter under its box, its name, and its colour.
     fn marks(&self) -> (&'static str, &'static str, Tone) {
+        let tone = |symbol| Tone::Fixed(Colour::symbol(symbol, 8));
         match self.family {
             None => ("", "census", Tone::Plain),
-            Some(Family::SingleCell) => {
-                ("s", "single-cell sample", Tone::Fixed(Colour::hex(0x5a9fd6)))
-            }
-            Some(Family::Isotopic) => ("i", "isotopic sample", Tone::Fixed(Colour::hex(0x5a9fd6))),
-            Some(Family::Outside) => {
-                ("o", "sample outside the family", Tone::Fixed(Colour::hex(0xd9794f)))
-            }
+            Some(Family::SingleCell) => ("s", "single-cell sample", tone(1)),
+            Some(Family::Isotopic) => ("i", "isotopic sample", tone(2)),
+            Some(Family::Outside) => ("o", "sample outside the family", tone(3)),
         }
     }
 }
@@ -81,9 +78,17 @@ pub fn boxplot(distributions: &[Distribution]) -> Figure {
     figure
 }
 
-/// What the marks under the boxes mean.
-pub const KEY: &str = "A plain diameter is the census of every pair. s is a sample of the single-cell \
-    family, o a sample outside it, i an isotopic sample, and * a partial result. Whiskers reach the least and greatest value.";
+/// What the boxes are, and what the marks under them mean.
+pub fn key(distributions: &[Distribution]) -> String {
+    let mut key = "Boxes span the quartiles of the census, and whiskers its extremes.".to_string();
+    for family in Family::ALL {
+        if let Some(sample) = distributions.iter().find(|it| it.family == Some(family)) {
+            let (letter, name, _) = sample.marks();
+            key += &format!(" {letter}: {name}.");
+        }
+    }
+    key + if distributions.iter().any(|it| it.partial) { " *: partial." } else { "" }
+}
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {

@@ -5,13 +5,19 @@ use serde_bytes::ByteBuf;
 
 use super::{Job, Slice, Task, at_once};
 use crate::core::Error;
-use crate::core::pairing::{Atlas, Judge, RuleSet};
+use crate::core::pairing::{Atlas, Judge, RuleSet, Rules};
 use crate::core::rule::{Kind, Rule};
 use crate::export::csv;
 use crate::text::atlas::caption;
 
 /// The slowest pairs take about 0.1 ms each.
 const PAIRS_PER_SLICE: usize = 64;
+
+/// The seconds that one worker needs for a whole atlas, to within a factor of about three.
+pub fn rough_seconds(set: &RuleSet) -> f64 {
+    let is_packed = set.rules == Rules::Linear && set.field.order() == 2;
+    (set.size().unwrap_or(0) as f64).powi(2) * if is_packed { 7e-6 } else { 2e-5 }
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum AtlasPiece {
@@ -67,16 +73,18 @@ fn rows(set: &RuleSet, mut f: usize, stride: usize) -> Task<AtlasPiece> {
     })
 }
 
-/// Laid out as the picture is, with the rules along the top and down the side.
+/// Laid out as the picture is, with the rules along the top and down the side. Plain CSV has no
+/// comments, so the first row says what it is in a last column, `source`.
 fn to_csv(atlas: &Atlas) -> String {
-    let key = "Each cell is the pair's longest cycle, or 0 where it is not orthogonal.".to_string();
-    let notes = caption(atlas).into_iter().chain([key]);
-    let mut text: String = notes.map(|note| csv::line(&[format!("# {note}")])).collect();
+    let key = "Each cell is the pair's longest cycle, or 0 where it is not orthogonal.";
+    let mut source = format!("{} | {key}", caption(atlas).join(" | "));
     let names: Vec<String> = atlas.set.iter().map(|rule| rule.spelling()).collect();
-    text += &csv::line(&[&["f \\ g".to_string()], &names[..]].concat());
+    let mut text = csv::line(&[&["f \\ g".into()], &names[..], &["source".into()]].concat());
     for (f, name) in names.iter().enumerate().filter(|(f, _)| !atlas.row(*f).is_empty()) {
-        let cells = std::iter::once(name.clone()).chain(atlas.row(f).iter().map(u32::to_string));
-        text += &csv::line(&cells.collect::<Vec<String>>());
+        let mut cells = vec![name.clone()];
+        cells.extend(atlas.row(f).iter().map(u32::to_string));
+        cells.push(std::mem::take(&mut source));
+        text += &csv::line(&cells);
     }
     text
 }
@@ -84,7 +92,6 @@ fn to_csv(atlas: &Atlas) -> String {
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
-    use crate::core::pairing::Rules;
 
     fn filled(rules: Rules, diameter: usize, workers: usize) -> Atlas {
         let set = Atlas::rule_set(rules, 2, diameter).unwrap();
@@ -116,7 +123,9 @@ mod tests {
     fn the_file_has_f_down_and_g_across() {
         let text = to_csv(&filled(Rules::Linear, 4, 1));
         let rows: Vec<Vec<&str>> = text.lines().map(|line| line.split(',').collect()).collect();
-        let header = rows.iter().find(|row| row[0] == "f \\ g").unwrap();
+        let header = &rows[0];
+        assert_eq!((rows.len(), header[0], &header[5..]), (5, "f \\ g", &["source"][..]));
+        assert!(rows[1][5].contains("Linear rules over GF(2)") && rows[2][5..] == [""]);
         let cell = |f: &str, g: &str| {
             let row = rows.iter().find(|row| row[0] == f).unwrap();
             row[header.iter().position(|name| *name == g).unwrap()]
@@ -126,7 +135,7 @@ mod tests {
     }
 
     #[test]
-    fn a_set_that_is_too_large_is_refused_with_the_mend() {
+    fn a_set_that_is_too_large_is_refused_with_advice() {
         let refusal = |rules, q, d| Atlas::rule_set(rules, q, d).unwrap_err().to_string();
         assert!(refusal(Rules::All, 2, 6).ends_with("up to 5."));
         assert!(refusal(Rules::All, 2, 65).ends_with("up to 5."));

@@ -8,6 +8,7 @@
 pub mod analyse;
 pub mod atlas;
 pub mod export;
+pub mod families;
 pub mod import;
 #[cfg(any(feature = "app", feature = "engine"))]
 pub mod list;

@@ -28,34 +28,15 @@ impl Job for MeasureSboxes {
     type Output = Vec<Option<Sbox>>;
 
     fn start(self) -> Result<Task<Self::Output>, Error> {
-        Ok(measure_rows(self.0, Sbox::of))
+        let (Self(rows), mut values) = (self, Vec::new());
+        Ok(Box::new(move || {
+            if let Some(row) = rows.get(values.len()) {
+                let pair = has_sbox(row).then(|| row.pair_text().pair().ok()).flatten();
+                values.push(pair.as_ref().and_then(Sbox::of));
+            }
+            let (progress, done) =
+                (values.len() as f64 / rows.len().max(1) as f64, values.len() == rows.len());
+            Slice { progress, output: done.then(|| std::mem::take(&mut values)), done }
+        }))
     }
-}
-
-/// The nonlinearity of each row of a table.
-#[derive(Serialize, Deserialize)]
-pub struct Nonlinearities(pub Vec<Row>);
-
-impl Job for Nonlinearities {
-    type Output = Vec<Option<u32>>;
-
-    fn start(self) -> Result<Task<Self::Output>, Error> {
-        Ok(measure_rows(self.0, Sbox::nonlinearity_of))
-    }
-}
-
-fn measure_rows<T: 'static>(
-    rows: Vec<Row>,
-    measure: fn(&Pair) -> Option<T>,
-) -> Task<Vec<Option<T>>> {
-    let mut values = Vec::new();
-    Box::new(move || {
-        if let Some(row) = rows.get(values.len()) {
-            let pair = has_sbox(row).then(|| row.pair_text().pair().ok()).flatten();
-            values.push(pair.as_ref().and_then(measure));
-        }
-        let (progress, done) =
-            (values.len() as f64 / rows.len().max(1) as f64, values.len() == rows.len());
-        Slice { progress, output: done.then(|| std::mem::take(&mut values)), done }
-    })
 }

@@ -1,5 +1,7 @@
 //! Search's settings.
 
+use serde::{Deserialize, Serialize};
+
 use super::View;
 use super::seed::Seed;
 use super::settings::settings;
@@ -17,8 +19,14 @@ settings! {
         "unit-constants" => unit_constants: bool,
         "count-only" => count_only: bool,
         "maximal-only" => maximal_only: bool,
-        /// Which part of a census that is too long to list is shown, from 1.
+        /// The count whose pairs or families are listed, if not the first.
+        "only" => only: Option<Subset>,
+        /// Which part of a long census, or page of families, is shown, from 1.
         "part" => part: Option<u32>,
+        /// How many rules the listed families have.
+        "size" => size: Option<usize>,
+        /// The codes of the family that is open.
+        "members" => members: Vec<u128>,
         "family" => family: Option<Family>,
         "seed" => seed: Option<Seed>,
         /// The size of a sample.
@@ -28,20 +36,37 @@ settings! {
     }
 }
 
+impl SearchLink {
+    /// Search opens on the paper's tables. A link with settings but no kind is of linear pairs.
+    pub fn tab(&self) -> SearchKind {
+        let is_bare = *self == Self::default();
+        self.kind.unwrap_or(if is_bare { SearchKind::Tables } else { SearchKind::Linear })
+    }
+}
+
 /// The tabs of the Search view.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SearchKind {
-    #[default]
     Linear,
     Census,
     Sample,
+    Families,
     Atlas,
     Tables,
 }
 
-impl SearchKind {
-    pub const ALL: [Self; 5] =
-        [Self::Linear, Self::Census, Self::Sample, Self::Atlas, Self::Tables];
+/// What one of a search's counts has counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Subset {
+    Descending,
+    Ascending,
+    Maximal,
+    MaximalNonlinear,
+    MaximalAffine,
+    Perfect,
+    /// Of families.
+    Nonlinear,
+    SelfOrthogonal,
 }
 
 impl Choice for SearchKind {
@@ -49,8 +74,22 @@ impl Choice for SearchKind {
         (Self::Linear, "linear"),
         (Self::Census, "census"),
         (Self::Sample, "sample"),
+        (Self::Families, "families"),
         (Self::Atlas, "atlas"),
         (Self::Tables, "tables"),
+    ];
+}
+
+impl Choice for Subset {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Descending, "descending"),
+        (Self::Ascending, "ascending"),
+        (Self::Maximal, "maximal"),
+        (Self::MaximalNonlinear, "maximal-nonlinear"),
+        (Self::MaximalAffine, "maximal-affine"),
+        (Self::Perfect, "perfect"),
+        (Self::Nonlinear, "nonlinear"),
+        (Self::SelfOrthogonal, "self-orthogonal"),
     ];
 }
 

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::published::{self, Published};
 use crate::core::search::linear::{LinearSearch, LinearTally};
 use crate::core::search::{Census, CycleTally, Scope, Search};
+use crate::link::search::Subset;
 
 pub(super) const FORMAT: u32 = 1;
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -23,6 +24,8 @@ pub struct Count {
     pub meaning: &'static str,
     /// What others give for the whole search.
     pub published: Option<Published>,
+    /// `None` for the first count, which is of all the pairs.
+    pub subset: Option<Subset>,
 }
 
 impl Outcome {
@@ -59,51 +62,51 @@ impl Outcome {
 
     /// The counts, the largest first.
     pub fn counts(&self) -> Vec<Count> {
-        let count = |label, value, meaning, published| Count { label, value, meaning, published };
+        let count = |subset, value, published| {
+            let (label, meaning) = self.names(subset);
+            Count { label, value, meaning, published, subset }
+        };
         match self {
             Self::Linear(search, tally) => {
                 let (q, d) = (search.field().order(), search.diameter());
                 let (down, up) =
                     (published::half_descending(q, d), published::half_ascending(q, d));
                 vec![
-                    count("Ordered pairs", tally.ordered, "every (f, g), both ways round", None),
-                    count(
-                        "Descending half",
-                        tally.half_descending,
-                        "constant terms 1, f > g",
-                        down,
-                    ),
-                    count("Ascending half", tally.half_ascending, "constant terms 1, f < g", up),
+                    count(None, tally.ordered, None),
+                    count(Some(Subset::Descending), tally.half_descending, down),
+                    count(Some(Subset::Ascending), tally.half_ascending, up),
                 ]
             }
             Self::Census(census, tally) => {
                 let q = census.field().order();
                 let [pairs, maximal, nonlinear, affine] = published::census(q, census.diameter());
                 let mut counts = vec![
-                    count("Orthogonal pairs", tally.pairs, "(f, g) and (g, f) both count", pairs),
-                    count("Maximal", tally.maximal(), "a cycle misses at most one cell", maximal),
-                    count(
-                        "Maximal, nonlinear",
-                        tally.maximal_nonlinear,
-                        "a rule is nonlinear",
-                        nonlinear,
-                    ),
-                    count("Maximal, affine", tally.maximal_affine, "both linear or affine", affine),
+                    count(None, tally.pairs, pairs),
+                    count(Some(Subset::Maximal), tally.maximal(), maximal),
+                    count(Some(Subset::MaximalNonlinear), tally.maximal_nonlinear, nonlinear),
+                    count(Some(Subset::MaximalAffine), tally.maximal_affine, affine),
                 ];
                 // No binary pair can be perfect.
-                if q > 2 {
-                    counts.push(count(
-                        "Perfect",
-                        tally.perfect,
-                        "one cycle visits every cell",
-                        None,
-                    ));
-                }
+                counts.extend((q > 2).then(|| count(Some(Subset::Perfect), tally.perfect, None)));
                 if census.scope() == Scope::CountOnly {
                     counts.truncate(1);
                 }
                 counts
             }
+        }
+    }
+
+    /// A count's label and meaning.
+    fn names(&self, subset: Option<Subset>) -> (&'static str, &'static str) {
+        match (subset, self) {
+            (Some(Subset::Descending), _) => ("Descending half", "constant terms 1, f > g"),
+            (Some(Subset::Ascending), _) => ("Ascending half", "constant terms 1, f < g"),
+            (Some(Subset::Maximal), _) => ("Maximal", "a cycle misses at most one cell"),
+            (Some(Subset::MaximalNonlinear), _) => ("Maximal, nonlinear", "a rule is nonlinear"),
+            (Some(Subset::MaximalAffine), _) => ("Maximal, affine", "both linear or affine"),
+            (Some(Subset::Perfect), _) => ("Perfect", "one cycle visits every cell"),
+            (_, Self::Linear(..)) => ("Ordered pairs", "every (f, g), both ways round"),
+            (_, Self::Census(..)) => ("Orthogonal pairs", "(f, g) and (g, f) both count"),
         }
     }
 

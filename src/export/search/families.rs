@@ -1,13 +1,13 @@
 //! Families as `oca families` and the page write them.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::document::FORMAT;
 use crate::core::search::{Families, Members};
 use crate::export::csv;
 
 /// Which families, or rules, a list holds.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Selection {
     pub size: Option<usize>,
     /// The self-orthogonal rules, in place of families.

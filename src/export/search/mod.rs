@@ -6,5 +6,6 @@ pub mod published;
 pub mod rows;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod shard;
+pub mod tables;
 
-pub use document::Outcome;
+pub use document::{Count, Outcome};

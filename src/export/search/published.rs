@@ -37,6 +37,16 @@ pub struct Published {
     corrected: Option<u64>,
 }
 
+impl Agreement {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Agrees => "agrees",
+            Self::Misprint => "misprint",
+            Self::Differs => "differs",
+        }
+    }
+}
+
 impl Published {
     pub fn compare(self, ours: u64) -> Agreement {
         match self.corrected {

@@ -1,11 +1,12 @@
 //! The pairs that searches find, as table rows and as reports.
 
 use crate::core::dynamics::{Pair, Report, Sbox};
-use crate::core::rule::Rule;
+use crate::core::rule::{Kind, Rule};
 use crate::core::search::linear::{LinearPair, LinearSearch};
 use crate::core::search::{Family, FoundPair};
-use crate::export::table::{COLUMNS, Row};
-use crate::export::{csv, report};
+use crate::export::report;
+use crate::export::table::Row;
+use crate::link::search::Subset;
 
 /// The row's `line` is left at 0 for the caller, who knows the order.
 pub fn linear_row(search: &LinearSearch, found: &LinearPair) -> Row {
@@ -28,15 +29,22 @@ pub fn is_perfect(row: &Row) -> bool {
     row.maximal && row.longest == u128::from(row.q).checked_pow(2 * row.diameter - 2)
 }
 
-/// A table's CSV, with one more column for each row's S-box nonlinearity.
-pub fn csv_with_nonlinearity<'a>(rows: impl Iterator<Item = (&'a Row, Option<u32>)>) -> String {
-    let mut text = csv::line(&[&COLUMNS[..], &["nonlinearity"]].concat());
-    for (row, value) in rows {
-        let mut cells = row.cells().to_vec();
-        cells.push(value.map(|value| value.to_string()).unwrap_or_default());
-        text += &csv::line(&cells);
+/// Which of the two published halves holds a linear pair, if either does.
+pub fn half(LinearPair { f, g }: &LinearPair) -> Option<Subset> {
+    let is_descending = f.iter().rev().gt(g.iter().rev());
+    let half = if is_descending { Subset::Descending } else { Subset::Ascending };
+    (f[0] == 1 && g[0] == 1).then_some(half)
+}
+
+/// Whether a row is among those of a census's count.
+pub fn is_in(subset: Subset, row: &Row) -> bool {
+    match subset {
+        Subset::Maximal => row.maximal,
+        Subset::MaximalNonlinear => row.maximal && row.kind == Kind::Nonlinear,
+        Subset::MaximalAffine => row.maximal && row.kind != Kind::Nonlinear,
+        Subset::Perfect => is_perfect(row),
+        _ => false,
     }
-    text
 }
 
 /// One line: the whole report of a sampled pair, with one more key that names its family.

@@ -12,9 +12,10 @@ use super::room::Room;
 use crate::core::Error;
 use crate::core::search::linear::{LinearPair, LinearSearch, LinearTally};
 use crate::core::search::{Census, CycleTally, Family, FoundPair, Runner, Sampler, Search};
-use crate::export::search::rows::{found_row, linear_row, sample_json};
+use crate::export::search::rows::{found_row, half, linear_row, sample_json};
 use crate::export::table::Row;
 use crate::jobs::{Job, Slice, Task};
+use crate::link::search::Subset;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Batch {
@@ -30,14 +31,21 @@ pub struct Piece {
     pub(super) units: Range<u64>,
     pub(super) linear: LinearTally,
     pub(super) cycles: CycleTally,
-    /// Each with whether its pair is rare.
-    pub(super) rows: Vec<(Row, bool)>,
+    pub(super) rows: Vec<Listed>,
+}
+
+/// A row, with what its text does not tell.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Listed {
+    pub row: Row,
+    pub is_rare: bool,
+    pub half: Option<Subset>,
 }
 
 impl Piece {
     /// The rows, numbered from 1.
     pub fn rows(&self) -> Vec<Row> {
-        (1..).zip(&self.rows).map(|(line, (row, _))| Row { line, ..row.clone() }).collect()
+        (1..).zip(&self.rows).map(|(line, listed)| Row { line, ..listed.row.clone() }).collect()
     }
 }
 
@@ -83,10 +91,16 @@ impl Batch {
     /// Makes one row, which for a large rule is a slice's worth of work. False if there was none.
     fn list(&self, unlisted: &mut Unlisted, piece: &mut Piece) -> bool {
         let row = match &self.query {
-            Query::Linear(search) => {
-                unlisted.linear.pop_front().map(|pair| (linear_row(search, &pair), false))
-            }
-            _ => unlisted.found.pop_front().map(|pair| (found_row(&pair), self.is_rare(&pair))),
+            Query::Linear(search) => unlisted.linear.pop_front().map(|pair| Listed {
+                row: linear_row(search, &pair),
+                is_rare: false,
+                half: half(&pair),
+            }),
+            _ => unlisted.found.pop_front().map(|pair| Listed {
+                row: found_row(&pair),
+                is_rare: self.is_rare(&pair),
+                half: None,
+            }),
         };
         row.map(|row| piece.rows.push(row)).is_some()
     }

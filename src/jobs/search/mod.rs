@@ -9,6 +9,7 @@ mod run;
 mod tests;
 
 pub use batch::{Batch, Piece, SampleReports};
+pub use pace::QUICK;
 pub use query::{Goal, Query};
 pub use room::Room;
 pub use run::Run;

@@ -1,9 +1,16 @@
 //! How long searches take in the page, and so how much of one a worker is given at a time.
 
 use super::query::{Goal, Query};
-use crate::core::search::{Family, Scope, Search};
+use crate::core::search::{Census, Family, Scope, Search};
+
+/// The page starts work by itself if one worker needs no more seconds than this: one second on two.
+pub const QUICK: f64 = 2.0;
 
 impl Query {
+    pub fn is_quick(&self) -> bool {
+        self.rough_seconds() <= QUICK
+    }
+
     /// The seconds that one worker needs, to within a factor of about three. The constants are
     /// fitted to Chromium on a server core of 2021.
     pub fn rough_seconds(&self) -> f64 {
@@ -19,7 +26,10 @@ impl Query {
                 };
                 search.work() as f64 * bits * bits * per_square_bit
             }
-            Self::Census(_) if !self.is_long_census() => 1.0,
+            // The largest census of each field takes a second, and each smaller one far less.
+            Self::Census(_) if !self.is_long_census() => {
+                if Census::max_diameter(q, Scope::Cycles) == Some(d) { 1.0 } else { 0.01 }
+            }
             Self::Census(census) if census.scope() == Scope::CountOnly => 30.0,
             Self::Census(_) => 2000.0,
             Self::Sample(sampler, goal) => {

@@ -31,12 +31,12 @@ pub enum Goal {
 }
 
 impl Query {
-    /// `None` for the paper's tables, which are many searches.
+    /// `None` for the tabs that are not one search for pairs.
     pub fn from_link(link: &SearchLink) -> Result<Option<Self>, Error> {
         let field = Field::new(link.q.unwrap_or(2))?;
         let d = |usual: u32| link.diameter.unwrap_or(usual as usize);
-        Ok(Some(match link.kind.unwrap_or_default() {
-            SearchKind::Atlas | SearchKind::Tables => return Ok(None),
+        Ok(Some(match link.tab() {
+            SearchKind::Atlas | SearchKind::Families | SearchKind::Tables => return Ok(None),
             SearchKind::Linear => {
                 // The largest diameter that is over in moments.
                 let pairs: u32 = if field.order() <= 3 { 1 << 28 } else { 1 << 20 };
@@ -64,30 +64,12 @@ impl Query {
         }))
     }
 
-    /// The cells of the paper's two tables that take only moments.
-    pub fn quick_tables() -> Vec<Self> {
-        let mut queries = Self::censuses(&Field::binary());
-        for q in [2, 3] {
-            let diameters = (2..).take_while(|&d| Self::is_quick_in_table_2(q, d));
-            queries.extend(diameters.filter_map(|d| Self::table_2(q, d)));
-        }
-        queries
-    }
-
-    pub fn is_quick_in_table_2(q: u32, d: usize) -> bool {
-        d <= if q == 2 { 16 } else { 10 }
-    }
-
     /// Every census of a field that measures all cycles. Over GF(2), they are the rows of Table 1.
     pub fn censuses(field: &Field) -> Vec<Self> {
         (2..)
             .map_while(|d| Census::new(field.clone(), d, Scope::Cycles).ok())
             .map(Self::Census)
             .collect()
-    }
-
-    fn table_2(q: u32, d: usize) -> Option<Self> {
-        LinearSearch::new(Field::new(q).ok()?, d, true).ok().map(Self::Linear)
     }
 
     pub fn field(&self) -> &Field {

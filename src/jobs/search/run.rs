@@ -1,13 +1,15 @@
 //! The page's side of a search. Pieces are added in the order of their units, so a partial result
 //! is always an exact prefix, and the list is the one that `oca` writes.
 
-use super::batch::{Batch, Piece};
+use super::batch::{Batch, Listed, Piece};
 use super::query::{Goal, Query};
 use super::room::Room;
 use crate::core::search::linear::LinearTally;
 use crate::core::search::{Class, CycleTally, Scope, Tally};
 use crate::export::search::Outcome;
+use crate::export::search::rows::is_in;
 use crate::export::table::Row;
+use crate::link::search::Subset;
 
 /// How many pieces may wait for a slower one before them.
 const WAITING_LIMIT: usize = 64;
@@ -17,6 +19,8 @@ pub struct Run {
     pub cycles: CycleTally,
     linear: LinearTally,
     room: Room,
+    /// For each listed row, the published half that holds it.
+    halves: Vec<Option<Subset>>,
     /// The units below `dealt` have gone to workers, and those below `added` are in the tallies.
     dealt: u64,
     added: u64,
@@ -26,14 +30,27 @@ pub struct Run {
 impl Run {
     /// A run that is not `listed` only counts. A sample is always listed.
     pub fn new(query: Query, listed: bool) -> Self {
-        let (room, (cycles, linear)) = (Room::new(&query, listed), Default::default());
-        Self { query, cycles, linear, room, dealt: 0, added: 0, waiting: Vec::new() }
+        let (room, (cycles, linear, halves, waiting)) =
+            (Room::new(&query, listed), Default::default());
+        Self { query, cycles, linear, room, halves, dealt: 0, added: 0, waiting }
     }
 
     /// A census that goes on from the tally of its first units, unless it has no such units.
     pub fn resumed(query: Query, cycles: CycleTally) -> Option<Self> {
         let done = Some(cycles.covered).filter(|&done| done <= query.units())?;
         Some(Self { cycles, dealt: done, added: done, ..Self::new(query, false) })
+    }
+
+    /// Gives up on the batches that are out, so that they are dealt again.
+    pub fn recall(&mut self) {
+        (self.dealt, self.waiting) = (self.added, Vec::new());
+    }
+
+    /// Those of the listed `rows` that one count has counted.
+    pub fn rows_in(&self, subset: Subset, rows: &[Row]) -> Vec<Row> {
+        let counted = rows.iter().zip(&self.halves);
+        let counted = counted.filter(|&(row, &half)| half == Some(subset) || is_in(subset, row));
+        counted.map(|(row, _)| row.clone()).collect()
     }
 
     /// The next batch, unless all are out or too many pieces are waiting.
@@ -107,7 +124,7 @@ impl Run {
         if by_rows.is_none() {
             self.cycles.add(&piece.cycles);
         }
-        for (row, is_rare) in piece.rows {
+        for Listed { row, is_rare, half } in piece.rows {
             let longest = row.longest.unwrap_or(0) as u32;
             if self.room.take(longest as usize, is_rare) {
                 if let Some(states) = by_rows {
@@ -117,6 +134,7 @@ impl Run {
                         1,
                     );
                 }
+                self.halves.push(half);
                 rows.push(Row { line: rows.len() as u32 + 1, ..row });
             }
         }

@@ -99,6 +99,31 @@ fn a_resumed_census_ends_with_the_counts_of_an_unbroken_one() {
 }
 
 #[test]
+fn every_count_leads_to_as_many_rows() {
+    for settings in ["d=8", "q=3&d=5", "q=4&d=3", "q=5&d=4", "kind=census&d=5", "kind=census&q=3"] {
+        let (run, rows) = finish(settings, 2);
+        for count in &run.outcome().unwrap().counts()[1..] {
+            let listed = run.rows_in(count.subset.unwrap(), &rows).len() as u64;
+            assert_eq!(listed, count.value, "{settings}: {}", count.label);
+        }
+    }
+}
+
+#[test]
+fn a_stopped_run_goes_on_to_the_same_list() {
+    let (mut run, mut rows) = (Run::new(query("d=14").unwrap(), true), Vec::new());
+    let batches: Vec<_> = std::iter::from_fn(|| run.deal()).collect();
+    for at in [0, 2] {
+        run.receive(work(batches[at].clone()), &mut rows);
+    }
+    run.recall();
+    while let Some(batch) = run.deal() {
+        run.receive(work(batch), &mut rows);
+    }
+    assert_eq!((run.total(), rows), (860082, finish("d=14", 1).1));
+}
+
+#[test]
 fn a_lost_batch_never_gives_a_complete_run() {
     let mut run = Run::new(query("kind=linear&d=14").unwrap(), false);
     let batches: Vec<_> = std::iter::from_fn(|| run.deal()).collect();
@@ -109,9 +134,9 @@ fn a_lost_batch_never_gives_a_complete_run() {
 }
 
 #[test]
-fn links_give_commands_or_say_what_to_mend() {
+fn links_give_commands_or_say_what_to_change() {
     let command = |settings| query(settings).unwrap().command(true);
-    assert_eq!(command(""), "oca linear --q 2 --d 16 --list");
+    assert_eq!(command("kind=linear"), "oca linear --q 2 --d 16 --list");
     assert_eq!(command("q=3&unit-constants=1"), "oca linear --q 3 --d 9 --unit-constants --list");
     assert_eq!(command("q=256"), "oca linear --q 256 --d 2 --list");
     assert_eq!(command("kind=census&d=7&count-only=1"), "oca census --d 7 --count-only");
@@ -128,7 +153,7 @@ fn links_give_commands_or_say_what_to_mend() {
     for q in Field::orders() {
         assert!(query(&format!("kind=sample&q={q}")).is_ok(), "q = {q}");
     }
-    for (settings, mend) in [
+    for (settings, advice) in [
         ("kind=other", "one of linear"),
         ("d=26", "d = 25"),
         ("kind=census&d=7", "--count-only"),
@@ -140,6 +165,6 @@ fn links_give_commands_or_say_what_to_mend() {
         ("kind=sample&count=5001", "oca sample"),
         ("kind=sample&family=x", "single-cell, outside"),
     ] {
-        assert!(query(settings).unwrap_err().contains(mend), "{settings}");
+        assert!(query(settings).unwrap_err().contains(advice), "{settings}");
     }
 }

@@ -8,6 +8,7 @@ pub mod pair_table;
 pub mod plot;
 pub mod puzzle_board;
 pub mod puzzle_menus;
+pub mod single_click;
 pub mod site_tools;
 pub mod small_square;
 pub mod tile_board;

@@ -66,6 +66,11 @@ impl Runner {
         self.update.force_update();
     }
 
+    /// Renders the component again.
+    pub fn refresh(&self) {
+        self.update.force_update();
+    }
+
     /// How many jobs are running.
     pub fn workers(&self) -> usize {
         self.state.borrow().running.len()

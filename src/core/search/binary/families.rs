@@ -56,6 +56,10 @@ impl FamilySearch {
         Err(Error::new(format!("d = {d} is {fault}. Choose d from 2 to {last}.")))
     }
 
+    pub fn diameter(self) -> usize {
+        self.d
+    }
+
     pub fn units(self) -> u64 {
         Slice::count(self.d - 2)
     }

@@ -113,7 +113,8 @@ impl<A: Arithmetic> Ring<A> {
     pub fn frobenius(&mut self, result: &mut [A::Digit], a: &[A::Digit]) {
         let (Modulus { field, degree, .. }, table) = (&self.modulus, &self.frobenius);
         if field.planes == 1 {
-            // The same as below, with nothing to clear. This is half of a search's time.
+            // The same as below, with nothing to clear. This is the largest part of a search's
+            // time, and is limited by reading the table.
             let (result, (low, high)) =
                 (&mut result[..*degree], a[..*degree].split_at(table.first));
             // Of a table that outgrows the cache, the part that was read last is still there.

@@ -1,51 +1,71 @@
 //! Many pairs at once: a histogram of their longest cycles over a table to sort and filter.
 
 mod arrangement;
-mod nonlinearity;
+mod chart;
+mod sboxes;
 
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell, RefMut};
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 pub use self::arrangement::Arrangement;
-use self::arrangement::Column;
-use self::nonlinearity::{Nonlinearities, use_nonlinearities};
-use crate::core::dynamics::CycleSum;
+use self::arrangement::{Column, figures};
+use self::chart::use_chart;
+use self::sboxes::{Sboxes, use_sboxes};
+use crate::core::dynamics::{CycleSum, Sbox};
 use crate::core::rule::Alphabet;
-use crate::core::search::longest_cycle_odds;
-use crate::draw::expected::{KEY, mark_expected};
-use crate::draw::histogram::{Measure, histogram};
-use crate::export::search::rows::{csv_with_nonlinearity, has_sbox, is_perfect};
-use crate::export::table::{Row, to_csv};
-use crate::link::{Link, View};
+use crate::export::search::rows::{has_sbox, is_perfect};
+use crate::export::table::{Row, to_csv, to_csv_with_sboxes};
+use crate::link::ViewSettings;
+use crate::link::explore::ExploreLink;
 use crate::text::words::{counted, grouped, shortened};
-use crate::web::parts::plot::Plot;
 use crate::web::parts::widgets::{
-    act, button, checkbox, error, group, note, options, select, typed, wrapping,
+    act, button, checkbox, error, group, icon, icon_button, labelled_button, note, options, select,
+    typed, wrapping,
 };
 use crate::web::platform::browser::download;
 use crate::web::platform::nav;
 
-const PAGE: usize = 20;
-/// The last is shown only on request.
-const COLUMNS: [(Column, &str); 7] = [
+/// The rows on one page.
+pub const PAGE: usize = 20;
+const COLUMNS: [(Column, &str); 10] = [
     (Column::Number, "No."),
     (Column::Rule(0), "f"),
     (Column::Rule(1), "g"),
     (Column::Size, "Field, d"),
     (Column::Kind, "Kind"),
     (Column::Longest, "Longest cycle"),
-    (Column::Nonlinearity, "Nonlinearity"),
+    (Column::Sbox(0), "Nonlinearity"),
+    (Column::Sbox(1), "Degree"),
+    (Column::Sbox(2), "Uniformity"),
+    (Column::Sbox(3), "Linear components"),
 ];
 
 /// Rows that only grow. They are shared, since there may be millions.
 #[derive(Clone, Default)]
-pub struct Rows(pub Rc<RefCell<Vec<Row>>>);
+pub struct Rows {
+    rows: Rc<RefCell<Vec<Row>>>,
+    sboxes: Sboxes,
+}
+
+impl Rows {
+    pub fn of(rows: Vec<Row>) -> Self {
+        Self { rows: Rc::new(rows.into()), sboxes: Sboxes::default() }
+    }
+
+    pub fn borrow(&self) -> Ref<'_, Vec<Row>> {
+        self.rows.borrow()
+    }
+
+    pub fn borrow_mut(&self) -> RefMut<'_, Vec<Row>> {
+        self.rows.borrow_mut()
+    }
+}
 
 impl PartialEq for Rows {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Rc::ptr_eq(&self.rows, &other.rows)
     }
 }
 
@@ -54,7 +74,7 @@ pub struct PairTableProps {
     pub rows: Rows,
     /// How many of the rows to show. Raising it is what tells the table that they have grown.
     pub count: usize,
-    /// How many pairs have each longest cycle. It may count more pairs than the rows list.
+    /// How many pairs have each longest cycle, listed or not. If it is empty, there is no histogram.
     pub longest: Rc<CycleSum>,
     /// N², if the histogram is to offer a comparison with random permutations.
     #[prop_or_default]
@@ -68,76 +88,68 @@ type Handle = UseStateHandle<Arrangement>;
 
 #[component]
 pub fn PairTable(props: &PairTableProps) -> Html {
-    let (state, rows) = (&props.arrangement, props.rows.0.borrow());
-    let offered = *use_memo((props.rows.clone(), props.count), |_| rows.iter().any(has_sbox));
-    let shown = offered && state.shows_nonlinearity;
-    let (values, runner) = use_nonlinearities(&props.rows.0, props.count, shown);
-    let known = values.borrow().len();
+    let (state, rows, count) = (&props.arrangement, props.rows.borrow(), props.count);
+    let offered = *use_memo((props.rows.clone(), count), |_| rows.iter().any(has_sbox));
+    let shown = offered && state.shows_sboxes;
+    let (runner, chart) = (use_sboxes(&props.rows, count, shown), use_chart(props));
+    let sboxes = props.rows.sboxes.borrow();
     let order = use_memo(
-        (props.rows.clone(), props.count, known, Arrangement { page: 0, ..(**state).clone() }),
-        |(_, count, _, state)| state.arrange(&rows[..*count], &values.borrow()),
+        (props.rows.clone(), count, sboxes.len(), Arrangement { page: 0, ..(**state).clone() }),
+        |_| state.arrange(&rows[..count], &sboxes),
     );
-    let compared = props.states.filter(|_| state.shows_expected);
-    let odds =
-        use_memo(compared, |states| states.map(|states| longest_cycle_odds(states as usize)));
-    let figure = use_memo(
-        (props.longest.clone(), state.wanted_length(), compared),
-        |(longest, chosen, _)| {
-            let mut figure = histogram(longest.terms(), Measure::Pairs, false, *chosen);
-            if let Some(odds) = &*odds {
-                mark_expected(&mut figure, longest, odds);
-            }
-            figure
-        },
-    );
-
-    let mut parts = Vec::new();
-    if !props.longest.terms().is_empty() {
-        let caption: Rc<[String]> =
-            props.caption.iter().cloned().chain(compared.map(|_| KEY.into())).collect();
-        let choose = choose_bar(state, props.longest.clone());
-        parts.push(html! {
-            <Plot {figure} label="Pairs by longest cycle" {caption} {choose}
-                prompt="Choose a bar to filter the table." hook="histogram" />
-        });
-    }
-    if props.states.is_some() {
-        let show = setter(state, |state, on| state.shows_expected = on);
-        let compare = checkbox("Compare with random permutations", compared.is_some(), show);
-        parts.push(group("row", [compare, compared.map(|_| note(KEY)).unwrap_or_default()]));
-    }
-    parts.push(filters(state, offered.then_some(&values)));
-    if shown && known < props.count {
-        let (done, all) = (grouped(known), grouped(props.count));
-        parts.push(match runner.failure() {
-            Some(failure) => error(failure, Html::default()),
-            None => note(format!("Measuring the S-boxes: {done} of {all} so far.")),
-        });
-    }
-    let columns = &COLUMNS[..COLUMNS.len() - usize::from(!shown)];
+    let is_measuring = shown && sboxes.len() < count;
+    let status = match runner.failure() {
+        _ if !is_measuring => Html::default(),
+        Some(failure) => error(failure, Html::default()),
+        None => note(format!(
+            "Measuring the S-boxes: {} of {} so far.",
+            grouped(sboxes.len()),
+            grouped(count)
+        )),
+    };
+    let columns =
+        COLUMNS.into_iter().filter(|column| shown || !matches!(column.0, Column::Sbox(_)));
+    let columns: Vec<_> = columns.collect();
     let page = state.page.min(order.len().saturating_sub(1) / PAGE);
-    let body = order
-        .iter()
-        .skip(page * PAGE)
-        .take(PAGE)
-        .map(|&at| table_row(&rows[at as usize], columns, values.borrow().get(at as usize)));
-    parts.push(html! {
-        <div class="scroll tall" tabindex="0" role="group" aria-label="Pairs">
-            <table class="pairs">
-                <thead><tr>
-                    {columns.iter().map(|&column| heading(state, column)).collect::<Html>()}
-                    <th scope="col"><span class="unseen">{"Open"}</span></th>
-                </tr></thead>
-                <tbody>{body.collect::<Html>()}</tbody>
-            </table>
-        </div>
-    });
-    // A download waits for the column, or it would be silently short.
-    let is_ready = !order.is_empty() && (!shown || known >= props.count);
+    let body = order.iter().skip(page * PAGE).take(PAGE).map(|&at| at as usize);
+    let body = body.map(|at| table_row(&rows[at], &columns, sboxes.get(at).copied()));
+    // A download waits for the columns, or it would be silently short.
     let export =
-        is_ready.then(|| export(&props.rows, order.clone(), shown.then(|| values.clone())));
-    parts.push(pager(state, page, order.len(), export));
-    group("pair-table", parts)
+        (!order.is_empty() && !is_measuring).then(|| export(&props.rows, order.clone(), shown));
+    let download = labelled_button(icon!("download"), "Download CSV", "quiet", export);
+    html! {
+        <div class="stack pair-table">
+            {chart}
+            {filters(state, offered.then_some(&sboxes), download)}
+            {status}
+            <div class="scroll tall" tabindex="0" role="group" aria-label="Pairs">
+                <table class="pairs">
+                    <thead><tr>
+                        {columns.iter().map(|&column| heading(state, column)).collect::<Html>()}
+                        <th scope="col"><span class="unseen">{"Open"}</span></th>
+                    </tr></thead>
+                    <tbody>{for body}</tbody>
+                </table>
+            </div>
+            {pager(&counted(order.len(), "pair"), order.len(), page, setter(state, |state, page| state.page = page))}
+        </div>
+    }
+}
+
+/// The buttons that turn the pages of a list. `what` counts its rows in words, and `page` is from 0.
+pub fn pager(what: &str, rows: usize, page: usize, turn: impl Fn(usize) + 'static) -> Html {
+    let (pages, turn) = (rows.div_ceil(PAGE), Rc::new(turn));
+    let to = |page: Option<usize>| {
+        let turn = turn.clone();
+        page.filter(|&page| page < pages).map(|page| act(move || turn(page)))
+    };
+    let place = match rows {
+        0 => "Nothing matches.".into(),
+        _ => format!("{what}, page {} of {}", grouped(page + 1), grouped(pages)),
+    };
+    let previous = icon_button(icon!("chevron-left"), "Previous", to(page.checked_sub(1)));
+    let next = icon_button(icon!("chevron-right"), "Next", to(Some(page + 1)));
+    group("pager", [previous, html! { <p class="note" role="status">{place}</p> }, next])
 }
 
 /// A handler that edits the arrangement with its value, and turns back to the first page.
@@ -150,53 +162,34 @@ fn setter<T>(state: &Handle, edit: fn(&mut Arrangement, T)) -> impl Fn(T) + use<
     }
 }
 
-/// Choosing the chosen bar again clears the filter.
-fn choose_bar(state: &Handle, longest: Rc<CycleSum>) -> Callback<usize> {
-    let (chosen, set) = (state.wanted_length(), setter(state, |state, text| state.longest = text));
-    Callback::from(move |bar: usize| {
-        let length = longest.terms()[bar].0;
-        set(if chosen == Some(length) { String::new() } else { length.to_string() })
-    })
-}
-
-/// `values` is `None` for a table with no S-box figures.
-fn filters(state: &Handle, values: Option<&Nonlinearities>) -> Html {
+/// `sboxes` is `None` for a table whose pairs have none.
+fn filters(state: &Handle, sboxes: Option<&[Option<Sbox>]>, download: Html) -> Html {
     let kinds = options(&[("", "All"), ("false", "Linear or affine"), ("true", "Nonlinear")]);
     let kind = state.nonlinear.map(|flag| flag.to_string()).unwrap_or_default();
-    let mut controls = vec![
-        select(
-            "Kind",
-            kinds,
-            kind,
-            setter(state, |state, kind: String| state.nonlinear = kind.parse().ok()),
-        ),
-        html! {
+    let choose_kind = setter(state, |state, kind: String| state.nonlinear = kind.parse().ok());
+    let is_unreadable = state.wanted_length().is_none() && !state.longest.trim().is_empty();
+    html! {
+        <div class="pair-filters">
+            {select("Kind", kinds, kind, choose_kind)}
             <label class="field">
                 <span>{"Longest cycle"}</span>
-                <input type="text" inputmode="numeric" size="8" placeholder="any" value={state.longest.clone()}
-                    oninput={typed(setter(state, |state, text| state.longest = text))} />
+                <input type="text" inputmode="numeric" size="6" placeholder="any" value={state.longest.clone()}
+                    aria-invalid={is_unreadable.to_string()} oninput={typed(setter(state, |state, text| state.longest = text))} />
             </label>
-        },
-        checkbox(
-            "Maximal only",
-            state.only_maximal,
-            setter(state, |state, on| state.only_maximal = on),
-        ),
-    ];
-    if let Some(values) = values {
-        let show = setter(state, Arrangement::show_nonlinearity);
-        controls.push(checkbox("Show S-box nonlinearity", state.shows_nonlinearity, show));
-        if state.shows_nonlinearity {
-            controls.push(nonlinearity_menu(state, &values.borrow()));
-        }
+            {checkbox("Maximal only", state.only_maximal, setter(state, |state, on| state.only_maximal = on))}
+            if let Some(sboxes) = sboxes {
+                {checkbox("S-box figures", state.shows_sboxes, setter(state, Arrangement::show_sboxes))}
+                if state.shows_sboxes { {nonlinearity_menu(state, sboxes)} }
+            }
+            {download}
+        </div>
     }
-    group("row", controls)
 }
 
 /// Offers the values that have turned up.
-fn nonlinearity_menu(state: &Handle, values: &[Option<u32>]) -> Html {
+fn nonlinearity_menu(state: &Handle, sboxes: &[Option<Sbox>]) -> Html {
     let mut met = Vec::new();
-    for &value in values.iter().chain([&state.nonlinearity]).flatten() {
+    for value in sboxes.iter().flatten().map(|sbox| sbox.nonlinearity).chain(state.nonlinearity) {
         if let Err(at) = met.binary_search(&value) {
             met.insert(at, value);
         }
@@ -215,8 +208,8 @@ fn heading(state: &Handle, (column, name): (Column, &'static str)) -> Html {
     html! { <th scope="col" aria-sort={sort}>{button(name, "sort", act(move || resort(column)))}</th> }
 }
 
-/// `nonlinearity` is `None` until it has been worked out.
-fn table_row(row: &Row, columns: &[(Column, &str)], nonlinearity: Option<&Option<u32>>) -> Html {
+/// `sbox` is `None` until it has been worked out.
+fn table_row(row: &Row, columns: &[(Column, &'static str)], sbox: Option<Option<Sbox>>) -> Html {
     let text = |column| match (column, row.longest) {
         (Column::Number, _) => grouped(row.line),
         (Column::Rule(rule), _) => shortened(&row.rules[rule], 72),
@@ -226,44 +219,26 @@ fn table_row(row: &Row, columns: &[(Column, &str)], nonlinearity: Option<&Option
         (Column::Longest, Some(longest)) if is_perfect(row) => grouped(longest) + " · perfect",
         (Column::Longest, Some(longest)) if row.maximal => grouped(longest) + " · maximal",
         (Column::Longest, Some(longest)) => grouped(longest),
-        (Column::Nonlinearity, _) => {
-            nonlinearity.map_or("…".into(), |value| value.map_or("–".into(), grouped))
-        }
+        (Column::Sbox(which), _) => sbox
+            .map_or("…".into(), |it| it.map_or("–".into(), |it| grouped(figures(it)[which]))),
     };
+    let cell = |&(column, name): &(Column, &'static str)| html! { <td data-name={name}>{wrapping(&text(column))}</td> };
     html! {
         <tr>
-            {columns.iter().map(|&(column, _)| html! { <td>{wrapping(&text(column))}</td> }).collect::<Html>()}
-            <td>{nav::anchor(Link::new(View::Explore).with_pair(&row.pair_text()), "open", "Explore")}</td>
+            {columns.iter().map(cell).collect::<Html>()}
+            <td>{nav::anchor(ExploreLink::picked(&row.pair_text()).link(), "open", "Explore")}</td>
         </tr>
     }
 }
 
-fn pager(state: &Handle, page: usize, rows: usize, export: Option<Callback<MouseEvent>>) -> Html {
-    let pages = rows.div_ceil(PAGE);
-    let turn = |label: &'static str, to: Option<usize>| {
-        let go = setter(state, |state, page| state.page = page);
-        button(label, "", to.filter(|&to| to < pages).map(|to| act(move || go(to))))
-    };
-    let place = match rows {
-        0 => "No pair matches.".into(),
-        _ => format!("{}, page {} of {}", counted(rows, "pair"), grouped(page + 1), grouped(pages)),
-    };
-    let turns =
-        group("choices", [turn("Previous", page.checked_sub(1)), turn("Next", Some(page + 1))]);
-    group("row pager", [note(place), turns, button("Download CSV", "", export)])
-}
-
-fn export(
-    rows: &Rows,
-    order: Rc<Vec<u32>>,
-    values: Option<Nonlinearities>,
-) -> Callback<MouseEvent> {
-    let rows = rows.clone();
+fn export(rows: &Rows, order: Rc<Vec<u32>>, has_sboxes: bool) -> Callback<MouseEvent> {
+    let Rows { rows, sboxes } = rows.clone();
     act(move || {
-        let (rows, order) = (rows.0.borrow(), order.iter().map(|&at| at as usize));
-        let csv = match &values {
-            Some(values) => csv_with_nonlinearity(order.map(|at| (&rows[at], values.borrow()[at]))),
-            None => to_csv(order.map(|at| &rows[at])),
+        let (rows, sboxes) = (rows.borrow(), sboxes.borrow());
+        let order = order.iter().map(|&at| at as usize);
+        let csv = match has_sboxes {
+            true => to_csv_with_sboxes(order.map(|at| (&rows[at], sboxes[at]))),
+            false => to_csv(order.map(|at| &rows[at])),
         };
         download("pairs.csv", csv.as_bytes());
     })

@@ -1,5 +1,8 @@
 //! Lists: many pairs from a file, and the pairs that the user has pinned.
+//!
+//! Both parts stay mounted during a visit to another view, so that they come back as they were left.
 
+mod compared;
 mod import;
 mod pinned;
 mod results;
@@ -13,10 +16,10 @@ use crate::web::views::ViewProps;
 #[component]
 pub fn Lists(ViewProps { active, .. }: &ViewProps) -> Html {
     html! {
-        <div class="lists" hidden={!active}>
+        <div class="lists" lang="en" hidden={!active}>
             if *active { <h1 class="unseen">{"Lists of pairs"}</h1> }
             <Import active={*active} />
-            if *active { <Pinned /> }
+            <Pinned active={*active} />
         </div>
     }
 }

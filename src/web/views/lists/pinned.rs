@@ -1,128 +1,108 @@
-//! The pinned pairs, and two of them side by side.
-
-use std::rc::Rc;
+//! The pinned pairs, and any of them side by side.
 
 use yew::prelude::*;
 
-use crate::core::dynamics::Jumper;
+use super::compared::{Compared, name};
 use crate::core::parse::PairText;
-use crate::core::rule::Alphabet;
-use crate::draw::board::Scene;
-use crate::draw::histogram::{Measure, histogram};
 use crate::export::csv;
 use crate::export::table::VERSION_COLUMN;
-use crate::jobs::analyse::Analyse;
-use crate::link::{Link, View};
+use crate::link::explore::ExploreLink;
+use crate::link::{Link, View, ViewSettings};
 use crate::saved::pins::Pins;
-use crate::text::words::{VERSION, caption, shortened};
-use crate::web::parts::board::Board;
-use crate::web::parts::plot::Plot;
-use crate::web::parts::verdict::verdict;
-use crate::web::parts::widgets::{
-    act, button, card, error, group, job_status, note, paragraph, toggle,
-};
+use crate::text::words::VERSION;
+use crate::web::parts::single_click::once;
+use crate::web::parts::widgets::{act, button, group, icon, icon_button, note, toggle};
 use crate::web::platform::browser::download;
-use crate::web::platform::hooks::use_job;
 use crate::web::platform::nav;
 use crate::web::platform::storage::use_stored;
 
+#[derive(PartialEq, Properties)]
+pub struct PinnedProps {
+    pub active: bool,
+}
+
 #[component]
-pub fn Pinned() -> Html {
-    let store = use_stored::<Pins>();
-    let pins = store.get().pairs();
-    let (chosen, removed) = (use_state(Vec::<PairText>::new), use_state(|| None::<PairText>));
-    let compared: Vec<PairText> =
-        chosen.iter().filter(|text| pins.contains(text)).cloned().collect();
-    let set_pinned = |text: &PairText, pinned: bool| {
-        let (text, removed) = (text.clone(), removed.setter());
-        act(move || {
-            removed.set((!pinned).then(|| text.clone()));
-            let text = text.clone();
-            store.change(
-                move |pins| if pinned { pins.restore(&text, &[]) } else { pins.set(&text, false) },
-            );
-        })
+pub fn Pinned(props: &PinnedProps) -> Html {
+    let (store, chosen) = (use_stored::<Pins>(), use_state(Vec::<PairText>::new));
+    // A pair that is unpinned keeps its line until the page is closed. So each can be brought
+    // back, and no other slides under the pointer.
+    let (lines, pins) = (use_mut_ref(Vec::<PairText>::new), store.get());
+    let mut lines = lines.borrow_mut();
+    for pair in pins.pairs() {
+        if !lines.contains(&pair) {
+            lines.push(pair);
+        }
+    }
+    if !props.active {
+        return Html::default();
+    }
+    let line = |(at, text): (usize, &PairText)| {
+        let (is_pinned, is_chosen) = (pins.contains(text), chosen.contains(text));
+        let (pair, later) = (text.clone(), lines[at + 1..].to_vec());
+        let switch = once(act(move || {
+            let (pair, later) = (pair.clone(), later.clone());
+            store.change(move |pins| match is_pinned {
+                true => pins.set(&pair, false),
+                false => pins.restore(&pair, &later),
+            });
+        }));
+        let (pair, chosen) = (text.clone(), chosen.clone());
+        let compare = act(move || {
+            let others = chosen.iter().filter(|other| **other != pair);
+            chosen.set(others.chain((!is_chosen).then_some(&pair)).cloned().collect());
+        });
+        html! {
+            <li class={(!is_pinned).then_some("unpinned")}>
+                {name(text)}
+                <div class="choices">
+                    if is_pinned {
+                        {toggle("Compare", is_chosen, compare)}
+                        {nav::anchor(ExploreLink::picked(text).link(), "button quiet", "Explore")}
+                    } else {
+                        {note("Unpinned")}
+                    }
+                    {if is_pinned { button("Unpin", "quiet", switch) } else { button("Undo", "soft", switch) }}
+                </div>
+            </li>
+        }
     };
-    let entry = |text: &PairText| {
-        let is_compared = compared.contains(text);
-        // Choosing a third pair lets go of the older of the two.
-        let others = compared
-            .iter()
-            .filter(|other| *other != text)
-            .skip(usize::from(!is_compared && compared.len() == 2));
-        let next: Vec<PairText> = others.chain((!is_compared).then_some(text)).cloned().collect();
-        let choose = chosen.setter();
-        let tools = [
-            toggle("Compare", is_compared, act(move || choose.set(next.clone()))),
-            nav::anchor(Link::new(View::Explore).with_pair(text), "button", "Explore"),
-            button("Unpin", "", set_pinned(text, false)),
-        ];
-        html! { <li class="row spread">{name(text)}{group("row", tools)}</li> }
-    };
-    let exported = pins.clone();
-    let export = act(move || {
-        let line = |text: &PairText| {
-            csv::line(&[
-                &text.q.to_string(),
-                &text.diameter.map_or(String::new(), |d| d.to_string()),
-                &text.rules[0],
-                &text.rules[1],
-                "standard",
-                VERSION,
-            ])
-        };
-        download(
-            "pinned-pairs.csv",
-            (csv::line(&["q", "d", "f", "g", "codes", VERSION_COLUMN])
-                + &exported.iter().map(line).collect::<String>())
-                .as_bytes(),
-        );
-    });
-    let advice = match pins.len() {
-        0 => "Nothing is pinned yet. Press Pin in Explore to keep a pair here, in this browser.",
-        _ => "Choose Compare on two pairs to see them side by side.",
-    };
-    let footer = [
-        note(advice),
-        removed
-            .as_ref()
-            .map(|text| button("Undo unpin", "", set_pinned(text, true)))
-            .unwrap_or_default(),
-        if pins.is_empty() { Html::default() } else { button("Download pins", "", export) },
-    ];
+    let pairs = pins.pairs();
+    let compared: Vec<_> = chosen.iter().filter(|text| pins.contains(text)).collect();
+    let column =
+        |text: &PairText| html! { <Compared key={format!("{text:?}")} text={text.clone()} /> };
+    let export = (!pairs.is_empty())
+        .then(|| act(move || _ = download("pinned-pairs.csv", to_csv(&pairs).as_bytes())));
     html! {
         <>
-            {card("", "Pinned pairs", html! { <>if !pins.is_empty() { <ul class="pins">{for pins.iter().map(entry)}</ul> }{group("row spread", footer)}</> })}
-            {group("comparison", compared.into_iter().map(|text| html! { <Compared {text} /> }))}
+            <section class="pinned">
+                <div class="lists-heading">
+                    <h2>{"Pinned pairs"}</h2>
+                    if export.is_some() { {icon_button(icon!("download"), "Download pins", export)} }
+                </div>
+                if lines.is_empty() {
+                    <p class="lists-empty">
+                        {"Nothing is pinned yet. Pin a pair in "}{nav::anchor(Link::new(View::Explore), "", "Explore")}
+                        {" to keep it here, in this browser, and to compare it with others."}
+                    </p>
+                } else {
+                    <ul class="pins">{for lines.iter().enumerate().map(line)}</ul>
+                }
+            </section>
+            if !compared.is_empty() {
+                <section class="stack comparison">
+                    <h2>{"Side by side"}</h2>
+                    {group("compared-pairs", compared.into_iter().map(column))}
+                </section>
+            }
         </>
     }
 }
 
-fn name(text: &PairText) -> Html {
-    let [f, g] = text.rules.each_ref().map(|rule| shortened(rule, 60));
-    let diameter = text.diameter.map(|d| format!(", d = {d}")).unwrap_or_default();
-    paragraph("pair-name", format!("f = {f}\ng = {g}\n{}{diameter}", Alphabet::name(text.q)).into())
-}
-
-#[derive(PartialEq, Properties)]
-struct ComparedProps {
-    text: PairText,
-}
-
-#[component]
-fn Compared(ComparedProps { text }: &ComparedProps) -> Html {
-    let (analysis, runner) = use_job(Some(Analyse(text.clone())));
-    let body = match analysis {
-        Some(Ok(analysed)) => {
-            let (report, pair) = (&analysed.report, &analysed.report.pair);
-            let lengths = report.cycles().map(|cycles| {
-                let figure = Rc::new(histogram(cycles.terms(), Measure::Cells, false, None));
-                html! { <><Plot {figure} label="Cycle lengths" caption={caption(text)} />{paragraph("", cycles.to_string().into())}</> }
-            });
-            html! { <>{verdict(report)}{Jumper::new(pair).map(|jumper| html! { <Board scene={Scene::new(jumper.into())} /> })}{lengths}</> }
-        }
-        Some(Err(fault)) => error(fault.summary(), Html::default()),
-        _ => job_status("Working out the cycles", &runner),
+fn to_csv(pairs: &[PairText]) -> String {
+    let line = |text: &PairText| {
+        let d = text.diameter.map(|d| d.to_string()).unwrap_or_default();
+        csv::line(&[&text.q.to_string(), &d, &text.rules[0], &text.rules[1], "standard", VERSION])
     };
-    group("card", [name(text), body])
+    csv::line(&["q", "d", "f", "g", "codes", VERSION_COLUMN])
+        + &pairs.iter().map(line).collect::<String>()
 }

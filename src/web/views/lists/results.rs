@@ -10,10 +10,13 @@ use crate::import::{Account, LISTED};
 use crate::jobs::import::Imported;
 use crate::text::words::{CONVENTION, counted, credit, grouped, shortened};
 use crate::web::parts::pair_table::{Arrangement, PairTable, Rows};
-use crate::web::parts::widgets::{card, data_table, error, note, paragraph};
+use crate::web::parts::widgets::{data_table, error, note, paragraph};
+
+const STALE: &str = " The box has changed since: read the list again.";
 
 #[derive(Default)]
 pub struct Results {
+    name: String,
     rows: Rows,
     longest: CycleSum,
     maximal: usize,
@@ -25,6 +28,10 @@ pub struct Results {
 }
 
 impl Results {
+    pub fn named(name: &str) -> Self {
+        Self { name: shortened(name, 80), ..Self::default() }
+    }
+
     pub fn add(&mut self, mut found: Imported) {
         for row in &found.rows {
             if let Some(longest) = row.longest {
@@ -32,49 +39,50 @@ impl Results {
             }
             self.maximal += usize::from(row.maximal);
         }
-        self.rows.0.borrow_mut().append(&mut found.rows);
+        self.rows.borrow_mut().append(&mut found.rows);
         self.faults.append(&mut found.faults);
         self.skipped.append(&mut found.skipped);
         self.notes.append(&mut found.notes);
         (self.account, self.is_complete) = (found.account, found.is_last);
     }
 
+    /// It `is_stale` once the text that was read has been edited.
     pub fn view(
         &self,
-        name: &str,
         is_running: bool,
+        is_stale: bool,
         arrangement: UseStateHandle<Arrangement>,
     ) -> Html {
-        let (count, name) = (self.rows.0.borrow().len(), shortened(name, 80));
+        let count = self.rows.borrow().len();
         let partial = match (self.is_complete, is_running) {
             (true, _) => "",
             (false, true) => " so far",
             (false, false) => " (partial: stopped before the end)",
         };
-        let summary = format!(
-            "{} from {name}{partial}: {} orthogonal, {} maximal.",
-            counted(count, "pair"),
-            grouped(self.longest.cycle_count()),
-            grouped(self.maximal)
-        );
-        let caption: Rc<[String]> = [summary.clone(), CONVENTION.into(), credit()].into();
-        let notes = self
-            .notes
-            .iter()
-            .map(|(line, text)| paragraph("notice", format!("Line {line}: {text}").into()));
-        let body = html! {
+        let noun = if count == 1 { "pair" } else { "pairs" };
+        let words = format!(" {noun} from {}{partial}", self.name);
+        let [orthogonal, maximal] = [grouped(self.longest.cycle_count()), grouped(self.maximal)];
+        let about = format!("{orthogonal} orthogonal, {maximal} maximal.");
+        let summary = format!("{}{words}: {about}", grouped(count));
+        let caption: Rc<[String]> = [summary, CONVENTION.into(), credit()].into();
+        let notice = |(line, text): &(u32, String)| {
+            paragraph("notice", format!("Line {line}: {text}").into())
+        };
+        html! {
             <>
-                <p data-testid={self.is_complete.then_some("list-total")} data-value={count.to_string()}>{summary}</p>
+                <div class="search-answer" data-testid={self.is_complete.then_some("list-total")} data-value={count.to_string()}>
+                    <h2><b>{grouped(count)}</b>{words}</h2>
+                    <p role="status">{about}if is_stale { <span class="partial">{STALE}</span> }</p>
+                </div>
                 {self.bad_lines()}
-                {for notes}
+                <>{for self.notes.iter().map(notice)}</>
                 {self.skipped_lines()}
                 // Sorting and drawing at every step would make a long import quadratic.
                 if count > 0 && !is_running {
                     <PairTable rows={self.rows.clone()} {count} longest={Rc::new(self.longest.clone())} {caption} {arrangement} />
                 }
             </>
-        };
-        card("", "Results", body)
+        }
     }
 
     fn bad_lines(&self) -> Html {

@@ -9,35 +9,52 @@ use crate::jobs::search::{Goal, Query};
 use crate::link::search::{SearchKind, SearchLink};
 use crate::link::{Seed, Value};
 use crate::text::words::counted;
-use crate::web::parts::widgets::{act, button, checkbox, group, note, options, select, typed};
+use crate::web::parts::widgets::{act, checkbox, group, icon, icon_button, options, select, typed};
 use crate::web::platform::browser::random_seed;
 use crate::web::platform::nav;
 
 /// `query` is what the link asks for, if that is valid. The controls work either way.
-pub fn settings(kind: SearchKind, link: &SearchLink, query: Option<&Query>) -> Html {
+pub fn settings(link: &SearchLink, query: Option<&Query>) -> Html {
     let d = query.map(Query::diameter).or(link.diameter).unwrap_or(0);
     let field = link.q.and_then(|q| Field::new(q).ok()).unwrap_or_else(Field::binary);
-    let controls = match kind {
-        SearchKind::Linear => linear(link, &field, d),
+    let controls = match link.tab() {
         SearchKind::Census => census(link, field.order(), d),
         SearchKind::Sample => sample(link, field.order(), d, query),
-        SearchKind::Atlas | SearchKind::Tables => return Html::default(),
+        _ => linear(link, &field, d),
     };
     group("search-settings", controls)
 }
 
+/// What a sample of one family is, and whether it is uniform.
+pub fn about(family: Family, q: u32) -> &'static str {
+    match family {
+        Family::SingleCell if q <= 3 => {
+            "In the single-cell family, f and g differ by one central cell. Every such pair is \
+                 orthogonal, and they are drawn uniformly."
+        }
+        Family::SingleCell => {
+            "In the single-cell family, f and g differ by one central cell. Every such pair is \
+                 orthogonal. Here f is built from shuffled addition tables."
+        }
+        Family::Outside => {
+            "Pairs outside the single-cell family are rare. They are found by random \
+                 backtracking, so this sample is not uniform."
+        }
+        Family::Isotopic => {
+            "An isotopic pair is a linear one with its rows, columns and symbols shuffled. It \
+                 stays orthogonal, and its cycles change."
+        }
+    }
+}
+
 fn linear(link: &SearchLink, field: &Field, d: usize) -> Vec<Html> {
-    let menus = [
+    let change = |on| edit(|link| link.unit_constants = on);
+    let constants = checkbox("Constant terms 1 only, as in the paper", link.unit_constants, change);
+    vec![
         field_menu(field.order(), &|_| true),
         select("Diameter", numbers(2, LinearSearch::max_diameter(field)), d, set_diameter),
-    ];
-    let mut controls = vec![group("row stacked", menus)];
-    if field.order() > 2 {
-        let change = |on| edit(|link| link.unit_constants = on);
-        let label = "Constant terms 1 only, as in the paper";
-        controls.push(checkbox(label, link.unit_constants, change));
-    }
-    controls
+        if field.order() > 2 { constants } else { Html::default() },
+    ]
 }
 
 fn census(link: &SearchLink, q: u32, d: usize) -> Vec<Html> {
@@ -49,10 +66,6 @@ fn census(link: &SearchLink, q: u32, d: usize) -> Vec<Html> {
             link.maximal_only |= link.diameter > Some(measured) && !link.count_only;
         })
     };
-    let menus = [
-        field_menu(q, &|q| Census::max_diameter(q, Scope::Cycles).is_some()),
-        select("Diameter", numbers(2, last), d, choose_diameter),
-    ];
     let scopes = [
         ("cycles", "Every longest cycle"),
         ("maximal", "The maximal pairs"),
@@ -69,8 +82,9 @@ fn census(link: &SearchLink, q: u32, d: usize) -> Vec<Html> {
     };
     let scopes = options(&scopes[usize::from(d > measured)..]);
     vec![
-        group("row stacked", menus),
-        group("row stacked", [select("Find", scopes, scope, choose_scope)]),
+        field_menu(q, &|q| Census::max_diameter(q, Scope::Cycles).is_some()),
+        select("Diameter", numbers(2, last), d, choose_diameter),
+        select("Find", scopes, scope, choose_scope),
     ]
 }
 
@@ -88,44 +102,20 @@ fn sample(link: &SearchLink, q: u32, d: usize, query: Option<&Query>) -> Vec<Htm
         edit(|link| (link.family, link.diameter) = (family, kept));
     };
     let (least, most) = family.diameters(q).map_or((d, d), |range| range.into_inner());
+    let reseed = act(|| edit(|link| link.seed = Some(random_seed().into())));
     let seed = html! {
         <label class="field">
             <span>{"Seed"}</span>
-            <input type="text" autocomplete="off" value={link.seed.as_ref().map_or("1".into(), Seed::print)}
+            <input type="text" size="8" autocomplete="off" value={link.seed.as_ref().map_or("1".into(), Seed::print)}
                 onchange={typed(|seed| edit(|link| link.seed = Seed::read(&seed)))} />
         </label>
     };
-    let menus =
-        [field_menu(q, &|_| true), select("Diameter", numbers(least, most), d, set_diameter)];
     vec![
-        group("row stacked", menus),
-        group("row stacked", [select("Family", families, family.name(), choose_family)]),
-        note(match family {
-            Family::SingleCell if q <= 3 => {
-                "In the single-cell family, f and g differ by one central cell. Every such pair is \
-                 orthogonal, and they are drawn uniformly."
-            }
-            Family::SingleCell => {
-                "In the single-cell family, f and g differ by one central cell. Every such pair is \
-                 orthogonal. Here f is built from shuffled addition tables."
-            }
-            Family::Outside => {
-                "Pairs outside the single-cell family are rare. They are found by random \
-                 backtracking, so this sample is not uniform."
-            }
-            Family::Isotopic => {
-                "An isotopic pair is a linear one with its rows, columns and symbols shuffled. It \
-                 stays orthogonal, and its cycles change."
-            }
-        }),
-        group("row stacked", [goal_menu(q, query)]),
-        group(
-            "row stacked",
-            [
-                seed,
-                button("New seed", "", act(|| edit(|link| link.seed = Some(random_seed().into())))),
-            ],
-        ),
+        field_menu(q, &|_| true),
+        select("Diameter", numbers(least, most), d, set_diameter),
+        select("Family", families, family.name(), choose_family),
+        goal_menu(q, query),
+        group("choices", [seed, icon_button(icon!("dices"), "New seed", reseed)]),
     ]
 }
 
@@ -151,7 +141,7 @@ fn goal_menu(q: u32, query: Option<&Query>) -> Html {
     for hunt in hunts {
         goals.push((hunt.name().into(), format!("Until a {} pair turns up", hunt.name())));
     }
-    select("Keep looking", goals, chosen, |goal: String| {
+    select("Draw", goals, chosen, |goal: String| {
         edit(|link| {
             link.count = goal.parse().ok();
             link.until_maximal = goal == Hunt::Maximal.name();
@@ -167,13 +157,13 @@ fn field_menu(q: u32, offers: &dyn Fn(u32) -> bool) -> Html {
     select("Field", fields.collect(), q, |q: String| {
         edit(|link| {
             (link.q, link.diameter, link.family) = (q.parse().ok(), None, None);
-            (link.count, link.part) = (None, None);
+            (link.count, link.part, link.only) = (None, None, None);
             link.until_perfect &= link.q.is_some_and(|q| q % 2 == 1);
         })
     })
 }
 
-fn numbers(first: usize, last: usize) -> Vec<(String, String)> {
+pub fn numbers(first: usize, last: usize) -> Vec<(String, String)> {
     (first..=last).map(|number| (number.to_string(), number.to_string())).collect()
 }
 

@@ -1,6 +1,5 @@
 //! The pairs that a search has found, as a table.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -8,56 +7,70 @@ use yew::prelude::*;
 use super::progress::command;
 use super::session::Entry;
 use crate::core::dynamics::CycleSum;
-use crate::jobs::search::{Batch, Goal, Query, Room};
-use crate::link::search::SearchLink;
+use crate::export::search::Count;
+use crate::export::search::rows::is_in;
+use crate::jobs::search::{Batch, Goal, Piece, Query, Room};
+use crate::link::search::{SearchLink, Subset};
 use crate::text::words::{counted, grouped};
 use crate::web::parts::pair_table::{Arrangement, PairTable, Rows};
-use crate::web::parts::widgets::{act, button, card, error, group, job_status, note, typed};
+use crate::web::parts::widgets::{act, button, error, group, job_status, note, typed};
 use crate::web::platform::browser::random_seed;
 use crate::web::platform::hooks::use_job;
 use crate::web::platform::nav;
 
-/// `part` is the one that the link names.
 pub fn list(
     query: &Query,
     entry: Option<&Entry>,
-    part: Option<u32>,
+    link: &SearchLink,
     arrangement: &UseStateHandle<Arrangement>,
 ) -> Html {
+    let counts = entry.and_then(|entry| entry.run.outcome()).map(|it| it.counts());
+    let chosen = counts.into_iter().flatten().skip(1).find(|count| count.subset == link.only);
+    let only = chosen.as_ref().and_then(|count| count.subset);
     let body = if query.is_long_census() && query.is_maximal_only() {
         let (query, arrangement) = (query.clone(), arrangement.clone());
-        part.or(entry.map(|_| 1)).map(|part| html! { <Part {query} {part} {arrangement} /> })
+        let part = link.part.or(entry.map(|_| 1));
+        part.map(|part| html! { <Part {query} {part} {only} {arrangement} /> })
     } else {
-        entry.and_then(|entry| kept_rows(entry, arrangement))
+        entry.and_then(|entry| kept_rows(entry, chosen.as_ref(), arrangement))
     };
-    body.map(|body| card("search-wide", "Pairs", body)).unwrap_or_default()
+    let title =
+        chosen.map_or("Pairs".into(), |count| format!("Pairs: {}", count.label.to_lowercase()));
+    body.map(|body| html! { <section class="stack search-list"><h3>{title}</h3>{body}</section> })
+        .unwrap_or_default()
 }
 
-/// The rows that the run has kept as it went.
+/// The rows that the run has kept as it went: all of them, or those of the `chosen` count.
 fn kept_rows(
-    Entry { run, rows, .. }: &Entry,
+    entry: &Entry,
+    chosen: Option<&Count>,
     arrangement: &UseStateHandle<Arrangement>,
 ) -> Option<Html> {
-    let rows = rows.clone()?;
-    let count = Some(rows.0.borrow().len()).filter(|&count| count > 0)?;
+    let run = &entry.run;
+    let rows = entry.rows_in(chosen.and_then(|count| count.subset))?;
+    let count = Some(rows.borrow().len()).filter(|&count| count > 0 || chosen.is_some())?;
     let is_hunt = matches!(run.query, Query::Sample(_, Goal::Until(_)));
-    let longest = Rc::new(if is_hunt { CycleSum::default() } else { run.cycles.longest.clone() });
-    let mut parts = Vec::new();
-    if (count as u64) < run.total() && !is_hunt {
-        let (found, kept) = (counted(run.total(), "pair"), describe_cut(&run.query, count));
-        parts.push(note(format!(
-            "The list is cut. Of {found} it holds {kept}. This writes them all:"
-        )));
-        parts.push(command(&run.query.command(true)));
-    }
+    let has_histogram = !is_hunt && chosen.is_none();
+    let longest =
+        Rc::new(if has_histogram { run.cycles.longest.clone() } else { CycleSum::default() });
+    let total = chosen.map_or(run.total(), |count| count.value);
+    let cut = ((count as u64) < total && !is_hunt).then(|| {
+        let kept = if chosen.is_some() { grouped(count) } else { describe_cut(&run.query, count) };
+        let found = counted(total, "pair");
+        let about = format!("The list is cut. Of {found} it holds {kept}. This writes every pair");
+        command(&about, &run.query.command(true))
+    });
     let partial = if run.is_complete() { "" } else { " (partial)" };
     let caption = Rc::from([run.query.title() + partial, run.query.command(false)]);
     // Only a census is small enough for the exact odds, which take N⁴ steps.
-    let states = run.query.measured_states().filter(|_| matches!(run.query, Query::Census(_)));
-    parts.push(html! {
-        <PairTable {rows} {count} {longest} {states} {caption} arrangement={arrangement.clone()} />
-    });
-    Some(group("search-prose", parts))
+    let is_census = has_histogram && matches!(run.query, Query::Census(_));
+    let states = run.query.measured_states().filter(|_| is_census);
+    Some(html! {
+        <>
+            <PairTable {rows} {count} {longest} {states} {caption} arrangement={arrangement.clone()} />
+            {cut.unwrap_or_default()}
+        </>
+    })
 }
 
 fn describe_cut(query: &Query, count: usize) -> String {
@@ -84,19 +97,21 @@ struct PartProps {
     query: Query,
     /// Counted from 1.
     part: u32,
+    only: Option<Subset>,
     arrangement: UseStateHandle<Arrangement>,
 }
 
 /// One unit of a census whose pairs are too many to keep. It is searched again when it is shown,
 /// which takes a moment, so every pair can be reached without storing any.
 #[component]
-fn Part(PartProps { query, part, arrangement }: &PartProps) -> Html {
+fn Part(PartProps { query, part, only, arrangement }: &PartProps) -> Html {
     let parts = query.units();
     let unit = u64::from(*part).checked_sub(1).filter(|&unit| unit < parts);
     let (piece, runner) = use_job(unit.map(|unit| Batch::listing(query.clone(), unit)));
-    let rows = use_memo((*part, piece.is_some()), |_| match &piece {
-        Some(piece) => Rows(Rc::new(RefCell::new(piece.rows()))),
-        _ => Rows::default(),
+    let rows = use_memo((*part, *only, piece.is_some()), |_| {
+        let mut rows = piece.as_ref().map(Piece::rows).unwrap_or_default();
+        rows.retain(|row| only.is_none_or(|only| is_in(only, row)));
+        Rows::of(rows)
     });
     let open = |part| nav::edit(|link: &mut SearchLink| link.part = Some(part));
     let number = html! {
@@ -110,9 +125,9 @@ fn Part(PartProps { query, part, arrangement }: &PartProps) -> Html {
     let line = format!("{} --shard {part}/{parts}", query.command(true));
     let table = if unit.is_some() {
         let (rows, arrangement) = ((*rows).clone(), arrangement.clone());
-        let (count, longest) = (rows.0.borrow().len(), Rc::new(CycleSum::default()));
+        let (count, longest) = (rows.borrow().len(), Rc::new(CycleSum::default()));
         let caption = Rc::from([query.title(), line.clone()]);
-        html! { <>{command(&line)}<PairTable {rows} {count} {longest} {caption} {arrangement} /></> }
+        html! { <><PairTable {rows} {count} {longest} {caption} {arrangement} />{command("This writes the part, or without --shard every pair", &line)}</> }
     } else {
         error(
             format!("There is no such part. Choose one from 1 to {}.", grouped(parts)),
@@ -121,12 +136,12 @@ fn Part(PartProps { query, part, arrangement }: &PartProps) -> Html {
     };
     let about = format!(
         "The maximal pairs are far too many for one table, so they come in {} parts. Open any of \
-         them, at any time. Without --shard, the command writes them all.",
+         them, at any time.",
         grouped(parts)
     );
     let controls = group(
         "row",
         [number, button("Random part", "", any), job_status("Finding its pairs", &runner)],
     );
-    group("search-prose", [note(about), controls, table])
+    group("stack", [note(about), controls, table])
 }

@@ -1,6 +1,10 @@
 //! Search: count, list and sample pairs on a pool of workers. The link holds the settings.
+//!
+//! Whatever must outlast a visit to Explore is kept here, by the hooks, and not in the tabs.
 
 mod atlas;
+mod counts;
+mod families;
 mod form;
 mod list;
 mod progress;
@@ -11,115 +15,74 @@ mod tables;
 use yew::prelude::*;
 
 use self::atlas::use_atlas;
+use self::families::use_families;
 use self::session::use_session;
 use crate::jobs::search::Query;
 use crate::link::search::{SearchKind, SearchLink};
 use crate::link::{Settings, ViewSettings};
 use crate::web::parts::pair_table::Arrangement;
-use crate::web::parts::widgets::{act, button, error, group, paragraph, tagged_button, toggle};
-use crate::web::platform::browser::{fetch_engine, parent};
+use crate::web::parts::widgets::tabs;
 use crate::web::platform::hooks::use_runner;
 use crate::web::platform::nav;
 use crate::web::views::ViewProps;
 
-/// Each tab's name, and what it does.
-const TABS: [(&str, &str); 5] = [
-    (
-        "Linear pairs",
-        "Counts the pairs of linear rules whose longest cycle visits every cell but one.",
-    ),
-    ("Census", "Finds every orthogonal pair of rules, linear or not, and walks its cycles."),
-    ("Samples", "Draws nonlinear orthogonal pairs at random, at sizes past the census."),
-    ("Atlas", "Shows every pair of one diameter at once, coloured by its longest cycle."),
-    (
-        "Paper’s tables",
-        "Recomputes Tables 1 and 2 of the paper as far as is quick, and checks each cell against print.",
-    ),
+const TABS: [(SearchKind, &str); 6] = [
+    (SearchKind::Tables, "Paper’s tables"),
+    (SearchKind::Linear, "Linear pairs"),
+    (SearchKind::Census, "Census"),
+    (SearchKind::Sample, "Samples"),
+    (SearchKind::Families, "Families"),
+    (SearchKind::Atlas, "Atlas"),
 ];
-
-const UNSAVED: &str = "This browser is not keeping the progress, so a reload would lose it.";
 
 #[component]
 pub fn Search(ViewProps { link, active }: &ViewProps) -> Html {
-    let (session, atlas, exporter) = (use_session(), use_atlas(), use_runner());
-    // The engine takes a while to arrive, so it comes while the form is read. An embed may never need it.
-    use_memo((), |()| parent().is_none().then(fetch_engine));
     let link = &SearchLink::of(link);
-    let kind = link.kind.unwrap_or_default();
-    let last_links = use_mut_ref(|| {
-        SearchKind::ALL.map(|kind| SearchLink { kind: Some(kind), ..Default::default() })
-    });
-    let query = Query::from_link(link);
-    if query.is_ok() {
-        last_links.borrow_mut()[kind as usize] = link.clone();
-    }
+    let (tab, query) = (link.tab(), Query::from_link(link));
     let wanted = query.clone().ok().flatten();
-    let arrangement = use_state(Arrangement::default);
+    let is_open = |kind| *active && tab == kind;
+    let (session, exporter) = (use_session(), use_runner());
+    let atlas = use_atlas(is_open(SearchKind::Atlas).then_some(link));
+    let families = use_families(is_open(SearchKind::Families).then_some(link));
+
+    let arrangement = use_state_eq(Arrangement::default);
     let reset = arrangement.setter();
-    use_effect_with(wanted.clone(), move |_| reset.set(Arrangement::default()));
+    use_effect_with((wanted.clone(), link.only), move |_| reset.set(Arrangement::default()));
+    let arriving = session.clone();
+    use_effect_with(
+        (wanted.filter(|_| *active), is_open(SearchKind::Tables)),
+        move |(query, shows_tables)| match query {
+            Some(query) => arriving.offer(query),
+            None if *shows_tables => arriving.offer_all(tables::quick_queries()),
+            None => {}
+        },
+    );
+
+    // Each tab opens as it was left.
+    let left = use_mut_ref(Vec::<SearchLink>::new);
+    if query.is_ok() {
+        left.borrow_mut().retain(|old| old.tab() != tab);
+        left.borrow_mut().push(link.clone());
+    }
     if !active {
         return Html::default();
     }
-
-    let tabs =
-        last_links.borrow().clone().into_iter().zip(TABS).enumerate().map(|(i, (link, tab))| {
-            toggle(tab.0, i == kind as usize, act(move || nav::go(link.clone().link())))
-        });
-    let opening = html! {
-        <><h1>{"Search"}</h1>{group("two-up", tabs)}{paragraph("", TABS[kind as usize].1.into())}</>
+    let open = move |kind| {
+        let old = left.borrow().iter().find(|old| old.tab() == kind).cloned();
+        nav::go(old.unwrap_or(SearchLink { kind: Some(kind), ..Default::default() }).link());
     };
-    let page = |(controls, results): (Html, Html)| {
-        group("search", [group("card search-controls", [opening, controls]), results])
+    let panel = match tab {
+        SearchKind::Tables => tables::view(&session),
+        SearchKind::Families => families::view(&families, link),
+        SearchKind::Atlas => atlas::view(&atlas, link),
+        _ => results::view(&session, link, &query, &exporter, &arrangement),
     };
-    if kind == SearchKind::Atlas {
-        return page(atlas::view(&atlas, link));
+    let name = TABS.iter().find(|named| named.0 == tab).map(|named| named.1);
+    html! {
+        <div class="search" lang="en">
+            <h1 class="unseen">{"Search"}</h1>
+            {tabs("Searches", TABS, tab, open)}
+            <div class="stack" role="tabpanel" aria-label={name}>{panel}</div>
+        </div>
     }
-    let state = session.state();
-    let saved = wanted.as_ref().and_then(|query| session.saved(query));
-    let can_resume = saved.as_ref().is_some_and(|entry| !entry.run.is_complete());
-    let start = |resume: bool| {
-        let (session, wanted) = (session.clone(), wanted.clone());
-        act(move || match &wanted {
-            Some(query) if resume => session.resume(query),
-            Some(query) => session.search(query),
-            None => session.recompute_tables(),
-        })
-    };
-    let label = match kind {
-        SearchKind::Tables => "Recompute both",
-        _ if can_resume => "Resume",
-        _ if saved.is_some() => "Run again",
-        _ => "Run",
-    };
-    // A second press must not throw away the minutes that a long census has run.
-    let is_precious =
-        wanted.as_ref().is_some_and(|query| query.is_long_census() && state.is_active(query));
-    let run = (query.is_ok() && !is_precious).then(|| start(can_resume));
-    let stopper = session.clone();
-    let cancel = state.is_running.then(|| act(move || stopper.cancel()));
-    let buttons = [
-        tagged_button(label.into(), "primary", Some("search-run"), run),
-        tagged_button("Cancel".into(), "", Some("search-cancel"), cancel),
-    ];
-    // Far from Cancel, so that a double tap there cannot land on it.
-    let restart = can_resume.then(|| group("row", [button("Start over", "", start(false))]));
-    let fault = query.as_ref().err().map(ToString::to_string).or(state.failure.clone());
-    let controls = [
-        form::settings(kind, link, wanted.as_ref()),
-        group("row fill", buttons),
-        fault.map(|fault| error(fault, Html::default())).unwrap_or_default(),
-        if session.cannot_save() { paragraph("notice", UNSAVED.into()) } else { Html::default() },
-        progress::status(&state, wanted.as_ref()),
-        restart.unwrap_or_default(),
-    ];
-    let results = match &wanted {
-        Some(query) => {
-            let entry = saved.as_ref().or(state.listed(query));
-            let list = list::list(query, entry, link.part, &arrangement);
-            results::results(query, entry, &state, &exporter, list)
-        }
-        None if kind == SearchKind::Tables => tables::tables(&state),
-        None => Html::default(),
-    };
-    page((controls.into_iter().collect(), results))
 }

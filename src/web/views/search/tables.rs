@@ -1,137 +1,114 @@
-//! The paper's two tables, with each cell that has been recomputed checked against print.
+//! The tab that Search opens on: the paper's two tables, recomputed and checked against print.
 
 use yew::prelude::*;
 
-use super::session::State;
-use crate::core::search::Scope;
-use crate::export::search::Outcome;
-use crate::export::search::published::{self, Agreement, MISPRINT_NOTE, Published};
+use super::counts::{count, printed, table};
+use super::progress::{Actions, Progress, Stage};
+use super::results::{box_plots, elsewhere};
+use super::session::Session;
+use crate::core::algebra::Field;
+use crate::export::search::published::{Agreement, MISPRINT_NOTE};
+use crate::export::search::tables::{Entry, Table, entries, tables, to_csv, to_latex};
 use crate::jobs::search::Query;
-use crate::link::ViewSettings;
-use crate::link::search::{SearchKind, SearchLink};
-use crate::text::words::{counted, grouped};
-use crate::web::parts::widgets::{card, group, note, paragraph};
-use crate::web::platform::nav;
+use crate::text::words::counted;
+use crate::web::parts::downloads::Downloads;
+use crate::web::parts::widgets::{act, button, group, note, section};
+use crate::web::platform::browser::download;
 
-pub fn tables(state: &State) -> Html {
-    let finished = state.entries.iter().filter(|entry| entry.run.is_complete());
-    let mut cells = Cells {
-        outcomes: finished.filter_map(|entry| entry.run.outcome()).collect(),
-        verdicts: [0; 3],
-    };
-    let first = (2..=6).map(|d| cells.census_row(d)).collect();
-    let second = (2..=16)
-        .map(|d| vec![d.to_string().into(), cells.linear(2, d), cells.linear(3, d)])
-        .collect();
-    let [agree, misprints, differ] = cells.verdicts;
-    let badge = |class, count: usize, words: &str| match count {
-        0 => Html::default(),
-        _ => paragraph(class, format!("{} {words}", counted(count, "cell")).into()),
-    };
-    let verdicts = match agree + misprints + differ {
-        0 => note("Nothing is recomputed yet. The values shown are the printed ones."),
-        _ => group(
-            "badges",
-            [
-                badge("badge good", agree, "as printed"),
-                badge("badge bad", misprints, "misprinted"),
-                badge("badge bad", differ, "at odds with print"),
-            ],
-        ),
-    };
-    let first = [
-        table("Table 1", &["d", "Orthogonal", "Maximal", "Nonlinear", "Affine"], first),
-        note(
-            "The last two columns split the maximal pairs. The paper calls the affine ones linear.",
-        ),
-    ];
-    let second = [
-        table("Table 2", &["d", "GF(2)", "GF(3)"], second),
-        note(
-            "Table 2 is the descending half: it tries each pair in one order, with constant terms 1.",
-        ),
-    ];
-    let summary = html! { <><div role="status">{verdicts}</div>{note(MISPRINT_NOTE)}</> };
-    let left = [
-        card("", "Against print", summary),
-        card("", "Table 1: all binary pairs", first.into_iter().collect()),
-    ];
-    let right = card("", "Table 2: maximal linear pairs", second.into_iter().collect());
-    group("search-results", [group("search-column", left), right])
+const ABOUT: &str = "The counts of Luca Mariot’s paper, worked out afresh in your browser. The \
+    printed value stands in grey. Choose a count to see its pairs.";
+const NOTES: [&str; 2] = [
+    "The last two columns split the maximal pairs. The paper calls the affine ones linear.",
+    "Table 2 tries each pair in one order, with constant terms 1.",
+];
+
+/// The searches that take only moments, the quickest first.
+pub fn quick_queries() -> Vec<Query> {
+    let mut queries: Vec<Query> = entries(&tables(&[])).filter_map(query).collect();
+    queries.dedup();
+    queries.retain(Query::is_quick);
+    queries.sort_by_key(|query| (query.rough_seconds() * 1000.0) as u64);
+    queries
 }
 
-/// `text`, marked by how our count stands to the published one, if we have a count.
-pub fn check(published: Published, ours: Option<u64>, text: String) -> Html {
-    let (class, mark, words) = match ours.map(|ours| published.compare(ours)) {
-        None => return text.into(),
-        Some(Agreement::Agrees) => ("mark good", "✓", "agrees"),
-        Some(Agreement::Misprint) => ("mark bad", "✗", "misprint"),
-        Some(Agreement::Differs) => ("mark bad", "✗", "differs"),
-    };
-    html! { <>{text}{"\u{a0}"}<span {class} role="img" aria-label={words}>{mark}</span></> }
+fn query(entry: &Entry) -> Option<Query> {
+    Query::from_link(&entry.link).ok().flatten()
 }
 
-pub fn table(label: &'static str, header: &[&'static str], rows: Vec<Vec<Html>>) -> Html {
-    let cell = |cell: Html| html! { <td>{cell}</td> };
-    let row = |cells: Vec<Html>| html! { <tr>{cells.into_iter().map(cell).collect::<Html>()}</tr> };
-    let header: Html = header.iter().map(|&name| html! { <th scope="col">{name}</th> }).collect();
+pub fn view(session: &Session) -> Html {
+    let (state, quick) = (session.state(), quick_queries());
+    let finished = || state.entries.iter().filter(|entry| entry.run.is_complete());
+    let outcomes: Vec<_> = finished().filter_map(|entry| entry.run.outcome()).collect();
+    let done: Vec<_> = finished().filter(|entry| quick.contains(&entry.run.query)).collect();
+    let is_running = state.active().is_some_and(|entry| entry.run.query.is_quick());
+    let progress = Progress {
+        stage: Stage::of(is_running, done.len() == quick.len()),
+        share: Some(done.len() as f64 / quick.len() as f64),
+        seconds: done.iter().map(|entry| entry.seconds).sum(),
+        ..Progress::default()
+    };
+    let (starter, stopper) = (session.clone(), session.clone());
+    let actions = Actions {
+        run: Some(act(move || starter.count_all(quick_queries()))),
+        cancel: state.active().map(|_| act(move || stopper.cancel())),
+    };
+
+    let both = tables(&outcomes);
+    let those = |wanted| entries(&both).filter(|entry| entry.agreement() == Some(wanted)).count();
+    let [agree, misprints, differ] =
+        [Agreement::Agrees, Agreement::Misprint, Agreement::Differs].map(those);
+    let mut words = "counts agree with the paper".to_string();
+    if misprints > 0 {
+        words += &format!(", which has {}", counted(misprints, "misprint"));
+    }
+    if differ > 0 {
+        words += &format!(". Counts at odds with it: {differ}");
+    }
+    let save = |label, name, write: fn(&[Table]) -> String| {
+        let outcomes = outcomes.clone();
+        button(label, "", act(move || _ = download(name, write(&tables(&outcomes)).as_bytes())))
+    };
+    let tools = html! {
+        <Downloads name="Tables">
+            {save("CSV", "tables.csv", to_csv)}{save("LaTeX", "tables.tex", to_latex)}
+        </Downloads>
+    };
+    let misprint = if misprints > 0 { note(MISPRINT_NOTE) } else { Html::default() };
+    let first = section(both[0].title, [counts(session, &both[0]), note(NOTES[0])]);
+    let second = section(both[1].title, [counts(session, &both[1]), note(NOTES[1]), misprint]);
+    let answer = progress.answer(agree as u64, &words, "Tables 1 and 2", tools);
     html! {
-        <div class="scroll tall" tabindex="0" role="group" aria-label={label}>
-            <table class="counts">
-                <thead><tr>{header}</tr></thead>
-                <tbody>{rows.into_iter().map(row).collect::<Html>()}</tbody>
-            </table>
-        </div>
+        <>
+            {progress.bar(note(ABOUT), actions, session.runner.failure())}
+            {elsewhere(session, None)}
+            {answer}
+            <div class="search-columns recomputed">
+                {group("stack", [first, box_plots(&state, &Field::binary())])}
+                {second}
+            </div>
+        </>
     }
 }
 
-struct Cells {
-    outcomes: Vec<Outcome>,
-    /// How many cells have had each `Agreement`.
-    verdicts: [usize; 3],
+fn counts(session: &Session, Table { title, columns, rows }: &Table) -> Html {
+    let row = |(d, entries): (usize, &Vec<Entry>)| {
+        let mut cells = vec![d.into()];
+        cells.extend(entries.iter().map(|entry| cell(session, entry)));
+        cells.resize(columns.len() + 1, Html::default());
+        cells
+    };
+    table(title, &[&["d"], *columns].concat(), (2..).zip(rows).map(row).collect())
 }
 
-impl Cells {
-    fn census_row(&mut self, d: usize) -> Vec<Html> {
-        let is_wanted = |outcome: &&Outcome| matches!(outcome, Outcome::Census(census, _) if (census.field().order(), census.diameter()) == (2, d) && census.scope() != Scope::CountOnly);
-        let ours = self.outcomes.iter().rfind(is_wanted).map(Outcome::counts).unwrap_or_default();
-        let mut row = vec![d.to_string().into()];
-        for (column, published) in published::census(2, d).into_iter().flatten().enumerate() {
-            row.push(self.cell(published, ours.get(column).map(|count| count.value)));
+fn cell(session: &Session, entry: &Entry) -> Html {
+    let ours = match (entry.ours, query(entry)) {
+        (Some(ours), _) => count(ours, Some(entry.link.clone()), false),
+        (None, Some(query)) if !query.is_quick() => {
+            let (progress, session) = (session.state().progress(&query), session.clone());
+            let run = (progress.stage != Stage::Running).then(|| act(move || session.run(&query)));
+            button(progress.run_label(), "soft small", run)
         }
-        row
-    }
-
-    fn linear(&mut self, q: u32, d: usize) -> Html {
-        let Some(published) = published::half_descending(q, d) else { return Html::default() };
-        let ours = self.outcomes.iter().rev().find_map(|outcome| match outcome {
-            Outcome::Linear(search, tally)
-                if (search.field().order(), search.diameter()) == (q, d) =>
-            {
-                Some(tally.half_descending)
-            }
-            _ => None,
-        });
-        let cell = self.cell(published, ours);
-        if ours.is_some() || Query::is_quick_in_table_2(q, d) {
-            return cell;
-        }
-        let link = SearchLink {
-            kind: Some(SearchKind::Linear),
-            q: Some(q),
-            diameter: Some(d),
-            unit_constants: true,
-            ..Default::default()
-        };
-        group("", [cell, nav::anchor(link.link(), "open", "slower: open it")])
-    }
-
-    fn cell(&mut self, published: Published, ours: Option<u64>) -> Html {
-        let printed = || note(format!("printed {}", grouped(published.value)));
-        let Some(count) = ours else { return printed() };
-        let verdict = published.compare(count);
-        self.verdicts[verdict as usize] += 1;
-        let checked = check(published, ours, grouped(count));
-        if verdict == Agreement::Agrees { checked } else { group("", [checked, printed()]) }
-    }
+        _ => html! { <span class="count">{"…"}</span> },
+    };
+    group("beside", [ours, printed(entry.printed, entry.ours)])
 }

@@ -7,7 +7,8 @@ use super::session::{Shared, Sheet};
 use crate::core::dynamics::Cell;
 use crate::draw::atlas::{AtlasFrame, KEY_HEIGHT};
 use crate::draw::board::Layout;
-use crate::link::{Link, View};
+use crate::link::explore::ExploreLink;
+use crate::link::{Link, ViewSettings};
 use crate::text::atlas::{order, outcome};
 use crate::text::words::typeset;
 use crate::web::parts::board::{Place, Subject, Target, use_input, zoom_buttons};
@@ -111,7 +112,7 @@ fn cell(place: Place) -> Option<Cell> {
 
 fn explore(sheet: &Sheet, cell: Cell) -> Option<Link> {
     let text = sheet.pair_text(cell.row as usize, cell.column as usize)?;
-    Some(Link::new(View::Explore).with_pair(&text))
+    Some(ExploreLink::picked(&text).link())
 }
 
 /// The first cell's corner and the pitch, as the board gives them to tests.

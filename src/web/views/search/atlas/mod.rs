@@ -8,29 +8,27 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-pub use self::session::use_atlas;
-
 use self::chart::Chart;
-use self::session::{AtlasSession, Shared};
+use self::session::{AtlasSession, Shared, Sheet, use_session};
 use self::table::AtlasTable;
-use super::progress::duration;
+use super::form::numbers;
+use super::progress::{Actions, Progress, Stage};
+use crate::core::Error;
 use crate::core::algebra::Field;
 use crate::core::pairing::{Atlas, RuleSet, Rules};
 use crate::draw::atlas::{AtlasFrame, KEY_HEIGHT};
 use crate::draw::board::Layout;
 use crate::draw::palette::LIGHT;
 use crate::draw::picture::{PAPER_WIDTH, Picture};
-use crate::jobs::atlas::AtlasCsv;
+use crate::jobs::atlas::{AtlasCsv, rough_seconds};
+use crate::jobs::search::QUICK;
 use crate::link::Choice;
 use crate::link::search::SearchLink;
 use crate::text::atlas::{caption, title};
 use crate::text::words::grouped;
 use crate::web::parts::downloads::Downloads;
-use crate::web::parts::widgets::{
-    act, button, error, group, job_status, note, options, select, tagged_button, toggle,
-};
+use crate::web::parts::widgets::{act, button, group, job_status, options, segments, select};
 use crate::web::platform::browser::download;
-use crate::web::platform::hooks::use_runner;
 use crate::web::platform::nav;
 
 /// Without a diameter in the link, the largest whose cells can be told apart without zooming.
@@ -38,50 +36,62 @@ const DEFAULT_SIDE: u128 = 64;
 /// The space to the right of an exported atlas, and under it.
 const EXPORT_MARGIN: f64 = 8.0;
 
-/// The controls that go under the tabs, and the results.
-pub fn view(session: &AtlasSession, link: &SearchLink) -> (Html, Html) {
+/// Fills in the atlas of `shown`, which is the link while this tab is open, if that is quick.
+#[hook]
+pub fn use_atlas(shown: Option<&SearchLink>) -> AtlasSession {
+    let session = use_session();
+    let arriving = session.clone();
+    use_effect_with(shown.and_then(|link| rule_set(link).ok()), move |set| {
+        if let Some(set) = set.as_ref().filter(|set| rough_seconds(set) <= QUICK)
+            && arriving.sheet(set).is_none()
+        {
+            arriving.run(set);
+        }
+    });
+    session
+}
+
+/// The rules, field and diameter that a link names, or leaves to the defaults.
+fn choices(link: &SearchLink) -> (Rules, u32, usize) {
     let (rules, q) = (link.rules.unwrap_or_default(), link.q.unwrap_or(2));
-    let diameter = link.diameter.or(largest_diameter(rules, q, DEFAULT_SIDE)).unwrap_or(2);
-    let wanted = Atlas::rule_set(rules, q, diameter);
-    let state = session.state();
-    let is_running = session.runner.workers() > 0;
-    let (starter, stopper) = (session.clone(), session.clone());
-    let run = wanted.clone().ok().map(|set| act(move || starter.run(&set)));
-    let cancel = is_running.then(|| act(move || stopper.cancel()));
-    let buttons = [
-        tagged_button("Run".into(), "primary", Some("search-run"), run),
-        tagged_button("Cancel".into(), "", Some("search-cancel"), cancel),
-    ];
+    (rules, q, link.diameter.or(largest_diameter(rules, q, DEFAULT_SIDE)).unwrap_or(2))
+}
+
+fn rule_set(link: &SearchLink) -> Result<RuleSet, Error> {
+    let (rules, q, diameter) = choices(link);
+    Atlas::rule_set(rules, q, diameter)
+}
+
+pub fn view(session: &AtlasSession, link: &SearchLink) -> Html {
+    let (wanted, is_running) = (rule_set(link), session.runner.workers() > 0);
+    let shared = wanted.as_ref().ok().and_then(|set| session.sheet(set));
+    let rough_seconds = wanted.as_ref().map_or(0.0, rough_seconds);
+    let mut progress = Progress { rough_seconds, ..Progress::default() };
+    if let Some(shared) = &shared {
+        let Sheet { atlas, seconds, .. } = &*shared.sheet.borrow();
+        let share = Some(atlas.rows_done as f64 / atlas.side() as f64);
+        let stage = Stage::of(is_running, atlas.is_complete());
+        progress = Progress { stage, share, seconds: *seconds, ..progress };
+    }
+    let (starter, stopper) = (session.clone(), session.runner.clone());
+    let actions = Actions {
+        run: wanted.clone().ok().map(|set| act(move || starter.run(&set))),
+        cancel: is_running.then(|| act(move || stopper.cancel())),
+    };
     let fault = wanted.as_ref().err().map(ToString::to_string).or(session.runner.failure());
-    let progress = state.as_ref().filter(|_| is_running).map(|shared| {
-        let atlas = &shared.sheet.borrow().atlas;
-        let (done, all) = (atlas.rows_done.to_string(), atlas.side().to_string());
-        group(
-            "search-status",
-            [html! { <progress max={all} value={done} aria-label="Search progress" /> }],
-        )
-    });
-    let controls = [
-        settings(rules, q, diameter),
-        group("row fill", buttons),
-        fault.map(|fault| error(fault, Html::default())).unwrap_or_default(),
-        progress.unwrap_or_default(),
-    ];
-    let results = wanted.map(|set| {
-        let body = match state.clone().filter(|shared| shared.sheet.borrow().atlas.set == set) {
-            Some(shared) => html! { <Results {shared} {is_running} /> },
-            None => note("Not run yet. Choose Run, and the atlas fills in row by row."),
-        };
-        html! { <section class="card atlas"><h2>{title(&set)}</h2>{body}</section> }
-    });
-    (controls.into_iter().collect(), results.unwrap_or_default())
+    let results = match (&shared, &wanted) {
+        (Some(shared), _) => results(session, shared, progress),
+        (None, Ok(set)) => progress.answer(0, "", &title(set), Html::default()),
+        (None, Err(_)) => Html::default(),
+    };
+    html! { <>{progress.bar(settings(choices(link)), actions, fault)}{results}</> }
 }
 
 fn largest_diameter(rules: Rules, q: u32, side: u128) -> Option<usize> {
     RuleSet::largest_diameter(rules, &Field::new(q).ok()?, side)
 }
 
-fn settings(rules: Rules, q: u32, diameter: usize) -> Html {
+fn settings((rules, q, diameter): (Rules, u32, usize)) -> Html {
     let edit = |change: &dyn Fn(&mut SearchLink)| nav::edit(change);
     let kinds = options(&[("linear", "Linear"), ("all", "All")]);
     let choose_rules = move |name: String| {
@@ -95,61 +105,41 @@ fn settings(rules: Rules, q: u32, diameter: usize) -> Html {
     }
     let choose_field =
         move |q: String| edit(&|link| (link.q, link.diameter) = (q.parse().ok(), None));
-    let diameters = 2..=largest_diameter(rules, q, Atlas::LIMIT).unwrap_or(2);
-    let diameters = diameters.map(|d| (d.to_string(), d.to_string())).collect();
+    let diameters = numbers(2, largest_diameter(rules, q, Atlas::LIMIT).unwrap_or(2));
     let choose_diameter = move |d: String| edit(&|link| link.diameter = d.parse().ok());
     let menus = [
         select("Rules", kinds, rules.name(), choose_rules),
         select("Field", fields, q, choose_field),
         select("Diameter", diameters, diameter, choose_diameter),
     ];
-    group("search-settings", [group("row stacked", menus)])
+    group("search-settings", menus)
 }
 
-#[derive(PartialEq, Properties)]
-struct ResultsProps {
-    shared: Shared,
-    is_running: bool,
-}
-
-#[component]
-fn Results(ResultsProps { shared, is_running }: &ResultsProps) -> Html {
-    let (shows_table, exporter) = (use_state_eq(|| false), use_runner());
-    let sheet = shared.sheet.borrow();
-    let atlas = &sheet.atlas;
-    let complete = atlas.is_complete();
-    let (class, state) = match is_running {
-        _ if complete => ("badge good", format!("✓ Finished in {}", duration(sheet.seconds))),
-        true => ("badge", "Running".into()),
-        false => {
-            ("badge bad", format!("Partial: stopped at {}%", 100 * atlas.rows_done / atlas.side()))
-        }
-    };
-    let (table_shown, show_table) = (*shows_table, shows_table.setter());
-    let (drawn, written, runner) = (shared.clone(), shared.clone(), exporter.clone());
+fn results(session: &AtlasSession, shared: &Shared, progress: Progress) -> Html {
+    let atlas = &shared.sheet.borrow().atlas;
+    let (drawn, written, exporter) = (shared.clone(), shared.clone(), session.exporter.clone());
     let save_csv = act(move || {
         let job = AtlasCsv(written.sheet.borrow().atlas.clone());
-        runner.run(job, |bytes| _ = download("atlas.csv", &bytes));
+        exporter.run(job, |bytes| _ = download("atlas.csv", &bytes));
     });
+    let (shows_table, show) = (*session.shows_table, session.shows_table.setter());
+    let tools = html! {
+        <>
+            {segments("Show", [(false, "Picture"), (true, "Table")], shows_table, move |on| show.set(on))}
+            <Downloads name="Atlas" caption={Rc::<[String]>::from(caption(atlas))} picture={Callback::from(move |()| picture(&drawn))}>
+                {button("CSV", "", save_csv)}
+            </Downloads>
+        </>
+    };
+    let words = format!("orthogonal pairs, {} maximal", grouped(atlas.maximal));
     html! {
         <>
-            <div class="atlas-headline">
-                <p class="search-total">
-                    <b data-testid={complete.then_some("search-total")} data-value={complete.then(|| atlas.orthogonal.to_string())}>
-                        {grouped(atlas.orthogonal)}
-                    </b>
-                    {format!(" orthogonal pairs, {} maximal{}", grouped(atlas.maximal), if complete { "" } else { ", so far" })}
-                </p>
-                <div class="badges" role="status"><span {class}>{state}</span></div>
-            </div>
-            <Chart shared={shared.clone()} />
-            if !is_running {
-                <div class="atlas-exports">
-                    {group("plot-tools", [toggle("Table", table_shown, act(move || show_table.set(!table_shown))), button("CSV", "", save_csv)])}
-                    <Downloads name="Atlas" caption={Rc::<[String]>::from(caption(atlas))} picture={Callback::from(move |()| picture(&drawn))} />
-                </div>
-                {job_status("Writing the file", &exporter)}
-                if table_shown { <AtlasTable shared={shared.clone()} /> }
+            {progress.answer(atlas.orthogonal.into(), &words, &title(&atlas.set), tools)}
+            {job_status("Writing the file", &session.exporter)}
+            if shows_table && progress.stage != Stage::Running {
+                <AtlasTable shared={shared.clone()} row={session.row.clone()} arrangement={session.arrangement.clone()} />
+            } else {
+                <Chart shared={shared.clone()} />
             }
         </>
     }

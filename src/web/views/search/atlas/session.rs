@@ -1,6 +1,6 @@
 //! The atlas of one visit, and the workers that are filling it in.
 
-use std::cell::{Ref, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -10,6 +10,7 @@ use crate::core::parse::PairText;
 use crate::core::rule::Kind;
 use crate::draw::board::Camera;
 use crate::jobs::atlas::{AtlasPiece, AtlasRows};
+use crate::web::parts::pair_table::Arrangement;
 use crate::web::platform::browser::now;
 use crate::web::platform::hooks::{Runner, use_runner};
 use crate::web::platform::pool;
@@ -38,11 +39,23 @@ pub struct Shared {
 pub struct AtlasSession {
     shared: Rc<RefCell<Option<Shared>>>,
     pub runner: Runner,
+    pub exporter: Runner,
+    pub shows_table: UseStateHandle<bool>,
+    /// The row of the atlas that the table shows, as typed.
+    pub row: UseStateHandle<String>,
+    pub arrangement: UseStateHandle<Arrangement>,
 }
 
 #[hook]
-pub fn use_atlas() -> AtlasSession {
-    AtlasSession { shared: use_mut_ref(|| None), runner: use_runner() }
+pub fn use_session() -> AtlasSession {
+    AtlasSession {
+        shared: use_mut_ref(|| None),
+        runner: use_runner(),
+        exporter: use_runner(),
+        shows_table: use_state_eq(|| false),
+        row: use_state_eq(String::new),
+        arrangement: use_state_eq(Arrangement::default),
+    }
 }
 
 impl PartialEq for Shared {
@@ -60,8 +73,8 @@ impl Sheet {
 }
 
 impl AtlasSession {
-    pub fn state(&self) -> Ref<'_, Option<Shared>> {
-        self.shared.borrow()
+    pub fn sheet(&self, set: &RuleSet) -> Option<Shared> {
+        self.shared.borrow().clone().filter(|shared| shared.sheet.borrow().atlas.set == *set)
     }
 
     pub fn run(&self, set: &RuleSet) {
@@ -70,6 +83,8 @@ impl AtlasSession {
         let sheet = Sheet { atlas, rules: Vec::new(), camera: Camera::default(), seconds: 0.0 };
         let shared = Shared { sheet: Rc::new(RefCell::new(sheet)), pieces: 0 };
         self.shared.replace(Some(shared));
+        self.row.set(String::new());
+        self.arrangement.set(Arrangement::default());
         let (set, firsts) = (set.clone(), RefCell::new(0..stride));
         let (shared, started) = (self.shared.clone(), now());
         self.runner.fan_out(
@@ -82,11 +97,6 @@ impl AtlasSession {
                 }
             },
         );
-    }
-
-    /// Ends the workers at once. The rows that have come stay, as a partial result.
-    pub fn cancel(&self) {
-        self.runner.cancel();
     }
 }
 

@@ -17,11 +17,14 @@ const WHOLE_LIMIT: u32 = 5000;
 #[derive(PartialEq, Properties)]
 pub struct AtlasTableProps {
     pub shared: Shared,
+    pub row: UseStateHandle<String>,
+    pub arrangement: UseStateHandle<Arrangement>,
 }
 
 #[component]
-pub fn AtlasTable(AtlasTableProps { shared }: &AtlasTableProps) -> Html {
-    let (row_text, arrangement) = (use_state_eq(String::new), use_state(Arrangement::default));
+pub fn AtlasTable(
+    AtlasTableProps { shared, row: row_text, arrangement }: &AtlasTableProps,
+) -> Html {
     let sheet = shared.sheet.borrow();
     let (side, fits_whole) = (sheet.atlas.side(), sheet.atlas.orthogonal <= WHOLE_LIMIT);
     let is_blank = row_text.trim().is_empty();
@@ -32,18 +35,18 @@ pub fn AtlasTable(AtlasTableProps { shared }: &AtlasTableProps) -> Html {
     let mut caption = caption(&sheet.atlas).to_vec();
     caption.extend(only.map(|f| format!("This chart is of row {} alone.", f + 1)));
     let (rows, longest) = (*listed).clone();
-    let count = rows.0.borrow().len();
+    let count = rows.borrow().len();
     html! {
         <>
             <div class="row">
                 <label class="field">
                     <span>{format!("Row of the atlas, 1 to {side}")}</span>
                     <input type="text" inputmode="numeric" size="5" placeholder={if fits_whole { "all" } else { "1" }}
-                        value={(*row_text).clone()} aria-invalid={(asked.is_none() && !is_blank).to_string()}
+                        value={(**row_text).clone()} aria-invalid={(asked.is_none() && !is_blank).to_string()}
                         oninput={typed(move |text| set_row.set(text))} />
                 </label>
             </div>
-            <PairTable {rows} {count} {longest} caption={Rc::<[String]>::from(caption)} {arrangement} />
+            <PairTable {rows} {count} {longest} caption={Rc::<[String]>::from(caption)} arrangement={arrangement.clone()} />
         </>
     }
 }
@@ -64,5 +67,5 @@ fn list(sheet: &Sheet, only: Option<usize>) -> (Rows, Rc<CycleSum>) {
             });
         }
     }
-    (Rows(Rc::new(rows.into())), Rc::new(lengths))
+    (Rows::of(rows), Rc::new(lengths))
 }
