@@ -14,7 +14,6 @@ learn-source-code = Code und Daten zu diesem Artikel:
 learn-source-counts = Anzahlen maximaler linearer Paare:
 learn-to-play = Die Level spielen
 learn-to-explore = Ein Paar erkunden
-
 learn-step-jump = Der Sprung
     .text =
         Jedes Feld trägt ein <b>Zahlenpaar</b>. Die obere Zahl nennt eine Zeile, die untere eine Spalte. Wo beide sich kreuzen, liegt das nächste Feld.

@@ -14,7 +14,6 @@ learn-source-code = El código y los datos de ese artículo:
 learn-source-counts = Recuentos de pares lineales maximales:
 learn-to-play = Jugar los niveles
 learn-to-explore = Explorar cualquier par
-
 learn-step-jump = El salto
     .text =
         Cada casilla lleva una <b>etiqueta</b> de dos números. El de arriba indica una fila, y el de abajo una columna. Donde se cruzan está la siguiente casilla.

@@ -14,7 +14,6 @@ learn-source-code = Le code et les données de cet article :
 learn-source-counts = Dénombrement des paires linéaires maximales :
 learn-to-play = Jouer les niveaux
 learn-to-explore = Explorer une paire
-
 learn-step-jump = Le saut
     .text =
         Chaque case porte une <b>étiquette</b> de deux nombres. Celui du haut désigne une ligne, celui du bas une colonne. À leur croisement se trouve la case suivante.

@@ -14,7 +14,6 @@ learn-source-code = Codice e dati di quell’articolo:
 learn-source-counts = Conteggi delle coppie lineari massimali:
 learn-to-play = Gioca i livelli
 learn-to-explore = Esplora una coppia
-
 learn-step-jump = Il salto
     .text =
         Ogni casella ha un’<b>etichetta</b> di due numeri. Quello in alto indica una riga, quello in basso una colonna. Dove si incrociano c’è la prossima casella.

@@ -14,7 +14,6 @@ learn-source-code = 该论文的代码和数据：
 learn-source-counts = 极大线性规则对的个数：
 learn-to-play = 去闯关
 learn-to-explore = 探索任意规则对
-
 learn-step-jump = 跳跃
     .text =
         每个格子都有一个由两个数组成的<b>标签</b>。上数指一行，下数指一列，行列相交处就是下一个格子。
