@@ -1,14 +1,10 @@
-import { button, downloaded, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
+// Explore's figures: rings, bars and the space-time diagram, how they are linked, and their exports.
+import { picture, pixelsOf, progress, saveFigure } from "./explore.js";
+import { button, cellPosition, expect, expectAccessible, expectPosition, test } from "./fixtures.js";
 
 // Its cycles have 47, 8, 7 and 2 cells, and 1,1 is on the longest.
-const PAIR = "#/explore?f=26010&g=22185";
-const picture = (frame) => frame.locator("canvas").evaluate((canvas) => canvas.toDataURL());
-
-// The number of a canvas's pixels that have exactly this colour.
-const pixelsOf = (frame, colour) => frame.locator("canvas").evaluate((canvas, colour) => {
-  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  return new Uint32Array(data.buffer).filter((_, i) => colour.every((value, channel) => data[4 * i + channel] === value)).length;
-}, [...colour, 255]);
+const PAIR = "#/explore?f=26010&g=22185&theme=light";
+const [FIRST_CYCLE, SECOND_CYCLE, ACCENT] = [[0xf3, 0xa8, 0x77], [0x1f, 0x7f, 0x78], [0x43, 0x38, 0xe0]];
 
 for (const [size, link] of [[8, PAIR], [64, "#/explore?f=X^6+X+1&g=X^6+1"]]) {
   test(`the cells of a board of ${size} are seen moving to their rings`, async ({ page, open }) => {
@@ -18,7 +14,7 @@ for (const [size, link] of [[8, PAIR], [64, "#/explore?f=X^6+X+1&g=X^6+1"]]) {
       const seen = new Set();
       for (let frame = 0; frame < 8; frame++) {
         await new Promise(requestAnimationFrame);
-        seen.add(document.querySelector(".board-frame canvas").toDataURL());
+        seen.add(document.querySelector(".main-picture canvas").toDataURL());
       }
       return seen.size;
     });
@@ -26,79 +22,113 @@ for (const [size, link] of [[8, PAIR], [64, "#/explore?f=X^6+X+1&g=X^6+1"]]) {
   });
 }
 
-test("the board opens into rings, on which the path runs and cells are picked", async ({ page, open }) => {
+test("the board opens into rings, on which cells are picked", async ({ page, open }) => {
   await open(`${PAIR}&t=0`);
   const rings = page.getByTestId("rings");
   await button(page, "Rings").click();
   await expect(page).toHaveURL(/show=rings/);
-
   await rings.press("ArrowRight");
-  await expect(page.getByText(/Row 1, column 8 reads 8, 7\..* Place 2 on 1 cycle of length 47/)).toBeAttached();
+  await expect(page.getByText(/Row 1, column 8 reads 8, 7\..* Place 2 .* 1 cycle of length 47/)).toBeAttached();
   await rings.press("ArrowDown");
   await rings.press("Enter");
-  await expect(page.getByText("At the start, with period 8")).toBeVisible();
+  await expect(progress(page)).toHaveText("At the start, with period 8");
   // The longest ring lies top left.
   const { width } = await rings.boundingBox();
   await rings.click({ position: { x: 0.2 * width, y: 0.4 * width } });
-  await expect(page.getByText("At the start, with period 47")).toBeVisible();
+  await expect(progress(page)).toHaveText("At the start, with period 47");
   await expectAccessible(page);
 });
 
 test.describe("without motion", () => {
   test.use({ contextOptions: { reducedMotion: "reduce" } });
 
-  test("a step and a chosen bar each change the rings", async ({ page, open }) => {
-    await open(`${PAIR}&show=rings`);
-    const rings = page.getByTestId("rings");
-    const atRest = await picture(rings);
-    await page.getByTestId("step").click();
-    await expectPosition(page, "1,8");
-    const stepped = await picture(rings);
-    await page.getByTestId("histogram").press("Enter");
-    await expect(page).toHaveURL(/lit=47/);
-    expect(new Set([atRest, stepped, await picture(rings)]).size).toBe(3);
+  test("a cycle has one colour, and pointing at it anywhere lights it everywhere", async ({ page, open }) => {
+    await open(`${PAIR}&show=cycles`);
+    const figures = ["board", "rings", "histogram"].map((hook) => page.getByTestId(hook));
+    const [board, rings, histogram] = figures;
+    const having = (colour) => Promise.all(figures.map(async (figure) => (await pixelsOf(figure, colour)) > 50));
+    const expectLit = async (first, second) => {
+      await expect.poll(() => having(FIRST_CYCLE)).toEqual([first, first, first]);
+      await expect.poll(() => having(SECOND_CYCLE)).toEqual([second, second, second]);
+    };
+    const corner = await cellPosition(page, 1, 1);
+    await expectLit(true, true);
+    await board.hover({ position: corner });
+    await expectLit(true, false);
+    const { width } = await histogram.boundingBox();
+    await histogram.hover({ position: { x: 0.64 * width, y: 60 } });
+    await expectLit(false, true);
+    await page.mouse.move(0, 0);
+    await expectLit(true, true);
+    await rings.press("ArrowDown");
+    await expectLit(false, true);
   });
 
-  test("a board that is redrawn cell by cell looks as one drawn afresh", async ({ page, open }) => {
+  test("a step moves the token on the board, its ring and the diagram together", async ({ page, open }) => {
     await open(PAIR);
+    const pictures = () => Promise.all(["board", "rings", "space-time"].map((hook) => picture(page.getByTestId(hook))));
+    await cellPosition(page, 1, 1);
+    const before = await pictures();
     for (const name of ["step", "step", "step", "back"]) await page.getByTestId(name).click();
     await expect(page).toHaveURL(/t=2/);
-    const stepped = await picture(page.getByTestId("board"));
+    await page.mouse.move(0, 0);
+    const stepped = await pictures();
+    expect(stepped.filter((drawn) => before.includes(drawn))).toEqual([]);
+    // What was redrawn cell by cell looks as if drawn afresh.
     await page.reload();
-    await expect.poll(() => picture(page.getByTestId("board"))).toBe(stepped);
+    await expect.poll(async () => (await pictures()).map((drawn, i) => drawn === stepped[i])).toEqual([true, true, true]);
   });
 });
 
-test("2¹²⁸ states are rings too, and picking one starts on its length", async ({ page, open }) => {
-  await open("#/explore?f=X^64+X+1&g=X^64+1&t=0");
-  const rings = page.getByTestId("rings");
+test("a click or a drag on the space-time diagram seeks", async ({ page, open }) => {
+  await open(`${PAIR}&start=1,1`);
+  const diagram = page.getByTestId("space-time");
+  await expect(diagram).toHaveAccessibleName(/jumps 0 to 47/);
+  const { x, y, width, height } = await diagram.boundingBox();
+  // The 48 rows share what a heading of 30 and a margin of 4 leave.
+  const row = (step) => [x + width / 2, y + 30 + ((height - 34) * (step + 0.5)) / 48];
+  await page.mouse.click(...row(11));
+  await expectPosition(page, "5,5");
+  await page.mouse.down();
+  await page.mouse.move(...row(10));
+  await expectPosition(page, "8,4");
+  await page.mouse.move(x, y + height + 40);
+  await expect(progress(page)).toHaveText("Home after 47 jumps");
+});
+
+test("with 2¹²⁸ states the diagram is the main picture, and a ring starts the path on its length", async ({ page, open }) => {
+  await open("#/explore?f=X^64+X+1&g=X^64+1&start=2,1&t=0");
+  const [diagram, rings] = [page.getByTestId("space-time"), page.getByTestId("rings")];
+  await expect(diagram).toHaveAccessibleName(/jumps 0 to \d\d:/);
+  expect((await diagram.boundingBox()).width).toBeGreaterThan(500);
+  await page.getByTestId("step").click();
+  await expectPosition(page, "2,2");
+  for (let back = 0; back < 2; back++) await page.getByTestId("back").click();
+  await expect(diagram).toHaveAccessibleName(/jumps [\d,]{40,} to/);
   await rings.press("End");
   await rings.press("Enter");
-  await expect(page.getByText("At the start, with period 1", { exact: true })).toBeVisible();
+  await expect(progress(page)).toHaveText("At the start, with period 1");
 });
 
 test("a short loop is numbered on the board", async ({ page, open }) => {
   await open(`${PAIR}&show=cycles&start=1,1`);
-  await page.getByTestId("board").press("End");
-  await page.getByTestId("board").press("Shift+ArrowUp");
-  await page.getByTestId("board").press("Shift+ArrowUp");
+  for (const key of ["End", "Shift+ArrowUp", "Shift+ArrowUp"]) await page.getByTestId("board").press(key);
   await expect(page.getByText(/Row 1, column 8 .* Cycle A\. Number 2 of 47/)).toBeAttached();
 });
 
-test("a large board shows the visited cells, and the rest of their cycle", async ({ page, open }) => {
+test("a large board shows the visited cells", async ({ page, open }) => {
   await open("#/explore?f=X^7+X+1&g=X^7+X^3+1&start=1,2&t=900&theme=light");
-  await expect(page.getByText("Jump 900 of 1,953")).toBeVisible();
+  await expect(progress(page)).toHaveText("Jump 900 of 1,953");
   const board = page.getByTestId("board");
   const pitch = Number((await board.getAttribute("data-grid")).split(",")[2]);
-  // The arrows hide a few of each.
-  for (const [colour, cells] of [[[59, 79, 216], 900], [[193, 200, 242], 1053]]) {
-    await expect.poll(async () => (await pixelsOf(board, colour)) / pitch ** 2 / cells).toBeCloseTo(0.97, 1);
-  }
+  // The arcs hide a few.
+  await expect.poll(async () => (await pixelsOf(board, ACCENT)) / pitch ** 2 / 900).toBeCloseTo(0.97, 1);
 });
 
 test("every canvas is drawn again when its context comes back", async ({ page, open }) => {
   await open(PAIR);
-  for (const frame of [page.getByTestId("board"), page.getByTestId("histogram")]) {
+  await page.evaluate(() => document.fonts.ready);
+  for (const frame of ["board", "histogram", "space-time"].map((hook) => page.getByTestId(hook))) {
     await expect(frame.locator("canvas")).toHaveAttribute("width");
     const before = await picture(frame);
     await frame.locator("canvas").evaluate((canvas) => canvas.getContext("2d").reset());
@@ -108,42 +138,34 @@ test("every canvas is drawn again when its context comes back", async ({ page, o
   }
 });
 
-test("figures come without the cursor, and with the caption and the path as asked", async ({ page, open }) => {
-  const save = async (name) => String(await downloaded(page, button(page, name)));
-  await open(`${PAIR}&open=export&start=3,3`);
-  const elsewhere = await save("Board SVG");
-  await open(`${PAIR}&open=export&start=1,1&t=3`);
-  expect(await save("Board SVG")).toBe(elsewhere);
-  expect(await save("Rings SVG")).toMatch(/<text.*f = 26010/);
-  await page.getByLabel("With a caption").uncheck();
-  expect(await save("Rings SVG")).not.toMatch(/<text.*f = 26010/);
-  await page.getByLabel("With the path").check();
-  expect(await save("Board TikZ")).toMatch(/^%[^]*\\begin\{tikzpicture\}[^]*bfseries 47\}/);
-  expect(await save("TikZ")).toContain("cycle length");
+test("figures export as they are shown", async ({ page, open }) => {
+  const svg = async (figure) => String(await saveFigure(page, figure, "SVG"));
+  const count = (text, pattern) => text.match(pattern)?.length ?? 0;
+  const [arcs, labels] = [/<path d="M[^"LQ]*Q[^"LQ]*"[^>]*stroke="#4338e0"/g, />\d,\d</g];
+  await open(`${PAIR}&start=1,1&t=5`);
+  expect(count(await svg("Board"), arcs)).toBe(5);
+  expect(await svg("Space-time")).toMatch(/Jumps 0 to 47 from cell 1,1[^]*stroke="#4338e0"/);
+
+  await open(`${PAIR}&start=1,1&t=5&show=rings`);
+  expect(count(await svg("Rings"), labels)).toBe(64);
+  await button(page, "Zoom in").click();
+  const zoomed = await svg("Rings");
+  expect(count(zoomed, labels)).toBeLessThan(40);
+  expect(zoomed).toContain('stroke="#4338e0"');
 });
 
-test("a laptop's first screen holds the essentials, and open panels take the whole width", async ({ page, open }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
-  await open("#/explore?f=X^7+X+1&g=X^7+X^3+1&open=cycles,algebra,diffusion,keystream,export");
-  for (const part of [page.locator(".board"), page.locator(".transport"), page.locator(".verdict"), page.getByTestId("histogram")]) {
-    await expect(part).toBeInViewport({ ratio: 1 });
+test("each figure's menu has three formats, and one choice of caption", async ({ page, open }) => {
+  await open(PAIR);
+  for (const figure of ["Board", "Space-time", "Cycles", "Cells by cycle length"]) {
+    const svg = String(await saveFigure(page, figure, "SVG"));
+    expect(svg, figure).toMatch(/<text.*f = 26010 and g = 22185[^]*standard Wolfram/);
+    expect(await page.evaluate((text) => new DOMParser().parseFromString(text, "image/svg+xml").querySelector("parsererror"), svg)).toBe(null);
   }
-  expect((await page.locator(".folds").boundingBox()).width).toBeGreaterThan(1280);
-  await expect(page.locator(".where b")).toHaveText("At the start, with period 1,953");
-  await expect(page.locator(".where wbr")).toHaveCount(0);
-  await page.setViewportSize({ width: 360, height: 740 });
-  await expectNoSidewaysScroll(page);
-});
-
-test("an exercise tells no length until the path is home", async ({ page, open }) => {
-  await open("#/explore?f=150&g=90&panels=board&lock=1&t=0");
-  await expect(page.locator(".where b")).toHaveText("At the start");
-  await expect(page.getByTestId("back")).toBeDisabled();
-  for (const telling of [page.getByRole("slider"), page.getByLabel("Go to step"), button(page, "Rings"), button(page, "By cycle")]) {
-    await expect(telling).toHaveCount(0);
-  }
-  for (let jump = 1; jump < 15; jump++) await page.getByTestId("step").click();
-  expect(await page.locator("main").ariaSnapshot()).not.toContain("15");
-  await page.getByTestId("step").click();
-  await expect(page.getByText("Home after 15 jumps")).toBeVisible();
+  const png = await saveFigure(page, "Board", "PNG");
+  expect([png.subarray(1, 4).toString(), png.readUInt32BE(16) > 1000]).toEqual(["PNG", true]);
+  await button(page, "Download: Board").click();
+  await page.getByRole("checkbox", { name: "With a caption" }).uncheck();
+  const tikz = String(await saveFigure(page, "Board", "TikZ"));
+  expect(tikz).toMatch(/^%.*f = 26010[^]*\\begin\{tikzpicture\}/m);
+  expect(tikz).not.toMatch(/\\node.*26010/);
 });

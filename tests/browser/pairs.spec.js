@@ -1,19 +1,17 @@
-// Picking a pair: pasted squares, mates and the atlas.
-import { button, clickCell, downloaded, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, paste, test, type } from "./fixtures.js";
+// Picking a pair: pasted and dropped squares, mates, and the rules' switches.
+import { chooseExample, cycleSum, openTab, pastePair, progress, square, verdict } from "./explore.js";
+import { button, clickCell, expect, expectAccessible, expectPosition, paste, test, type } from "./fixtures.js";
 
-// The square (slope · r + c) mod order, as a spreadsheet copies it.
-const square = (order, slope) =>
-  Array.from({ length: order }, (_, r) => Array.from({ length: order }, (_, c) => ((slope * r + c) % order) + 1).join("\t")).join("\n");
+const boxes = (page) => Promise.all(["rule-f", "rule-g"].map((hook) => page.getByTestId(hook).inputValue()));
+const spaced = (grid) => grid.replaceAll("\t", " ");
 
-async function runAtlas(page, total) {
-  await page.getByTestId("search-run").click();
-  await expect(page.getByTestId("search-total")).toHaveAttribute("data-value", total, { timeout: 60_000 });
-}
-
-async function atlasCell(page, f, g) {
-  await expect(page.getByTestId("atlas").locator("canvas")).toHaveAttribute("width");
-  const [x, y, pitch] = (await page.getByTestId("atlas").getAttribute("data-grid")).split(",").map(Number);
-  return { position: { x: x + (g - 0.5) * pitch, y: y + (f - 0.5) * pitch } };
+async function drop(page, text) {
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const data = new DataTransfer();
+    data.items.add(new File([content], "squares.txt"));
+    return data;
+  }, text);
+  await page.getByTestId("board").dispatchEvent("drop", { dataTransfer });
 }
 
 test("two pasted squares of order 15 are explored, reloaded, pinned and played", async ({ page, open }) => {
@@ -28,10 +26,9 @@ test("two pasted squares of order 15 are explored, reloaded, pinned and played",
   await clickCell(page, 2, 1);
   await expectPosition(page, "2,1");
   await button(page, "Pin").click();
+  await expect(button(page, "Pin")).toHaveAttribute("aria-pressed", "true");
   await page.getByRole("link", { name: "Play this pair" }).click();
-  await expect(page.getByTestId("board")).toHaveAttribute("aria-label", /15 by 15/);
-  await open("#/lists");
-  await expect(page.getByText("15 symbols, d = 2")).toBeVisible();
+  await expect(page).toHaveURL(/#\/play\?.*f=1,2,3/);
 });
 
 test("a slip in a square is pointed at, and the text stays", async ({ page, open }) => {
@@ -42,83 +39,108 @@ test("a slip in a square is pointed at, and the text stays", async ({ page, open
   await expect(page.getByTestId("rule-f")).toHaveValue("A B C\nB C C\nC A B");
 });
 
-test("the pair of order 10 opens every panel, and gives way to typed rules", async ({ page, open }) => {
-  await open("#/explore?open=algebra,diffusion,keystream,cycles,mates,export");
-  await page.getByLabel("Example").selectOption({ label: "Euler's impossible pair, 10 × 10" });
-  await expect(page.getByText("none has 10 elements")).toBeVisible();
-  await expect(page.getByTestId("mates")).toContainText("No Latin square of order 10 is orthogonal to both");
-  expect(String(await downloaded(page, button(page, "Sage snippet")))).toContain("[2, 8, 7, 6, 1, 0, 9, 3, 4, 5]");
+test("two squares in one box, or in a dropped file, fill both boxes", async ({ page, open }) => {
+  await open("#/explore?f=150&g=90");
+  await paste(page.getByTestId("rule-g"), `${square(5, 1)}\n\n${square(5, 2)}`);
+  await expect.poll(() => boxes(page)).toEqual([square(5, 1), square(5, 2)].map(spaced));
+  await expect(verdict(page)).toContainText("of 25 cells");
+  await drop(page, `${square(7, 3)}\n\n${square(7, 1)}\n`);
+  await expect.poll(() => boxes(page)).toEqual([square(7, 3), square(7, 1)].map(spaced));
+  await drop(page, "abA\nbAa\nAab\n\nabA\nAab\nbAa");
+  await expect(page.locator(".doubt").first()).toContainText(/lower.case/i);
+  await drop(page, "PK\x03\x04\x14\0\x06\0");
+  await expect(page.getByTestId("error")).toContainText("as CSV");
+});
+
+test("more than two squares are a family, each of whose pairs opens", async ({ page, open }) => {
+  await open("#/explore?f=150&g=90");
+  await drop(page, [1, 2, 3].map((slope) => square(5, slope)).join("\n\n"));
+  const family = page.getByTestId("family");
+  await expect(family).toContainText("A family of 3 mutually orthogonal squares");
+  await expect(family.getByRole("link")).toHaveCount(6);
+  await expect(page.getByTestId("error")).toHaveCount(0);
   await expectAccessible(page);
-  await type(page.getByTestId("rule-f"), "150");
-  await type(page.getByTestId("rule-g"), "90");
-  await expect(page.getByTestId("board")).toHaveAttribute("aria-label", /4 by 4/);
+  // (r + c, 2r + c) over GF(5) has the matrix [1 1; 2 1], of order 12.
+  await expect(family.getByRole("link").first()).toHaveText("12");
+  await family.getByRole("link").first().click();
+  await expect(verdict(page)).toContainText("12 of 25 cells");
+  await page.goBack();
+  await expect(family).toBeVisible();
+});
+
+test("a field that squares brought leaves with them, and one that was chosen stays", async ({ page, open }) => {
+  const typePair = async () => {
+    await type(page.getByTestId("rule-f"), "150");
+    await type(page.getByTestId("rule-g"), "90");
+  };
+  const reading = page.getByTestId("reading-menu");
+  for (const arrive of [
+    () => open("#/explore").then(() => pastePair(page, square(5, 1), square(5, 2))),
+    () => open(`#/explore?q=5&d=2&f=${encodeURIComponent(square(5, 1))}&g=${encodeURIComponent(square(5, 2))}`),
+    () => open(`#/explore?f=${encodeURIComponent(square(5, 1))}`).then(() => page.locator(".mate-list button").first().click()),
+  ]) {
+    await arrive();
+    await expect(reading).toHaveText("Order 5");
+    await typePair();
+    await expect(reading).toHaveText("GF(2), d = 3");
+    await expect(cycleSum(page)).toHaveText("(1, 1) + (1, 15)");
+  }
+  await reading.click();
+  await page.getByLabel("Field").selectOption("3");
+  await typePair();
+  await expect(reading).toContainText("GF(3)");
+});
+
+test("a pasted square shows no formula until it is asked for", async ({ page, open }) => {
+  await open(`#/explore?f=${encodeURIComponent(square(5, 1))}&g=${encodeURIComponent(square(5, 2))}&open=rules`);
+  await expect(page.getByText("Latin square of order 5").first()).toBeVisible();
+  await expect(page.locator("main")).not.toContainText("x₁");
+  await page.getByText("The formula of square g").click();
+  await expect(page.getByText("g = 2x₁ + x₂")).toBeVisible();
+});
+
+test("the pair of order 10 opens every tab", async ({ page, open }) => {
+  await open("#/explore?open=algebra,rules,diffusion,keystream,cycles,mates,export");
+  await chooseExample(page, "Euler's impossible pair, 10 × 10");
+  await expect(page.getByText("none has 10 elements")).toBeVisible();
+  await expect(page.getByTestId("mates")).toContainText("No Latin square of order 10 is orthogonal to both", { timeout: 30_000 });
+  await expectAccessible(page);
 });
 
 test("one rule alone is offered its mates, longest cycle first", async ({ page, open }) => {
   await open("#/explore?f=21930");
-  const first = page.getByTestId("mates").getByRole("button").first();
+  const first = page.locator(".mate-list button").first();
   await expect(first).toContainText("63 · maximal");
+  await expect(page.getByTestId("mates")).toContainText("proved");
   await expectAccessible(page);
   await first.click();
-  await expect(page.getByTestId("rule-g")).not.toHaveValue("");
-  await expect(page.locator(".verdict")).toContainText("Maximal");
+  await expect(verdict(page)).toContainText("Maximal");
 });
 
-test("the atlas names the pair under the pointer or the cursor, and opens it", async ({ page, open }) => {
-  await open("#/search?kind=atlas&rules=linear&q=2&d=8");
-  await runAtlas(page, "2730");
-  await expect(page.getByText("372 maximal")).toBeVisible();
-  const [atlas, readout] = [page.getByTestId("atlas"), page.locator(".atlas-readout")];
-  await atlas.hover(await atlasCell(page, 9, 41));
-  await expect(readout).toHaveText("Maximal: a cycle of 16,383 of 16,384 cellsf = X⁷ + X⁴ + 1g = X⁷ + X⁶ + X⁴ + 1");
-  await atlas.press("+");
-  await atlas.press("Home");
-  await expect(readout).toContainText("Not orthogonal");
-  await atlas.press("ArrowRight");
-  const zoomed = await atlas.getAttribute("data-grid");
-  await atlas.press("Enter");
-  await expect(page.getByTestId("rule-g")).toHaveValue("X^7 + X + 1");
-  await page.goBack();
-  await expect(atlas).toHaveAttribute("data-grid", zoomed);
-  await atlas.click(await atlasCell(page, 3, 1));
-  await expect(page.getByTestId("rule-f")).toHaveValue("X^7 + X^2 + 1");
+test("a square's mates are small squares, inside their buttons and with no code", async ({ page, open }) => {
+  await open(`#/explore?f=${encodeURIComponent(square(5, 1))}`);
+  await expect(page.getByTestId("mates")).toContainText("proved");
+  for (const mate of await page.locator(".mate-list button").all()) {
+    await expect(mate.locator("canvas")).toHaveAttribute("width");
+    expect(await mate.evaluate((it) => it.scrollWidth <= it.clientWidth && it.scrollHeight <= it.clientHeight)).toBe(true);
+    await expect(mate).not.toContainText(/\d{6}/);
+  }
+  await expect(page.locator(".mate-list button")).toHaveCount(12);
 });
 
-test("the atlas has a table and exports", async ({ page, open }) => {
-  await open("#/search?kind=atlas&rules=all&d=4");
-  await runAtlas(page, "72");
-  const text = async (name) => String(await downloaded(page, button(page, name)));
-  const cells = (await text("CSV")).trim().split("\n").slice(-16).flatMap((line) => line.split(",").slice(1));
-  expect([cells.length, cells.filter((cell) => cell === "63").length]).toEqual([256, 8]);
-  expect(await text("SVG")).toContain("72 orthogonal pairs");
-  expect(await text("TikZ")).toContain("\\begin{tikzpicture}");
-  await button(page, "Table").click();
-  await page.getByLabel("Maximal only").check();
-  await expect(page.locator("table.pairs tbody tr")).toHaveCount(8);
+test("a flip in one rule makes two cells clash, and a safe flip in both leads where it says", async ({ page, open }) => {
+  await open("#/explore?f=26010&g=38250");
+  await openTab(page, "Rules");
+  const flip = page.getByRole("switch", { name: "f at 11" });
+  await flip.press("Space");
+  // x1 + x2 + x2·x3 + x4 becomes x1 + x2 + x4.
+  await expect(page.getByTestId("rule-f")).toHaveValue("42330");
+  await expect(flip).toBeChecked();
+  await expect(flip).toBeFocused();
+  await expect(verdict(page)).toContainText(/Not orthogonal.*Cells \(\d,\d\) and \(\d,\d\) both read/);
+  await flip.press("Space");
+  await button(page, "Flip both at 10: safe, longest cycle 63").click();
+  await expect(verdict(page)).toContainText("63 of 64 cells");
+  await expect(progress(page)).toHaveText("At the start, with period 63");
   await expectAccessible(page);
-});
-
-test("an atlas past the limit is refused, and one that is cancelled is partial", async ({ page, open }) => {
-  await open("#/search?kind=atlas&rules=all&d=6");
-  await expect(page.getByTestId("error")).toContainText("up to 5");
-  await open("#/search?kind=atlas&q=3&d=7");
-  await page.getByTestId("search-run").click();
-  await expect(page.locator(".search-total b")).not.toHaveText("0");
-  await page.getByTestId("search-cancel").click();
-  await expect(page.getByText(/Partial: stopped at/)).toBeVisible();
-  await expect(page.getByTestId("search-total")).toHaveCount(0);
-});
-
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
-
-  test("a first tap on the atlas names a pair, and a second opens it", async ({ page, open }) => {
-    await open("#/search?kind=atlas&rules=all&d=3");
-    await runAtlas(page, "8");
-    await expectNoSidewaysScroll(page);
-    await page.getByTestId("atlas").tap(await atlasCell(page, 3, 1));
-    await expect(page.locator(".atlas-readout")).toContainText("f = 150g = 90");
-    await page.getByTestId("atlas").tap(await atlasCell(page, 3, 1));
-    await expect(page.getByTestId("rule-f")).toHaveValue("150");
-  });
 });
