@@ -1,6 +1,6 @@
-// Frame rates of the board, the rings and the move between them, at full speed and on a slowed processor.
+// How soon Explore answers a key, and its frame rates at full speed and on a slowed processor.
 import { describeTasks, longTasks, onPage } from "./browser.js";
-import { report } from "./common.js";
+import { median, report } from "./common.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {{frames: number, milliseconds: number}} Count */
@@ -14,6 +14,8 @@ const SLOWED_TRIES = 3;
 const PLAY_MILLISECONDS = 3000;
 // A little less than the move takes, so that no frame at rest is counted.
 const MOVE_MILLISECONDS = 850;
+const TYPING_MILLISECONDS = 100;
+const TYPED_KEYS = 9;
 
 /** Orthogonal pairs, by the size of their board. */
 const PAIRS = {
@@ -54,7 +56,7 @@ async function play(page) {
 async function moveThereAndBack(page) {
   const there = await framesAfter(page, "Rings", MOVE_MILLISECONDS);
   await page.waitForTimeout(400);
-  const back = await framesAfter(page, "Superposed", MOVE_MILLISECONDS);
+  const back = await framesAfter(page, "Both", MOVE_MILLISECONDS);
   await page.waitForTimeout(400);
   return { frames: there.frames + back.frames, milliseconds: there.milliseconds + back.milliseconds };
 }
@@ -96,10 +98,43 @@ function measure(what, settings, animate) {
   });
 }
 
+/**
+ * Types the last digit of g again and again, which turns a refusal into a pair. The time runs from
+ * the key to the frame after the one that has the pair's pictures.
+ * @param {string} what
+ * @param {string} f
+ * @param {string} g
+ */
+function typing(what, f, g) {
+  return onPage(`#/explore?f=${encodeURIComponent(f)}&g=${encodeURIComponent(g)}`, async (page) => {
+    const [field, times] = [page.getByTestId("rule-g"), []];
+    await field.press("End");
+    for (let round = 0; round < TYPED_KEYS; round++) {
+      await field.press("Backspace");
+      await page.waitForTimeout(200);
+      const timer = await field.evaluateHandle((box) => ({
+        milliseconds: new Promise((done) => box.addEventListener("keydown", async ({ timeStamp }) => {
+          do await new Promise(requestAnimationFrame);
+          while (document.querySelector(".stale") || !document.querySelector("[data-testid=cycle-sum]"));
+          requestAnimationFrame(() => done(performance.now() - timeStamp));
+        }, { once: true })),
+      }));
+      await page.keyboard.press(g.slice(-1));
+      times.push(Number(await timer.evaluate((it) => it.milliseconds)));
+    }
+    const typical = median(times);
+    report(`Key to picture, ${what}`, `${typical.toFixed(0)} ms (worst ${Math.max(...times).toFixed(0)})`, `${TYPING_MILLISECONDS} ms`, typical <= TYPING_MILLISECONDS);
+  });
+}
+
 export async function animation() {
+  for (const d of [4, 6, 8]) await typing(`nonlinear, d = ${d}`, `x1 + x2*x3 + x${d}`, `x1 + x2*x3 + x${d} + x2`);
+  await typing("linear, d = 8", "X^7 + X + 1", "1 + X^3 + X^7");
   for (const size of /** @type {const} */ (["4 × 4", "16 × 16", "64 × 64", "128 × 128", "256 × 256", "4096 × 4096"])) {
     await measure(`Path on the board, ${size}`, `${PAIRS[size]}&speed=max`, play);
   }
+  await measure("Path and space-time diagram, 8 × 8 at 3 jumps a second", `${PAIRS["8 × 8"]}&speed=3`, play);
+  await measure("Path on the space-time diagram, 2^64 × 2^64", `${PAIRS["2^64 × 2^64"]}&speed=60`, play);
   await measure("Path on a whole loop, 8 × 8", `${PAIRS["8 × 8"]}&show=cycles&speed=max`, play);
   for (const size of /** @type {const} */ (["8 × 8", "64 × 64", "2^64 × 2^64"])) {
     await measure(`Path on the rings, ${size}`, `${PAIRS[size]}&show=rings&speed=max`, play);

@@ -6,14 +6,16 @@ use serde_bytes::ByteBuf;
 use super::{Job, Task, at_once, sliced};
 use crate::core::Error;
 use crate::core::dynamics::{Analysis, Cell, Jumper, Keystream, Pair, Tracing};
-use crate::export::{csv, report, sage, tikz};
+use crate::export::squares::{self, Format};
+use crate::export::{csv, report, sage, sbox, tikz};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Export {
     Report,
     CycleSum,
     Trajectory(Cell),
-    Squares,
+    Squares(Format),
+    Sbox,
     Tikz,
     Sage,
     Keystream { start: Cell, bytes: usize },
@@ -25,7 +27,12 @@ impl Export {
             Self::Report => "report.json",
             Self::CycleSum => "cycle-sum.csv",
             Self::Trajectory(_) => "trajectory.csv",
-            Self::Squares => "squares.csv",
+            Self::Squares(Format::Csv) => "squares.csv",
+            Self::Squares(Format::Grid) => "squares.txt",
+            Self::Squares(Format::Latex) => "squares-table.tex",
+            Self::Squares(Format::Array) => "orthogonal-array.csv",
+            Self::Squares(Format::Json) => "squares.json",
+            Self::Sbox => "sbox.txt",
             Self::Tikz => "squares.tex",
             Self::Sage => "pair.sage",
             Self::Keystream { .. } => "keystream.bin",
@@ -41,16 +48,13 @@ impl Job for ExportPair {
     type Output = ByteBuf;
 
     fn start(self) -> Result<Task<Self::Output>, Error> {
-        Ok(write(self.0, self.1))
+        write(self.0, self.1)
     }
 }
 
-fn write(pair: Pair, export: Export) -> Task<ByteBuf> {
+fn write(pair: Pair, export: Export) -> Result<Task<ByteBuf>, Error> {
     let file = |text: String| ByteBuf::from(text);
-    let squares = |write: fn(&Pair, &Jumper) -> String| {
-        at_once(file(Jumper::new(&pair).map(|jumper| write(&pair, &jumper)).unwrap_or_default()))
-    };
-    match export {
+    Ok(match export {
         Export::Report | Export::CycleSum => sliced(Analysis::new(&pair), move |report| {
             file(match report.cycles() {
                 Some(cycles) if export == Export::CycleSum => csv::cycle_sum(&report.pair, cycles),
@@ -60,13 +64,16 @@ fn write(pair: Pair, export: Export) -> Task<ByteBuf> {
         Export::Trajectory(start) => {
             sliced(Tracing::new(&pair, start), move |orbit| file(csv::trajectory(&pair, &orbit)))
         }
-        Export::Squares => squares(csv::squares),
-        Export::Tikz => squares(tikz::squares),
+        Export::Squares(format) => at_once(file(squares::text(pair.rules(), format)?)),
+        Export::Sbox => at_once(file(sbox::text(&pair)?)),
+        Export::Tikz => {
+            at_once(file(Jumper::new(&pair).map(|it| tikz::squares(&pair, &it)).unwrap_or_default()))
+        }
         Export::Sage => at_once(file(sage::snippet(&pair))),
         Export::Keystream { start, bytes } => {
             let mut file = vec![0; bytes];
             Keystream::new(&pair, start).fill(&mut file);
             at_once(file.into())
         }
-    }
+    })
 }

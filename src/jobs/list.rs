@@ -61,6 +61,7 @@ list! { Engine, start_in_engine:
     families::OpenFamily,
     import::ImportList,
     mates::FindMates,
+    pair::PairUp,
     pair::RandomPair,
     puzzle::Diagnose,
     sbox::MeasureSbox,

@@ -57,12 +57,12 @@ test("more than two squares are a family, each of whose pairs opens", async ({ p
   await drop(page, [1, 2, 3].map((slope) => square(5, slope)).join("\n\n"));
   const family = page.getByTestId("family");
   await expect(family).toContainText("A family of 3 mutually orthogonal squares");
-  await expect(family.getByRole("link")).toHaveCount(6);
+  await expect(family.getByRole("button")).toHaveCount(6);
   await expect(page.getByTestId("error")).toHaveCount(0);
   await expectAccessible(page);
   // (r + c, 2r + c) over GF(5) has the matrix [1 1; 2 1], of order 12.
-  await expect(family.getByRole("link").first()).toHaveText("12");
-  await family.getByRole("link").first().click();
+  await expect(family.getByRole("button").first()).toHaveText("12");
+  await family.getByRole("button").first().click();
   await expect(verdict(page)).toContainText("12 of 25 cells");
   await page.goBack();
   await expect(family).toBeVisible();

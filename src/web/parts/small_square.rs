@@ -7,9 +7,11 @@ use crate::draw::tile::small_square;
 use crate::web::platform::canvas::use_painting;
 use crate::web::platform::hooks::use_width;
 
+/// Past this order, a small square is only a pattern.
+pub const LARGEST_SMALL_SQUARE: u128 = 16;
+
 #[derive(PartialEq, Properties)]
 pub struct SmallSquareProps {
-    /// Its square should have an order of 32 or so at most.
     pub rule: Rule,
 }
 

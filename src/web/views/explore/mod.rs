@@ -1,5 +1,6 @@
 //! Explore: one pair's squares, jumps and cycles. All that it shows follows from the link.
 
+mod family;
 mod motion;
 mod pair_view;
 mod picker;
@@ -14,10 +15,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use self::family::Family;
 use self::pair_view::PairView;
 use self::picker::Picker;
 use self::tabs::MatesPanel;
-use crate::core::parse::{PairText, ParseError};
+use crate::core::parse::{PairText, ParseError, split_squares};
 use crate::jobs::analyse::{Analyse, Analysed};
 use crate::link::explore::{ExploreLink, Panel};
 use crate::link::message::Notice;
@@ -63,15 +65,26 @@ pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
             storage::note_explored(pair);
         }
     });
-    let is_half_typed = text.rules.iter().filter(|rule| rule.trim().is_empty()).count() == 1;
-    let stand_in = match &fault {
-        _ if is_current => None,
-        // One rule alone asks for its mates.
-        Some(_) if is_half_typed && link.shows(Panel::Rules) && !link.lock => {
-            Some(html! { <div lang="en"><MatesPanel text={text.clone()} locked=false /></div> })
+    let may_choose = link.shows(Panel::Rules) && !link.lock;
+    let is_blank = |rule: usize| text.rules[rule].trim().is_empty();
+    let faulty = fault.as_ref().and_then(|fault| fault.rule).filter(|_| may_choose);
+    let squares = use_memo(faulty.map(|rule| text.rules[rule].clone()), |text| {
+        text.as_deref().map(split_squares).unwrap_or_default()
+    });
+    // Several squares ask for each of their pairs, and one rule alone asks for its mates.
+    let offer = match faulty {
+        Some(_) if squares.len() > 2 => Some(html! { <Family {squares} /> }),
+        Some(rule) if is_blank(rule) && !is_blank(1 - rule) => {
+            Some(html! { <MatesPanel text={text.clone()} locked=false /> })
         }
-        Some(_) => Some(paragraph("unread", t!("explore-unread").into())),
-        None => Some(waiting(runner)),
+        _ => None,
+    };
+    let fault = fault.filter(|_| offer.is_none());
+    let stand_in = match (offer, &fault) {
+        _ if is_current => None,
+        (Some(offer), _) => Some(html! { <div class="offer" lang="en">{offer}</div> }),
+        (_, Some(_)) => Some(paragraph("unread", t!("explore-unread").into())),
+        _ => Some(waiting(runner)),
     };
     let picker = match fault {
         fault if link.shows(Panel::Rules) => {

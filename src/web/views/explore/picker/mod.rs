@@ -1,5 +1,6 @@
 //! The rule bar: examples, the two rules' text, how it is read, and a random pair.
 
+mod intake;
 mod rule_box;
 mod settings;
 
@@ -7,6 +8,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use self::intake::{as_pair, use_dropped_files};
 use self::rule_box::{RuleBox, explain};
 use self::settings::{Chosen, Settings};
 use super::show_pair;
@@ -16,7 +18,7 @@ use crate::core::parse::{PairText, ParseError};
 use crate::jobs::analyse::Analysed;
 use crate::text::gallery::{EXAMPLES, Example};
 use crate::text::t;
-use crate::web::parts::widgets::{Menu, act, button, icon, icon_button};
+use crate::web::parts::widgets::{Menu, act, button, error, icon, icon_button, note};
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct PickerProps {
@@ -30,14 +32,29 @@ pub struct PickerProps {
 #[component]
 pub fn Picker(props: &PickerProps) -> Html {
     let (text, chosen) = (&props.text, use_mut_ref(Chosen::default));
+    // What there is to say of the last paste or drop, for as long as its text stands.
+    let remarks = use_state(|| None::<(PairText, Result<Vec<String>, String>)>);
+    let (picker, settings, remark) = (props.clone(), chosen.clone(), remarks.setter());
+    let receive = Callback::from(move |(rule, written): (usize, Result<String, String>)| {
+        let mut next = picker.settings_for_new_text(&settings.borrow());
+        match written.map(|written| (as_pair(&written), written)) {
+            Err(refusal) => return remark.set(Some((picker.text.clone(), Err(refusal)))),
+            Ok((None, written)) => next.rules[rule] = written,
+            Ok((Some((squares, notes)), _)) => {
+                (next.rules, next.diameter) = (squares, None);
+                remark.set(Some((next.clone(), Ok(notes))));
+            }
+        }
+        show_pair(&next);
+    });
+    use_dropped_files(!props.locked, receive.clone());
     let rule = |rule: usize| {
-        let (picker, chosen) = (props.clone(), chosen.clone());
-        let change = Callback::from(move |typed: String| {
-            let mut next = picker.settings_for_new_text(&chosen.borrow());
-            next.rules[rule] = typed;
-            show_pair(&next);
-        });
-        html! { <RuleBox {rule} picker={props.clone()} {change} /> }
+        html! { <RuleBox {rule} picker={props.clone()} change={receive.reform(move |typed| (rule, Ok(typed)))} /> }
+    };
+    let remarks = match remarks.as_ref().filter(|remarks| remarks.0 == *text) {
+        Some((_, Ok(notes))) => notes.iter().cloned().map(note).collect(),
+        Some((_, Err(refusal))) => error(refusal.clone(), Html::default()),
+        None => Html::default(),
     };
     let example = |example: &'static Example| {
         button((example.name)(), "", act(|| show_pair(&example.text())))
@@ -45,7 +62,7 @@ pub fn Picker(props: &PickerProps) -> Html {
     let mut swapped = text.clone();
     swapped.rules.swap(0, 1);
     html! {
-        <div class="rule-bar">
+        <><div class="rule-bar">
             if !props.locked {
                 <Menu label={t!("explore-examples")} class="start examples">{for EXAMPLES.iter().map(example)}</Menu>
             }
@@ -61,6 +78,7 @@ pub fn Picker(props: &PickerProps) -> Html {
             </div>
             <Settings picker={props.clone()} {chosen} />
         </div>
+        <div class="doubt" lang="en">{remarks}</div></>
     }
 }
 

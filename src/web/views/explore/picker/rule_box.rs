@@ -26,9 +26,7 @@ pub fn RuleBox(&RuleBoxProps { rule, ref picker, ref change }: &RuleBoxProps) ->
     let PickerProps { text, fault, locked, .. } = picker;
     let (id, name) = [("rule-f", "f"), ("rule-g", "g")][rule];
     let label = if rule == 0 { t!("explore-rule-f") } else { t!("explore-rule-g") };
-    let is_blank = |rule: usize| text.rules[rule].trim().is_empty();
-    let offers_mates = is_blank(rule) && !is_blank(1 - rule) && !locked;
-    let fault = fault.as_ref().filter(|fault| fault.rule == Some(rule) && !offers_mates);
+    let fault = fault.as_ref().filter(|fault| fault.rule == Some(rule));
     let echo = picker.current().map(|analysed| match &analysed.formulas[rule] {
         Some(formula) => formula.clone(),
         None => t!("explore-square", order = analysed.report.pair.q()),
@@ -56,12 +54,10 @@ pub fn RuleBox(&RuleBoxProps { rule, ref picker, ref change }: &RuleBoxProps) ->
 
 /// What was assumed about a text that could be read in another way, and buttons for those ways.
 fn doubt(reading: &Reading, picker: &PickerProps, rule: usize) -> Html {
-    if reading.others.is_empty() {
-        return Html::default();
-    }
+    let assumed = (!reading.others.is_empty()).then(|| format!("Read as a {}.", reading.spelling));
+    let notes = assumed.into_iter().chain(reading.notes.iter().cloned()).map(note);
     let others = reading.others.iter().filter(|_| !picker.locked);
-    let offers = others.map(|other| offer(other, &picker.text, rule));
-    group("row", std::iter::once(note(format!("Read as a {}.", reading.spelling))).chain(offers))
+    group("row", notes.chain(others.map(|other| offer(other, &picker.text, rule))))
 }
 
 /// The message, the text with the place marked, and buttons that correct it.

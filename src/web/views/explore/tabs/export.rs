@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::core::dynamics::{Cell, Pair};
-use crate::export::citation::{paper_bibtex, program_bibtex};
+use crate::core::dynamics::{Cell, Pair, Sbox};
+use crate::export::citation::bibtex;
+use crate::export::squares::Format;
 use crate::export::{csv, tikz};
 use crate::jobs::analyse::Analysed;
 use crate::jobs::export::{Export, ExportPair};
@@ -28,17 +29,23 @@ pub fn DataFiles(DataFilesProps { analysed, start }: &DataFilesProps) -> Html {
         file_button(label, possible.then_some(export), &report.pair, &runner)
     };
     let fits = |limit: usize| report.pair.board_side().is_some_and(|side| side <= limit);
+    let squares = |label, format| file(label, Export::Squares(format), fits(csv::SQUARES_LIMIT));
     let limits = format!(
-        "Squares go up to N = {} as TikZ and {} otherwise, and a trajectory up to {} jumps.",
+        "Squares go up to N = {} as TikZ and {} otherwise, a trajectory up to {} jumps, and the S-box of a binary pair up to d = {}.",
         tikz::LIMIT,
         grouped(csv::SQUARES_LIMIT),
-        grouped(csv::TRAJECTORY_LIMIT)
+        grouped(csv::TRAJECTORY_LIMIT),
+        Sbox::LARGEST_DIAMETER
     );
     let buttons = [
         file("Report JSON", Export::Report, true),
         file("Sage snippet", Export::Sage, true),
+        squares("Squares as text", Format::Grid),
+        squares("Squares CSV", Format::Csv),
+        squares("Squares LaTeX", Format::Latex),
         file("Squares TikZ", Export::Tikz, fits(tikz::LIMIT)),
-        file("Squares CSV", Export::Squares, fits(csv::SQUARES_LIMIT)),
+        squares("Orthogonal array", Format::Array),
+        file("S-box table", Export::Sbox, Sbox::applies_to(&report.pair)),
         file("Trajectory CSV", Export::Trajectory(*start), true),
         file("Cycle sum CSV", Export::CycleSum, report.is_orthogonal()),
     ];
@@ -64,9 +71,11 @@ pub fn file_button(
 }
 
 pub fn cite() -> Html {
-    text_box(
-        "The paper and the program (BibTeX)",
-        format!("{}\n\n{}", paper_bibtex(), program_bibtex()),
-        "9",
-    )
+    let save = act(|| _ = download("square-game.bib", bibtex().as_bytes()));
+    html! {
+        <>
+            {text_box("The paper and the program (BibTeX)", bibtex(), "9")}
+            {group("row", [button("Download the citations", "", save)])}
+        </>
+    }
 }

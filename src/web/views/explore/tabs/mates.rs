@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use crate::core::parse::PairText;
+use crate::core::rule::Rule;
 use crate::jobs::mates::{FindMates, Mate};
 use crate::text::words::{grouped, shortened, typeset};
-use crate::web::parts::small_square::SmallSquare;
+use crate::web::parts::small_square::{LARGEST_SMALL_SQUARE, SmallSquare};
 use crate::web::parts::widgets::{
     act, button, error, group, job_status, note, paragraph, wrapping,
 };
@@ -14,8 +15,6 @@ use crate::web::views::explore::show_pair;
 
 /// Mates that are listed before "Show more".
 const FIRST_SHOWN: usize = 12;
-/// The largest order of a mate that is drawn.
-const LARGEST_DRAWN: u128 = 16;
 
 #[derive(PartialEq, Properties)]
 pub struct MatesProps {
@@ -32,25 +31,20 @@ pub fn MatesPanel(MatesProps { text, locked }: &MatesProps) -> Html {
     let status = job_status("Looking for mates", &runner);
     let mates = match found {
         Some(Ok(mates)) => mates,
-        // A fault in f is found first, and is shown under f.
-        Some(Err(fault)) if fault.rule != Some(1) => return Html::default(),
         Some(Err(fault)) => return error(fault.summary(), Html::default()),
         _ if runner.progress().is_some() => return status,
         _ => Default::default(),
     };
     let place = usize::from(!text.rules[0].trim().is_empty());
     let offer = |mate: &Mate| {
-        let alone = PairText {
-            diameter: Some(mates.diameter),
-            ..PairText::new(mates.q, &mate.text, &mate.text)
-        };
         // A grid says its own order, so none is left behind for whatever is typed next.
-        let mut next = match mate.text.contains('\n') {
+        let mut next = match mate.text.contains('
+') {
             true => text.clone(),
             false => PairText { q: mates.q, diameter: Some(mates.diameter), ..text.clone() },
         };
         next.rules[place] = mate.text.clone();
-        html! { <Offer {alone} longest={mate.longest} maximal={mate.maximal} next={(!locked).then_some(next)} /> }
+        html! { <Offer mate={mate.clone()} {next} {place} locked={*locked} /> }
     };
     let count = if mates.count.is_empty() && runner.progress().is_none() {
         group(
@@ -66,7 +60,9 @@ pub fn MatesPanel(MatesProps { text, locked }: &MatesProps) -> Html {
     let (name, count_shown) = (["f", "g"][place], *shown);
     html! {
         <div class="mates" data-testid="mates">
+            if let Some(clash) = mates.clash.clone() { <p class="notice">{clash}</p> }
             {status}{count}
+            <p>{mates.ranking.clone()}</p>
             if !mates.best.is_empty() {
                 {note(format!("Each is shown with the longest cycle that it makes as {name}."))}
                 {group("mate-list", mates.best.iter().take(count_shown).map(offer))}
@@ -83,27 +79,33 @@ pub fn MatesPanel(MatesProps { text, locked }: &MatesProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct OfferProps {
-    /// The mate as both rules.
-    alone: PairText,
-    longest: u128,
-    maximal: bool,
-    /// The pair that choosing it gives.
-    next: Option<PairText>,
+    mate: Mate,
+    /// The pair that choosing it gives, and its place there.
+    next: PairText,
+    place: usize,
+    locked: bool,
 }
 
 #[component]
-fn Offer(OfferProps { alone, longest, maximal, next }: &OfferProps) -> Html {
-    let pair = alone.pair().ok().filter(|pair| pair.side() <= LARGEST_DRAWN);
-    let spelled = typeset(&shortened(&alone.rules[0].replace('\n', " / "), 120));
+fn Offer(OfferProps { mate, next, place, locked }: &OfferProps) -> Html {
+    let rule = match &mate.square {
+        Some(entries) if entries.len().isqrt() as u128 > LARGEST_SMALL_SQUARE => None,
+        Some(entries) => Rule::from_square(entries).ok(),
+        None => (next.pair().ok())
+            .filter(|pair| pair.side() <= LARGEST_SMALL_SQUARE)
+            .map(|pair| pair.rules()[*place].clone()),
+    };
+    let spelled = typeset(&shortened(&mate.text.replace('
+', " / "), 120));
     // The code of a square has up to a hundred digits, and its picture says more.
-    let is_named = pair.as_ref().is_none_or(|pair| pair.diameter() > 2);
-    let onclick = next.clone().map(|next| act(move || show_pair(&next)));
+    let is_named = rule.is_none() || mate.square.is_none();
+    let length = grouped(mate.longest) + if mate.maximal { " · maximal" } else { "" };
+    let next = next.clone();
     html! {
-        <button type="button" class={classes!(pair.is_none().then_some("written"))} disabled={onclick.is_none()} {onclick}>
-            if let Some(pair) = pair { <SmallSquare rule={pair.rules()[0].clone()} /> }
+        <button type="button" class={classes!(rule.is_none().then_some("written"))} disabled={*locked} onclick={act(move || show_pair(&next))}>
+            if let Some(rule) = rule { <SmallSquare {rule} /> }
             <span class={if is_named { "name" } else { "unseen" }}>{spelled}</span>
-            {" "}
-            <b class={maximal.then_some("maximal")}>{wrapping(&grouped(longest))}{if *maximal { " · maximal" } else { "" }}</b>
+            {" "}<b class={mate.maximal.then_some("maximal")}>{wrapping(&length)}</b>
         </button>
     }
 }
