@@ -87,7 +87,7 @@ pub fn Stage(StageProps { link, pair, scenery, motion, caption, bad_start }: &St
                 }
                 if has_diagram {
                     <Diagram pair={pair.clone()} orbit={orbit.clone()} {step} paged_at={reading.0}
-                        caption={caption.clone()} tools={if has_board { Html::default() } else { choices }} />
+                        caption={caption.clone()} tools={if has_board { note(t!("explore-show-space-time")) } else { choices }} />
                 }
             </div>
             if !key.is_empty() { {note(key)} }

@@ -24,8 +24,22 @@ pub struct MatesProps {
     pub locked: bool,
 }
 
+/// For a whole pair, the third rules are few or none, so other partners for f follow them.
 #[component]
 pub fn MatesPanel(MatesProps { text, locked }: &MatesProps) -> Html {
+    let (is_pair, locked) = (text.rules.iter().all(|rule| !rule.trim().is_empty()), *locked);
+    let alone = PairText { rules: [text.rules[0].clone(), String::new()], ..text.clone() };
+    html! {
+        <div class="mates" data-testid="mates">
+            if is_pair { <h2>{"A third rule"}</h2> }
+            <MateList text={text.clone()} {locked} />
+            if is_pair { <h2>{"In place of g"}</h2><MateList text={alone} {locked} /> }
+        </div>
+    }
+}
+
+#[component]
+fn MateList(MatesProps { text, locked }: &MatesProps) -> Html {
     let (found, runner) = use_job(Some(FindMates(text.clone())));
     let shown = use_state_eq(|| FIRST_SHOWN);
     let status = job_status("Looking for mates", &runner);
@@ -59,7 +73,7 @@ pub fn MatesPanel(MatesProps { text, locked }: &MatesProps) -> Html {
     };
     let (name, count_shown) = (["f", "g"][place], *shown);
     html! {
-        <div class="mates" data-testid="mates">
+        <div class="mates">
             if let Some(clash) = mates.clash.clone() { <p class="notice">{clash}</p> }
             {status}{count}
             <p>{mates.ranking.clone()}</p>

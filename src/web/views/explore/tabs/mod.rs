@@ -24,6 +24,7 @@ use self::rules::RulesPanel;
 use self::sbox::SboxPanel;
 use super::motion::Motion;
 use super::scenery::Scenery;
+use crate::core::parse::PairText;
 use crate::jobs::analyse::Analysed;
 use crate::link::explore::{ExploreLink, Panel};
 use crate::text::t;
@@ -102,7 +103,11 @@ pub fn details(
                 html! { <JumpStrip pair={analysed.report.pair.clone()} cell={motion.calm_cell} /> }
             }
             Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
-            Panel::Mates => html! { <MatesPanel text={analysed.text.clone()} {locked} /> },
+            Panel::Mates => {
+                // f alone might be read at another diameter than beside g.
+                let text = PairText { diameter: Some(analysed.report.pair.diameter()), ..analysed.text.clone() };
+                html! { <MatesPanel {text} {locked} /> }
+            }
             Panel::Diffusion => html! { <SboxPanel {analysed} {start} {caption} /> },
             Panel::Keystream => html! { <KeystreamPanel {analysed} {start} /> },
             Panel::Export => html! { <DataFiles {analysed} {start} /> },
