@@ -66,9 +66,9 @@ fn write(pair: Pair, export: Export) -> Result<Task<ByteBuf>, Error> {
         }
         Export::Squares(format) => at_once(file(squares::text(pair.rules(), format)?)),
         Export::Sbox => at_once(file(sbox::text(&pair)?)),
-        Export::Tikz => {
-            at_once(file(Jumper::new(&pair).map(|it| tikz::squares(&pair, &it)).unwrap_or_default()))
-        }
+        Export::Tikz => at_once(file(
+            Jumper::new(&pair).map(|it| tikz::squares(&pair, &it)).unwrap_or_default(),
+        )),
         Export::Sage => at_once(file(sage::snippet(&pair))),
         Export::Keystream { start, bytes } => {
             let mut file = vec![0; bytes];

@@ -77,13 +77,17 @@ impl Job for PairUp {
 
     fn start(self) -> Result<Task<Self::Output>, Error> {
         let (count, Self(rules)) = (self.0.len(), self);
-        let pair = move |i: usize| Pair::new(rules[i / count].clone(), rules[i % count].clone()).ok();
+        let pair =
+            move |i: usize| Pair::new(rules[i / count].clone(), rules[i % count].clone()).ok();
         Ok(longest_cycles(count * count, pair))
     }
 }
 
 /// One pair in each slice.
-fn longest_cycles(count: usize, pair: impl Fn(usize) -> Option<Pair> + 'static) -> Task<Vec<Option<u128>>> {
+fn longest_cycles(
+    count: usize,
+    pair: impl Fn(usize) -> Option<Pair> + 'static,
+) -> Task<Vec<Option<u128>>> {
     let mut found = Vec::new();
     Box::new(move || {
         found.extend((found.len() < count).then(|| Report::of(&pair(found.len())?).longest()));

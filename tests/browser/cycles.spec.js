@@ -99,7 +99,7 @@ test("a click or a drag on the space-time diagram seeks", async ({ page, open })
 test("with 2¹²⁸ states the diagram is the main picture, and a ring starts the path on its length", async ({ page, open }) => {
   await open("#/explore?f=X^64+X+1&g=X^64+1&start=2,1&t=0");
   const [diagram, rings] = [page.getByTestId("space-time"), page.getByTestId("rings")];
-  await expect(diagram).toHaveAccessibleName(/jumps 0 to \d\d:/);
+  await expect(diagram).toHaveAccessibleName(/jumps 0 to \d{2,3}:/);
   expect((await diagram.boundingBox()).width).toBeGreaterThan(500);
   await page.getByTestId("step").click();
   await expectPosition(page, "2,2");

@@ -76,8 +76,9 @@ test("the link reproduces the screen, and editing it updates the page", async ({
 test("while a rule is unreadable, it is pointed at and nothing stale looks current", async ({ page, open }) => {
   await open("#/explore?f=150&g=90");
   const place = await page.getByTestId("board").boundingBox();
-  await type(page.getByTestId("rule-f"), "x1 + ?");
-  await expect(page.getByTestId("error")).toContainText("character 6");
+  await page.getByTestId("rule-f").press("End");
+  await page.keyboard.type("?");
+  await expect(page.getByTestId("error")).toContainText("character 4");
   await expect(page.getByTestId("error").locator("mark")).toHaveText("?");
   await expect(verdict(page)).toHaveText("No result until both rules can be read");
   await expect(button(page, "Pin")).toHaveCount(0);

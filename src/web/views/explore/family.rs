@@ -26,7 +26,8 @@ pub struct FamilyProps {
 #[component]
 pub fn Family(FamilyProps { squares }: &FamilyProps) -> Html {
     let rules = use_memo(squares.clone(), |squares| {
-        let rule = |grid: &String| Some(PairText::new(2, grid, grid).pair().ok()?.rules()[0].clone());
+        let rule =
+            |grid: &String| Some(PairText::new(2, grid, grid).pair().ok()?.rules()[0].clone());
         squares.iter().take(MOST_SQUARES).filter_map(rule).collect::<Vec<Rule>>()
     });
     let (longest, runner) = use_job(Some(PairUp(rules.to_vec())));
@@ -34,7 +35,8 @@ pub fn Family(FamilyProps { squares }: &FamilyProps) -> Html {
     let square = |(rule, number): (&Rule, usize)| {
         html! { <figure><SmallSquare rule={rule.clone()} /><figcaption>{number}</figcaption></figure> }
     };
-    let drawn = rules.iter().zip(1..).filter(|(rule, _)| u128::from(rule.q()) <= LARGEST_SMALL_SQUARE);
+    let drawn =
+        rules.iter().zip(1..).filter(|(rule, _)| u128::from(rule.q()) <= LARGEST_SMALL_SQUARE);
     html! {
         <section class="panel" data-testid="family">
             <h2>{heading(squares.len(), count, longest.as_deref())}</h2>
@@ -69,7 +71,8 @@ fn table(squares: &Rc<Vec<String>>, count: usize, longest: &[Option<u128>]) -> H
             let text = PairText::new(2, &squares[f], &squares[g]);
             nav::go(nav::current().edited(|link: &mut ExploreLink| link.pick_pair(&text)))
         });
-        let length = longest[f * count + g].map(|length| button(grouped(length), "soft small", open));
+        let length =
+            longest[f * count + g].map(|length| button(grouped(length), "soft small", open));
         html! { <td>{length.unwrap_or("–".into())}</td> }
     };
     let row = |f: usize| html! { <tr><th scope="row">{f + 1}</th>{(0..count).map(|g| cell(f, g)).collect::<Html>()}</tr> };

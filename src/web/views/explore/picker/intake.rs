@@ -29,14 +29,21 @@ pub fn use_dropped_files(is_on: bool, receive: Callback<(usize, Result<String, S
     latest.replace(receive);
     use_effect_with(is_on, move |&is_on| {
         let listen = |name: &'static str| {
-            let (latest, options) = (latest.clone(), EventListenerOptions::enable_prevent_default());
+            let (latest, options) =
+                (latest.clone(), EventListenerOptions::enable_prevent_default());
             EventListener::new_with_options(&document(), name, options, move |event| {
                 // Dragged text is left to the boxes.
                 let data = event.unchecked_ref::<DragEvent>().data_transfer();
-                let Some(data) = data.filter(|data| data.types().includes(&"Files".into(), 0)) else { return };
+                let Some(data) = data.filter(|data| data.types().includes(&"Files".into(), 0))
+                else {
+                    return;
+                };
                 event.prevent_default();
-                if let Some(file) = data.files().and_then(|files| files.get(0)).filter(|_| name == "drop") {
-                    let is_g = event.target_dyn_into::<Element>().is_some_and(|it| it.id() == "rule-g");
+                if let Some(file) =
+                    data.files().and_then(|files| files.get(0)).filter(|_| name == "drop")
+                {
+                    let is_g =
+                        event.target_dyn_into::<Element>().is_some_and(|it| it.id() == "rule-g");
                     let latest = latest.clone();
                     spawn_local(async move {
                         let text = read(file).await;
@@ -53,6 +60,7 @@ pub fn use_dropped_files(is_on: bool, receive: Callback<(usize, Result<String, S
 
 async fn read(file: File) -> Result<String, String> {
     check_size(file.size() as usize).map_err(|error| error.to_string())?;
-    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| t!("explore-file-unread"))?;
+    let buffer =
+        JsFuture::from(file.array_buffer()).await.map_err(|_| t!("explore-file-unread"))?;
     decode(&Uint8Array::new(&buffer).to_vec()).map_err(|error| error.to_string())
 }

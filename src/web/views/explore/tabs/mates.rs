@@ -52,8 +52,7 @@ fn MateList(MatesProps { text, locked }: &MatesProps) -> Html {
     let place = usize::from(!text.rules[0].trim().is_empty());
     let offer = |mate: &Mate| {
         // A grid says its own order, so none is left behind for whatever is typed next.
-        let mut next = match mate.text.contains('
-') {
+        let mut next = match mate.text.contains('\n') {
             true => text.clone(),
             false => PairText { q: mates.q, diameter: Some(mates.diameter), ..text.clone() },
         };
@@ -109,8 +108,7 @@ fn Offer(OfferProps { mate, next, place, locked }: &OfferProps) -> Html {
             .filter(|pair| pair.side() <= LARGEST_SMALL_SQUARE)
             .map(|pair| pair.rules()[*place].clone()),
     };
-    let spelled = typeset(&shortened(&mate.text.replace('
-', " / "), 120));
+    let spelled = typeset(&shortened(&mate.text.replace('\n', " / "), 120));
     // The code of a square has up to a hundred digits, and its picture says more.
     let is_named = rule.is_none() || mate.square.is_none();
     let length = grouped(mate.longest) + if mate.maximal { " · maximal" } else { "" };

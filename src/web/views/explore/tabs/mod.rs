@@ -105,7 +105,10 @@ pub fn details(
             Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
             Panel::Mates => {
                 // f alone might be read at another diameter than beside g.
-                let text = PairText { diameter: Some(analysed.report.pair.diameter()), ..analysed.text.clone() };
+                let text = PairText {
+                    diameter: Some(analysed.report.pair.diameter()),
+                    ..analysed.text.clone()
+                };
                 html! { <MatesPanel {text} {locked} /> }
             }
             Panel::Diffusion => html! { <SboxPanel {analysed} {start} {caption} /> },
