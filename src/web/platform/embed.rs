@@ -15,12 +15,15 @@ use crate::link::message::{self, Command, Notice, Request};
 use crate::link::page::PageLink;
 use crate::link::{PairKeys, Settings, View};
 use crate::text::gallery::EXAMPLES;
-use crate::web::platform::browser::{document, parent, set_root_property, window};
+use crate::web::platform::browser::{document, find, parent, set_root_property, window};
 use crate::web::platform::clicker;
 use crate::web::platform::hooks::Watch;
 use crate::web::platform::medium::{is_full_screen, is_printing};
 use crate::web::platform::nav;
 use crate::web::platform::pool::{self, Running};
+
+/// The id of an element whose children are sheets of paper. A host that prints gives each a page.
+pub const SHEETS: &str = "sheets";
 
 type Listener = dyn Fn(&Notice<'_>);
 
@@ -37,7 +40,6 @@ thread_local! {
     static UNDER_WAY: Cell<Option<Move>> = const { Cell::new(None) };
     /// An assignment, which hears what a host would.
     static LISTENER: RefCell<Option<Rc<Listener>>> = const { RefCell::new(None) };
-    static SHEETS: Cell<u32> = const { Cell::new(0) };
     static REPORTS: RefCell<Vec<(Option<u64>, Running)>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -55,16 +57,6 @@ pub fn use_notices(listener: impl Fn(&Notice<'_>) + 'static) {
     // Set while rendering, because a child's effects run before its parent's.
     LISTENER.set(Some(Rc::new(listener)));
     use_effect_with((), |()| || LISTENER.set(None));
-}
-
-/// Says that the page is so many sheets of paper, to each of which a host that prints gives a page.
-#[hook]
-pub fn use_sheets(count: u32) {
-    use_effect_with(count, |&count| {
-        SHEETS.set(count);
-        set_root_property("--sheets", &count.to_string());
-        || SHEETS.set(0)
-    });
 }
 
 /// Listens to the host and reports the page's height, for as long as the result is kept.
@@ -86,12 +78,14 @@ pub fn connect() -> Option<([EventListener; 2], Watch)> {
         if width == 0 || height == 0 || is_printing() {
             return;
         }
+        let sheets = find(SHEETS).map_or(0, |sheets| sheets.child_element_count());
+        set_root_property("--sheets", &sheets.to_string());
         set_root_property("--screen-width", &format!("{width}px"));
         if last.replace((width, height)) != (width, height)
             && !nav::settings::<PageLink>().fit
             && !is_full_screen()
         {
-            tell(Notice::Resize { height, sheets: SHEETS.get() });
+            tell(Notice::Resize { height, sheets });
         }
     })?;
     tell(Notice::Ready);

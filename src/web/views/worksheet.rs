@@ -57,10 +57,10 @@ pub fn Worksheet(ViewProps { link, .. }: &ViewProps) -> Html {
     controls.push(labelled_button(icon!("printer"), t!("course-print"), "primary", print));
     use_effect(move || nav::settle(settings));
 
-    let sheets = clues.map(|clues| sheets(&clues, &seed, has_answers));
-    embed::use_sheets(sheets.as_ref().map_or(0, Vec::len) as u32);
-    let body = match sheets {
-        Some(sheets) => html! { <div data-testid="worksheet">{for sheets}</div> },
+    let body = match clues.map(|clues| sheets(&clues, &seed, has_answers)) {
+        Some(sheets) => {
+            html! { <div id={embed::SHEETS} data-testid="worksheet">{for sheets}</div> }
+        }
         None if is_in_range => job_status(t!("course-making"), &runner),
         None => error(t!("course-count-fault", most = MOST), Html::default()),
     };
