@@ -15,7 +15,7 @@ declare namespace SquareGame {
     "g"?: string | number;
     "mirrored"?: boolean | "" | "0" | "1";
     "level"?: number | `${number}`;
-    "mode"?: "follow" | "choose" | "trap" | "back" | "build" | "fill" | "join";
+    "mode"?: "follow" | "choose" | "trap" | "back" | "build" | "fill" | "join" | "neighbours";
     "start"?: string | number;
     "scouts"?: number | `${number}`;
     "goal"?: "orthogonal" | "maximal";
@@ -25,6 +25,7 @@ declare namespace SquareGame {
     "seed"?: string | number;
     "day"?: string | number;
     "lock"?: boolean | "" | "0" | "1";
+    "map"?: boolean | "" | "0" | "1";
     "levels"?: string | number;
     "at"?: number | `${number}`;
     "earned"?: string | number;

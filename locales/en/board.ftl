@@ -11,6 +11,9 @@ board-bottom =
         [0] Bottom empty.
        *[other] Bottom { $number }.
     }
+# An outlined row or column.
+board-row = Look at row { $number }.
+board-column = Look at column { $number }.
 board-face-down = Face down.
 # The number was written by the player, not given.
 board-written = Filled in.

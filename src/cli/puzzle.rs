@@ -11,7 +11,7 @@ use crate::core::dynamics::Sliced;
 use crate::game::fill::{Cell, Generator, Grade, Grid, Puzzle, Recipe};
 use crate::link::play::PlayLink;
 use crate::link::{Choice, Date, Day, Seed, ViewSettings};
-use crate::text::fill as words;
+use crate::text::english;
 
 /// A seed that is left to chance stays short enough to type.
 const SEED_LIMIT: u64 = 1_000_000_000;
@@ -68,7 +68,8 @@ impl Puzzles {
             } else {
                 let recipe = first.after(index.into());
                 link.seed = Some(if index == 0 { seed.clone() } else { recipe.seed.into() });
-                Generator::new(recipe).ok_or_else(|| Failure::Input(words::IMPOSSIBLE.into()))?
+                Generator::new(recipe)
+                    .ok_or_else(|| Failure::Input(english!("play-no-such-puzzle")))?
             };
             let puzzle =
                 Puzzle::new(generator.finish()).expect("the solver has finished these clues");

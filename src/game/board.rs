@@ -42,10 +42,6 @@ impl Board {
         cell.row as usize * self.side() + cell.column as usize
     }
 
-    pub fn contains(&self, cell: Cell) -> bool {
-        cell.row.max(cell.column) < self.side() as u64
-    }
-
     pub fn label(&self, cell: Cell) -> Cell {
         self.jumper.label(cell)
     }
@@ -64,6 +60,12 @@ impl Board {
         let mut lap = self.walk(start, &mut vec![false; self.jumper.states()]);
         lap.push(self.label(lap[lap.len() - 1]));
         lap
+    }
+
+    /// Once round the first of the longest loops.
+    pub fn longest_lap(&self) -> Vec<Cell> {
+        let longest = self.loops().into_iter().rev().max_by_key(Vec::len).unwrap_or_default();
+        longest.iter().chain(longest.first()).copied().collect()
     }
 
     /// The loops, in the order of their first cells, on a board where no label repeats.

@@ -1,45 +1,26 @@
-//! The rules of play, pure and seeded: no browser, storage, clock or words.
+//! The rules of play, pure and seeded: no browser, storage or clock, and messages only by their ids.
 //!
-//! Each kind of level is a `Round` that takes `Move`s and answers with facts. A `Game` adds undo,
-//! hints and stars to any of them. "Fill the board" has a state and a solver of its own, in `fill`.
+//! The `shell` adds undo, hints and stars to any mode. Each other folder is a family of modes,
+//! except `levels`, which deals their boards.
 
-mod back;
 mod board;
-mod chapters;
+pub mod build;
 mod choose;
-mod deal;
-mod endless;
-mod factor;
-mod facts;
 pub mod fill;
 mod follow;
 mod join;
-mod level;
+mod levels;
 pub mod marks;
-mod panel;
 mod picture;
-mod proof;
-mod record;
-mod round;
-mod session;
-mod switches;
+mod shell;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
-mod tiles;
 mod trap;
-mod window;
 
 pub use board::Board;
-pub use chapters::{CHAPTERS, Chapter, LEVELS, Numbered, chapter_of, level_after, main_path};
-pub use deal::{Codes, Plan, decode};
-pub use endless::{Size, endless};
-pub use factor::Tile;
-pub use facts::{
-    Aim, Button, Ending, Exclusion, Hint, Joining, Kind, Lesson, Message, Meter, Penalty, Prompt,
-    Reason, Slip, Switch, Verdict,
-};
-pub use level::{Challenge, Level, Unplayable};
-pub use panel::{LoopCount, Panel, Rack, Strip};
+pub use build::Tile;
+pub use choose::LoopCount;
+pub use join::boards::{NEIGHBOUR_SIZES, neighbours};
+pub use levels::*;
 pub use picture::{Half, Line, Mark, Picture};
-pub use round::{Face, Move, Outcome, Pencil, Sign, View};
-pub use session::Game;
+pub use shell::*;

@@ -48,6 +48,7 @@ list! { App, start_in_app:
     orbit::Trace,
     pair::Spell,
     pair::TryFlips,
+    puzzle::LevelLoops,
     puzzle::Puzzles,
 }
 

@@ -1,12 +1,16 @@
-//! Puzzles for "Fill the board". Their clues travel as text.
+//! Play's longer work: making puzzles, whose clues travel as text, and solving levels for the map.
 
 use serde::{Deserialize, Serialize};
 
 use super::{Job, Slice, Task, at_once, sliced};
 use crate::core::Error;
-use crate::core::dynamics::Sliced;
-use crate::game::fill::{Diagnosis, Generator, Recipe};
-use crate::text::fill as words;
+use crate::core::dynamics::{Cell, Sliced};
+use crate::game::fill::{Diagnosis, Fault, Generator, Recipe};
+use crate::game::{Game, deal};
+use crate::text::english;
+
+/// More jumps than this would be a blot on the map.
+const MOST_JUMPS: usize = 25;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Puzzles {
@@ -26,7 +30,7 @@ impl Job for Puzzles {
             }
             Self::Daily(day) => Some(vec![Generator::daily(day)]),
         };
-        generators.map(run).ok_or_else(|| Error::new(words::IMPOSSIBLE))
+        generators.map(run).ok_or_else(|| Error::new(english!("play-no-such-puzzle")))
     }
 }
 
@@ -47,12 +51,40 @@ fn run(mut generators: Vec<Generator>) -> Task<Vec<String>> {
 pub struct Diagnose(pub String);
 
 impl Job for Diagnose {
-    type Output = String;
+    type Output = Fault;
 
     fn start(self) -> Result<Task<Self::Output>, Error> {
         Ok(match self.0.parse() {
-            Ok(clues) => sliced(Diagnosis::new(clues), words::fault),
-            Err(fault) => at_once(words::fault(fault)),
+            Ok(clues) => sliced(Diagnosis::new(clues), |fault| fault),
+            Err(fault) => at_once(fault),
         })
+    }
+}
+
+/// The loop that the first board of each of these levels ends on.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct LevelLoops(pub Vec<usize>);
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct LevelLoop {
+    pub level: usize,
+    pub side: usize,
+    pub path: Vec<Cell>,
+}
+
+impl Job for LevelLoops {
+    type Output = Vec<LevelLoop>;
+
+    fn start(self) -> Result<Task<Self::Output>, Error> {
+        let (mut levels, mut loops) = (self.0, Vec::new());
+        Ok(Box::new(move || {
+            loops.extend(levels.pop().and_then(|level| {
+                let mut picture = Game::solve(&deal(level, 0)?)?.picture;
+                picture.path.truncate(MOST_JUMPS + 1);
+                Some(LevelLoop { level, side: picture.side, path: picture.path })
+            }));
+            let done = levels.is_empty();
+            Slice { progress: 0.0, output: done.then(|| loops.clone()), done }
+        }))
     }
 }

@@ -27,7 +27,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 pub use self::day::{Date, Day};
 pub use self::pair::PairKeys;
-pub use self::seed::Seed;
+pub use self::seed::{Seed, fnv};
 pub use self::settings::{Fault, Settings, ViewSettings};
 pub use self::value::{Accepts, Choice, Entered, Value};
 

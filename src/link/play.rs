@@ -25,6 +25,8 @@ settings! {
         "day" => day: Option<Day>,
         /// This level only.
         "lock" => lock: bool,
+        /// The map, in place of a board.
+        "map" => map: bool,
     }
 }
 
@@ -38,6 +40,7 @@ pub enum Mode {
     Build,
     Fill,
     Join,
+    Neighbours,
 }
 
 /// An endless board's size has a name, and a puzzle's is the number of cells on a side.
@@ -62,6 +65,12 @@ impl PlayLink {
             || matches!(self.size, Some(BoardSize::Side(_)));
         let has_other_board = self.level.is_some() || self.day.is_some() || self.pair.is_given();
         self.mode.map_or(has_puzzle_key && !has_other_board, |mode| mode == Mode::Fill)
+    }
+
+    /// Whether this asks for a pair's board, by its rules or by a seed, and not for a numbered level.
+    pub fn is_on_pair(&self) -> bool {
+        let is_seeded = self.seed.is_some() && self.level.is_none();
+        self.pair.is_given() || self.size.is_some() || self.day.is_some() || is_seeded
     }
 
     /// These settings, made to give this very puzzle in any later release.
@@ -106,6 +115,7 @@ impl Choice for Mode {
         (Self::Build, "build"),
         (Self::Fill, "fill"),
         (Self::Join, "join"),
+        (Self::Neighbours, "neighbours"),
     ];
 }
 

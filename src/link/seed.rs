@@ -6,9 +6,13 @@ use std::str::FromStr;
 
 use super::value::{Accepts, Value};
 
-/// The constants of 64-bit FNV-1a. Links depend on them for good.
+/// The constants of 64-bit FNV-1a. Links and stored rounds depend on them for good.
 const FNV_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
 const FNV_PRIME: u64 = 0x0100_0000_01b3;
+
+pub fn fnv(bytes: impl Iterator<Item = u8>) -> u64 {
+    bytes.fold(FNV_BASIS, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME))
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Seed(String);
@@ -16,8 +20,7 @@ pub struct Seed(String);
 impl Seed {
     /// A whole number below 2⁶⁴ is itself, and any other text is the hash of its UTF-8 bytes.
     pub fn number(&self) -> u64 {
-        let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME);
-        self.0.parse().unwrap_or_else(|_| self.0.bytes().fold(FNV_BASIS, mix))
+        self.0.parse().unwrap_or_else(|_| fnv(self.0.bytes()))
     }
 }
 

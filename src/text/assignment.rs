@@ -2,17 +2,14 @@
 
 use super::t;
 use super::words::PRODUCT;
-use crate::game::LEVELS;
 use crate::game::marks::Marks;
 use crate::link::assignment::{AssignmentLink, Item, PassMark};
 
 pub fn title(item: &Item) -> String {
     match *item {
-        Item::Level(number) => {
-            format!("Level {number}: {}", super::play::title(LEVELS[number - 1].kind()))
-        }
+        Item::Level(number) => super::play::level_title(number),
         Item::Puzzle { size, grade, .. } => {
-            t!("course-item-puzzle", size = size, grade = super::fill::grade(grade))
+            t!("course-item-puzzle", size = size, grade = super::play::grade(grade))
         }
         Item::Question(topic) => t!("course-item-question", title = super::learn::title(topic)),
     }

@@ -4,7 +4,6 @@ pub mod assignment;
 pub mod atlas;
 pub mod catalogue;
 pub mod derivation;
-pub mod fill;
 pub mod gallery;
 pub mod learn;
 pub mod mates;

@@ -16,7 +16,7 @@ use crate::web::views::worksheet::Worksheet;
 pub fn show(props: ViewProps) -> Html {
     match props.link.view {
         View::Play if AssignmentLink::of(&props.link).items.is_empty() => {
-            html! { <Play ..props /> }
+            html! { <Play link={props.link} /> }
         }
         View::Play => html! { <Assignment ..props /> },
         View::Worksheet => html! { <Worksheet ..props /> },

@@ -26,7 +26,7 @@ const STATES = {
     await open("#/play?level=4");
     await clickCell(page, 1, 1);
     await button(page, "Start here").click();
-    await page.getByTestId("histogram").waitFor();
+    await page.getByTestId("rings").waitFor();
   },
   "Learn": async (page, open) => {
     await open("#/learn");
@@ -79,5 +79,5 @@ test("with reduced motion nothing moves unasked", async ({ page, open }) => {
   await expectPosition(page, "2,3");
   await open("#/play?level=2");
   await button(page, "Jump for me").click();
-  expect(await page.evaluate(() => [document.querySelectorAll(".result").length, document.getAnimations().length])).toEqual([1, 0]);
+  expect(await page.evaluate(() => [document.querySelectorAll("[data-testid=rings]").length, document.getAnimations().length])).toEqual([1, 0]);
 });

@@ -66,7 +66,8 @@ export { expect };
 // Where a cell is within the board. `scope` is a page or a frame.
 export async function cellPosition(scope, row, column) {
   const board = scope.getByTestId("board").first();
-  await expect(board.locator("canvas")).toHaveAttribute("width");
+  await expect(board.locator("canvas[width], .tile-grid")).toBeVisible();
+  await expect(board).toHaveAttribute("data-grid");
   const [x, y, pitch] = (await board.getAttribute("data-grid")).split(",").map(Number);
   return { x: x + (column - 0.5) * pitch, y: y + (row - 0.5) * pitch };
 }

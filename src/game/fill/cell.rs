@@ -2,12 +2,14 @@
 
 use std::ops::{BitAnd, BitOr, Sub};
 
+use serde::{Deserialize, Serialize};
+
 use crate::core::dynamics;
 
 /// Rows and columns count from 1 and stop at 7, so a cell's code, 8 · row + column, is below this.
 pub const CODES: usize = 64;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cell(u8);
 
 /// A label names a cell: its top number is the row, and its bottom number the column.
@@ -31,6 +33,10 @@ const COLUMN_0: u64 = 0x0101_0101_0101_0101;
 impl Side {
     pub const BOTH: [Self; 2] = [Self::Top, Self::Bottom];
 
+    pub fn name(self) -> &'static str {
+        if self == Self::Top { "top" } else { "bottom" }
+    }
+
     pub fn other(self) -> Self {
         if self == Self::Top { Self::Bottom } else { Self::Top }
     }
@@ -48,6 +54,11 @@ impl Cell {
     /// From the cell as boards count it, which is from 0.
     pub fn at(cell: dynamics::Cell) -> Self {
         Self::new(cell.row as u8 + 1, cell.column as u8 + 1)
+    }
+
+    /// The cell as boards count it.
+    pub fn on_board(self) -> dynamics::Cell {
+        dynamics::Cell { row: u64::from(self.row() - 1), column: u64::from(self.column() - 1) }
     }
 
     /// The half-label with this number on this side.

@@ -1,9 +1,11 @@
 //! Where the numbers on a board break a rule.
 
+use serde::{Deserialize, Serialize};
+
 use super::cell::{Cell, CellSet, Label, Side};
 use super::grid::Grid;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Clash {
     /// The cell's row has this half-label again.
     Row(Label),

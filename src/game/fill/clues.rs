@@ -6,6 +6,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 use super::cell::{Cell, Label};
 use super::clash::Clash;
 use super::grid::Grid;
@@ -14,7 +16,7 @@ use super::grid::Grid;
 pub const SIZES: [u8; 4] = [3, 4, 5, 7];
 
 /// Why some clues are not a puzzle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Fault {
     /// There are this many rows, which is none of the sizes.
     RowCount(usize),

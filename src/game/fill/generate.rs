@@ -50,6 +50,13 @@ type Order = [u8; 7];
 
 const ASCENDING: Order = [0, 1, 2, 3, 4, 5, 6];
 
+impl Grade {
+    /// Days count from 1 January 1970.
+    pub fn of_day(day: i32) -> Self {
+        WEEK[day.rem_euclid(7) as usize]
+    }
+}
+
 impl Recipe {
     /// A 3 × 3 board is too small to need the harder techniques.
     pub fn is_possible(self) -> bool {
@@ -73,7 +80,7 @@ impl Generator {
     /// Days count from 1 January 1970. The day sets the solution's first row, so no two days
     /// within 39 years have the same solution.
     pub fn daily(day: i32) -> Self {
-        let (grade, seed) = (WEEK[day.rem_euclid(7) as usize], DAILY_SEEDS ^ day as u64);
+        let (grade, seed) = (Grade::of_day(day), DAILY_SEEDS ^ day as u64);
         let mut rank = (i64::from(day) * DAILY_STRIDE).rem_euclid(FIRST_ROWS) as usize;
         // A Fisher–Yates shuffle whose choices are the digits of `rank`, in a mixed radix.
         let mut first_row = [ASCENDING; 2];

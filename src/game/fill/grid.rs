@@ -37,11 +37,12 @@ impl Grid {
     }
 
     pub fn missing_numbers(&self) -> usize {
-        let mut missing = 0;
-        for cell in self.cells().iter() {
-            missing += usize::from(self[cell].row() == 0) + usize::from(self[cell].column() == 0);
-        }
-        missing
+        self.gaps(self.cells(), Side::Top) + self.gaps(self.cells(), Side::Bottom)
+    }
+
+    /// How many of these cells lack their number on one side.
+    pub fn gaps(&self, cells: CellSet, side: Side) -> usize {
+        (cells & self.cells()).iter().filter(|&cell| self[cell].number(side) == 0).count()
     }
 
     /// The cells whose labels include `part`.

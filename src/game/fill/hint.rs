@@ -10,18 +10,10 @@ pub struct Hint {
     /// The half-label or label that goes there. With no argument, the wrong one that is there.
     pub label: Label,
     pub argument: Option<Argument>,
-    /// For `LastNumber`, the half-labels that the row and column leave.
-    pub left: CellSet,
     /// Labels that rows and columns would allow instead, but that are on the board already.
     pub taken: CellSet,
     /// Those that would close a loop early.
     pub looping: CellSet,
-    /// Of those, the ones whose loop would be a single cell.
-    pub naming_itself: CellSet,
-    /// The cell that names itself already, if that is why those may not.
-    pub fixed_point: Option<Cell>,
-    /// The row or column that the argument runs along.
-    pub line: CellSet,
     /// The cells whose numbers it uses.
     pub evidence: CellSet,
 }
@@ -68,7 +60,6 @@ impl Hint {
             Argument::OnlyPlaceOnBoard => grid.cells(),
         };
         if argument == Argument::LastNumber {
-            hint.left = by_lines[cell.code()].halves(side);
             hint.rule_out(grid, cell, by_lines[cell.code()] - CellSet::including(label));
         }
         for other in (group & grid.cells()).iter() {
@@ -76,14 +67,15 @@ impl Hint {
                 hint.rule_out(grid, other, by_lines[other.code()] & CellSet::including(label));
             }
         }
-        if matches!(argument, Argument::OnlyPlaceInRow | Argument::OnlyPlaceInColumn) {
-            hint.line = group;
-        }
         // Where labels are the point, lighting the rows' and columns' numbers too would bury them.
         if hint.evidence.is_empty() {
             hint.evidence = blockers(grid, deduction, side, group);
         }
         hint.evidence = hint.evidence - CellSet::of(cell);
+        // With one gap left in a line, people ask what is missing, and not where it goes.
+        if !label.is_whole() && grid.gaps(group, side) == 1 {
+            hint.argument = Some(Argument::LastNumber);
+        }
         hint
     }
 
@@ -95,8 +87,6 @@ impl Hint {
                 self.looping.add(label);
                 evidence = grid.path(label) | CellSet::of(cell);
                 if label == cell {
-                    self.naming_itself.add(label);
-                    self.fixed_point = grid.fixed_points().pop();
                     evidence = evidence | grid.fixed_points();
                 }
             } else {

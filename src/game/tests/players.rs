@@ -2,26 +2,29 @@
 
 use super::*;
 use crate::core::Random;
+use crate::game::build::Rack;
 
 /// A player who has not finished after so many moves has given up.
-const PATIENCE: usize = 400;
+const PATIENCE: usize = 300;
 
 /// The label that the player can read on a cell.
-fn seen(game: &Game, view: &View, cell: Cell) -> Option<Cell> {
-    view.face_up.as_ref().is_none_or(|up| up.contains(&cell)).then(|| game.board().label(cell))
+fn seen(picture: &Picture, cell: Cell) -> Option<Cell> {
+    let [top, bottom] = picture.halves(cell).map(|half| half.number as u128);
+    Cell::from_numbers(top, bottom)
 }
 
 /// The round's own controls that are enabled, in reading order.
-fn controls(view: &View) -> Vec<Move> {
+pub fn controls(view: &View) -> Vec<Move> {
     let mut moves = Vec::new();
     match &view.panel {
-        Panel::Tiles(rack) => {
+        Panel::Factors(rack) => {
             moves.extend((0..rack.tray.len()).filter(|&i| rack.tray[i].1).map(Move::Pick))
         }
         Panel::Switches(all) => moves.extend((0..all.len()).map(Move::Pick)),
+        Panel::Keypad(keypad) => moves.extend(keypad.keys.iter().map(|key| key.write)),
         _ => {}
     }
-    moves.extend(view.buttons.iter().filter_map(|button| button.1));
+    moves.extend(view.buttons.iter().filter_map(|button| button.action));
     moves
 }
 
@@ -29,9 +32,9 @@ fn controls(view: &View) -> Vec<Move> {
 fn play_until_decided(game: &mut Game, mut next: impl FnMut(&View) -> Move) {
     for _ in 0..PATIENCE {
         let view = game.view();
-        let is_over_par = matches!(game.aim(), Aim::Join { par, .. } if view.meter.1 > par);
-        let is_stuck = view.message == Message::Prompt(Prompt::NoSwapLeft);
-        if game.outcome().is_some() || game.ceiling().is_some() || is_over_par || is_stuck {
+        let is_lost = ["play-join-split", "play-join-stuck", "play-factors-shared"]
+            .contains(&view.sentence.id);
+        if game.is_over() || game.ceiling().is_some() || is_lost {
             return;
         }
         game.play(next(&view));
@@ -40,14 +43,14 @@ fn play_until_decided(game: &mut Game, mut next: impl FnMut(&View) -> Move) {
 
 /// Taps any cell or presses any control, with the board as likely as each control.
 pub fn play_at_random(game: &mut Game, random: &mut Random) {
-    let cells = game.board().cells();
+    let cells: Vec<Cell> = game.view().picture.cells().collect();
     play_until_decided(game, |view| {
         let mut moves = controls(view);
         match &view.panel {
-            Panel::Tiles(rack) if moves.is_empty() => {
+            Panel::Factors(rack) if moves.is_empty() => {
                 moves.push(Move::Remove(random.below(rack.bottom.len())))
             }
-            Panel::Tiles(_) | Panel::Window(_) => {}
+            Panel::Factors(_) | Panel::Window(_) => {}
             _ => moves.push(Move::Tap(cells[random.below(cells.len())])),
         }
         moves[random.below(moves.len())]
@@ -56,7 +59,7 @@ pub fn play_at_random(game: &mut Game, random: &mut Random) {
 
 /// Presses the first control that works, and otherwise taps the cells in reading order.
 pub fn play_left_to_right(game: &mut Game) {
-    let mut cells = game.board().cells().into_iter().cycle();
+    let mut cells = game.view().picture.cells().collect::<Vec<_>>().into_iter().cycle();
     play_until_decided(game, |view| {
         controls(view).first().copied().unwrap_or_else(|| Move::Tap(cells.next().unwrap()))
     });
@@ -64,35 +67,33 @@ pub fn play_left_to_right(game: &mut Game) {
 
 /// Makes only moves that what is on screen justifies. Where several are equal, luck picks one.
 pub fn reason(game: &mut Game, random: &mut Random) {
+    let is_local = game.rules.text.iter().any(|rule| rule.id == "play-join-neighbours");
     for _ in 0..PATIENCE {
-        if game.outcome().is_some() {
+        if game.is_over() {
             return;
         }
-        let (view, mut cells) = (game.view(), game.board().cells());
+        let view = game.view();
+        let (picture, mut cells) = (&view.picture, view.picture.cells().collect::<Vec<_>>());
         random.shuffle(&mut cells);
-        let label = |cell| seen(game, &view, cell).unwrap();
+        let label = |cell| seen(picture, cell).unwrap();
         let find = |test: &dyn Fn(Cell) -> bool| cells.iter().copied().find(|&cell| test(cell));
-        let moves = match (game.aim(), &view.panel) {
-            (Aim::Follow { .. }, _) => vec![Move::Tap(label(*view.path.last().unwrap()))],
-            (Aim::Retrace { .. }, _) => {
-                vec![Move::Tap(find(&|cell| Some(label(cell)) == view.position).unwrap())]
+        let moves = match (game.rules.kind, &view.panel) {
+            (Kind::Follow, _) => vec![Move::Tap(label(picture.token.unwrap()))],
+            (Kind::Back, _) => {
+                vec![Move::Tap(find(&|cell| Some(label(cell)) == picture.token).unwrap())]
             }
-            (Aim::Trap { .. }, _) => {
-                vec![Move::Tap(find(&|cell| label(cell) == cell).unwrap())]
-            }
-            (Aim::HiddenTrap, _) => vec![Move::Tap(only_possible_trap(game, &view))],
-            (Aim::Join { joining, .. }, _) => {
-                let swaps = join(&cells, &label, joining == Joining::Neighbours);
-                swaps.into_iter().map(Move::Tap).collect()
-            }
+            (Kind::Trap, _) => vec![Move::Tap(only_possible_trap(picture))],
+            (Kind::Join, _) => join(&cells, &label, is_local).into_iter().map(Move::Tap).collect(),
             (_, Panel::Loops(loops)) => vec![scout(&view, loops, &cells)],
             (_, Panel::Window(strip)) => {
                 let window = &strip.bits[strip.written.len()..];
                 let ones = strip.terms.iter().filter(|term| term.iter().all(|&i| window[i] == 1));
                 vec![Move::Pick(ones.count() % 2)]
             }
-            (_, Panel::Tiles(rack)) => untried_mate(rack, random),
-            (aim, _) => panic!("no strategy for {aim:?}"),
+            (_, Panel::Factors(rack)) => untried_mate(rack, random),
+            // The constants change no collision, and the middle bit must be in just one rule.
+            (_, Panel::Switches(_)) => [1, 3, 1, 0, 2, 1].map(Move::Pick).into(),
+            (kind, _) => panic!("no strategy for {kind:?}"),
         };
         for action in moves {
             game.play(action);
@@ -100,18 +101,22 @@ pub fn reason(game: &mut Game, random: &mut Random) {
     }
 }
 
-/// The one face-down cell that could read its own place without repeating a number or a label.
-fn only_possible_trap(game: &Game, view: &View) -> Cell {
+/// The one cell that reads its own place, or could without repeating a number or a label.
+fn only_possible_trap(picture: &Picture) -> Cell {
     let could_be = |cell: &Cell| {
-        game.board().cells().into_iter().all(|other| {
-            seen(game, view, other).is_none_or(|label| {
+        picture.cells().all(|other| {
+            seen(picture, other).is_none_or(|label| {
                 let shares_line = other.row == cell.row || other.column == cell.column;
                 let shares_number = label.row == cell.row || label.column == cell.column;
-                other != *cell && label != *cell && !(shares_line && shares_number)
+                if other == *cell {
+                    label == *cell
+                } else {
+                    label != *cell && !(shares_line && shares_number)
+                }
             })
         })
     };
-    let possible: Vec<Cell> = game.board().cells().into_iter().filter(could_be).collect();
+    let possible: Vec<Cell> = picture.cells().filter(could_be).collect();
     assert_eq!(possible.len(), 1);
     possible[0]
 }
@@ -155,11 +160,14 @@ fn plan(swaps: &[[usize; 2]], loops: &[Cell]) -> Option<Vec<usize>> {
 
 /// Follows one path until it closes, or has more cells than any shorter loop that is left.
 fn scout(view: &View, loops: &[LoopCount], cells: &[Cell]) -> Move {
-    let is_out = |cell: &Cell| view.signs.contains(&(*cell, Sign::Crossed));
+    let is_out = |cell: &Cell| view.picture.marks.contains(&(*cell, Mark::Crossed));
     let rival = loops[1..].iter().find(|loops| loops.found < loops.count).map(|loops| loops.length);
-    match view.path.last() {
-        Some(cell) if !is_out(cell) && view.path.len() > rival.unwrap_or(0) => Move::Go,
-        Some(cell) if !is_out(cell) => view.buttons[0].1.expect("a scout is left"),
+    match &view.picture.token {
+        Some(cell) if view.picture.marks.contains(&(*cell, Mark::Right)) => Move::Go,
+        Some(cell) if !is_out(cell) && view.picture.path.len().max(1) > rival.unwrap_or(0) => {
+            Move::Go
+        }
+        Some(cell) if !is_out(cell) => view.buttons[0].action.expect("a scout is left"),
         _ => Move::Tap(*cells.iter().find(|cell| !is_out(cell)).unwrap()),
     }
 }

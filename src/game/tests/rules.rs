@@ -3,25 +3,74 @@
 use std::collections::BTreeSet;
 
 use super::super::choose::Choose;
-use super::players::reason;
+use super::players::{controls, reason};
 use super::*;
 use crate::core::Random;
 use crate::core::dynamics::Report;
-use crate::text::play as words;
+use crate::text::play::said;
 
 #[test]
-fn every_level_is_in_one_chapter_and_the_first_sixteen_keep_their_kinds() {
-    let mut listed: Vec<usize> = CHAPTERS.iter().flat_map(|chapter| chapter.1).copied().collect();
+fn every_level_is_in_one_chapter_and_the_released_ones_keep_their_kinds() {
+    let mut listed: Vec<usize> = CHAPTERS.into_iter().flat_map(Chapter::levels).collect();
     listed.sort_unstable();
     assert_eq!(listed, (1..=LEVELS.len()).collect::<Vec<_>>());
-    assert_eq!([3, 16, 10].map(level_after), [Some(9), None, Some(14)]);
 
-    use Kind::{Back, Build, Choose, Follow, Trap};
+    use Kind::{Back, Build, Choose, Fill, Follow, Join, Trap};
     let kinds = [
         Follow, Follow, Follow, Choose, Choose, Trap, Trap, Trap, Back, Back, Build, Build, Build,
-        Trap, Choose, Build,
+        Trap, Choose, Build, Fill, Fill, Fill, Join, Join, Join, Fill, Fill, Build,
     ];
-    assert_eq!(LEVELS.map(Numbered::kind)[..16], kinds);
+    assert_eq!(LEVELS.map(|plan| plan.kind())[..25], kinds);
+}
+
+#[test]
+fn the_path_goes_from_one_level_of_jumps_to_joining_and_side_trips_lead_back_to_it() {
+    assert_eq!(
+        [1, 22, 2, 10, 13, 16].map(level_after),
+        [Some(20), Some(26), Some(3), Some(20), None, None]
+    );
+    let resume = |done: &[usize]| level_to_resume(|level| done.contains(&level));
+    let stages: [&[usize]; 5] = [&[], &[1], &[1, 2], &[1, 2, 20], &[11]];
+    assert_eq!(stages.map(resume), [1, 20, 3, 30, 1].map(Some));
+    assert_eq!(level_to_resume(|_| true), None);
+}
+
+#[test]
+fn a_seeded_board_of_neighbours_can_reach_its_best_and_may_stop_short_of_it() {
+    let mut bests = BTreeSet::new();
+    for (size, grade) in
+        NEIGHBOUR_SIZES.into_iter().flat_map(|size| fill::Grade::ALL.map(|it| (size, it)))
+    {
+        for level in (0..10).map(|seed| neighbours(size, grade, seed).unwrap()) {
+            let Outcome { score, best, stars: earned, picture, .. } = Game::solve(&level).unwrap();
+            assert_eq!((score, earned, picture.path.len()), (best, 3, best + 1));
+            bests.insert(best);
+        }
+    }
+    assert!(bests.is_superset(&[15, 16, 24, 25].into()), "{bests:?}");
+    // Swapping along the rows uses up every cell, and joins hardly anything.
+    let rows = (1..=4).map(|row| format!("t{row},1 t{row},2 t{row},3 t{row},4 "));
+    let game = Game::resume(
+        &neighbours(4, fill::Grade::Hard, 1).unwrap(),
+        &(rows.collect::<String>() + "g"),
+    );
+    assert!(game.outcome().is_some_and(|end| end.score < end.best && end.stars < 3));
+}
+
+#[test]
+fn a_round_of_factors_that_began_with_a_warm_up_keeps_its_rack() {
+    // As release 7819b38 showed and stored them: the bits, some at the second try, and then one factor.
+    for (level, top, moves) in [
+        (12, 0b10001, "p1 p1 p0 p1 p0 p1 p0 p1"),
+        (13, 0b11011, "p1 p1 p0 p1 p1 p0 p1"),
+        (16, 0b110011, "p1 p0 p1 p0 p1 p0 p1 p1 p1"),
+    ] {
+        let game = Game::resume(&dealt(level, 0), &without_warm_up(level, 0, moves).unwrap());
+        let Panel::Factors(rack) = game.view().panel else { panic!("level {level}") };
+        assert_eq!((Tile::product(&rack.top), rack.bottom), (Tile(top), vec![Tile(0b111)]));
+    }
+    assert_eq!(without_warm_up(12, 0, "h p1").as_deref(), Some(""));
+    assert_eq!(without_warm_up(11, 0, "p0 p1"), None);
 }
 
 #[test]
@@ -41,10 +90,11 @@ fn a_year_of_seeds_gives_many_boards_with_many_kinds_of_cycles() {
 #[test]
 fn a_wrong_tap_explains_itself_and_undo_takes_a_jump_back() {
     let mut game = Game::resume(&dealt(2, 0), "t2,4");
-    assert_eq!(game.view().message, Message::Slip(Slip::RowAndColumnSwapped { label: at(4, 2) }));
+    let View { sentence, picture, .. } = game.view();
+    assert_eq!((sentence.id, picture.beams), ("play-follow-swapped", Some(at(4, 2))));
     assert!(!game.can_undo());
     game = Game::resume(&dealt(2, 0), "t4,2 t2,3 u");
-    assert_eq!(game.view().path, [at(1, 2), at(4, 2)]);
+    assert_eq!(game.view().picture.path, [at(1, 2), at(4, 2)]);
     game.play(Move::Go);
     assert_eq!(game.outcome().map(|outcome| (outcome.score, outcome.stars)), Some((15, 2)));
 }
@@ -53,22 +103,18 @@ fn a_wrong_tap_explains_itself_and_undo_takes_a_jump_back() {
 fn nothing_buys_stars_back() {
     // The loops of this board have 2, 7, 8 and 47 cells.
     let level = given("26010", "22185", Challenge::Choose { scouts: None });
-    let scouts_left = |moves| Game::resume(&level, moves).view().meter;
-    assert_eq!(scouts_left(""), (Meter::ScoutsLeft, 17));
-    assert_eq!(scouts_left("t1,1 s1 s1 u r"), (Meter::ScoutsLeft, 15));
+    let scouts_left = |moves| said(&Game::resume(&level, moves).view().meter.unwrap());
+    assert_eq!(["", "t1,1 s1 s1 u r"].map(scouts_left), ["17 scouts left", "15 scouts left"]);
     let result = |moves| stars(&Game::resume(&level, moves));
     assert_eq!(
         ["t1,1 s8 g", "t1,1 s7 g", "t1,4 g", "t1,4 g r t1,1 s8 g"].map(result),
         [3, 2, 1, 1]
     );
 
-    let mut game = Game::new(&level);
+    let mut game = start(&level);
     game.give_away();
     reason(&mut game, &mut Random::new(1));
-    assert_eq!(
-        game.outcome().map(|end| (end.stars, end.penalty)),
-        Some((1, Some(Penalty::Revealed)))
-    );
+    assert_eq!(stars(&game), 1);
 
     let trap = given("150", "90", Challenge::Trap);
     let result = |moves| stars(&Game::resume(&trap, moves));
@@ -104,21 +150,22 @@ fn a_start_is_proved_when_every_labelling_that_fits_puts_it_on_a_longest_loop() 
         let mut labels = cells.clone();
         random.shuffle(&mut labels);
         let board = Board::labelled(3, &labels);
-        let mut game = Game::new(&Level::of(Choose::new(board.clone(), Some(9))));
-        while game.view().face_up.unwrap().len() < 3 + random.below(3) {
+        let mut game = start(&Level::of(Choose::new(board.clone(), Some(9))));
+        while game.view().picture.face_up.unwrap().len() < 3 + random.below(3) {
             game.play(Move::Tap(cells[random.below(9)]));
             game.play(Move::Scout(1));
         }
-        let (face_up, longest) = (game.view().face_up.unwrap(), board.lengths().longest() as usize);
-        let start = board.loop_of_length(longest)[random.below(longest)];
+        let (face_up, longest) =
+            (game.view().picture.face_up.unwrap(), board.lengths().longest() as usize);
+        let chosen = board.loop_of_length(longest)[random.below(longest)];
         let hidden: Vec<usize> = (0..9).filter(|&i| !face_up.contains(&cells[i])).collect();
         let mut is_certain = true;
         each_order(&mut hidden.iter().map(|&i| labels[i]).collect::<Vec<_>>(), 0, &mut |order| {
             hidden.iter().zip(order).for_each(|(&i, &label)| labels[i] = label);
             let other = Board::labelled(3, &labels);
-            is_certain &= other.lengths() != board.lengths() || other.lap(start).len() > longest;
+            is_certain &= other.lengths() != board.lengths() || other.lap(chosen).len() > longest;
         });
-        game.play(Move::Tap(start));
+        game.play(Move::Tap(chosen));
         game.play(Move::Go);
         assert_eq!(stars(&game) == 3, is_certain, "{}", game.moves());
         verdicts[usize::from(is_certain)] += 1;
@@ -136,7 +183,7 @@ fn tiles_multiply_without_carries() {
 #[test]
 fn any_moves_keep_a_game_on_its_board_and_resume_as_they_were_played() {
     let mut random = Random::new(3);
-    let mut levels: Vec<Level> = plans().map(|(number, _)| dealt(number, 0)).collect();
+    let mut levels = every_mode();
     for (f, g) in
         [("90", "90"), ("150", "30"), ("0", "0"), ("150", "90"), ("X^9 + 1", "X^9 + X + 1")]
     {
@@ -150,34 +197,43 @@ fn any_moves_keep_a_game_on_its_board_and_resume_as_they_were_played() {
         levels.extend(challenges.map(|challenge| given(f, g, challenge)));
     }
     for level in levels {
-        let mut game = Game::new(&level);
-        for _ in 0..400 {
+        let mut game = start(&level);
+        let side = game.rules.side;
+        for _ in 0..if side > 32 { 40 } else { 300 } {
             // Now and then a cell is off the board, as in a stored round that was tampered with.
-            let mut any = || random.below(game.board().side() + 1) as u64;
-            let cell = Cell { row: any(), column: any() };
-            let number = random.below(8);
-            let moves = [
-                Move::Go,
-                Move::Scout(number),
-                Move::Pick(number),
-                Move::Pick(number % 2),
-                Move::Remove(number),
-                Move::Cross(cell),
-                Move::Hint,
-                Move::Undo,
-                Move::Restart,
-            ];
-            game.play(moves.get(random.below(14)).copied().unwrap_or(Move::Tap(cell)));
-            let view = game.view();
-            let mut cells = view.path.iter().chain(view.signs.iter().map(|sign| &sign.0));
-            assert!(cells.all(|&cell| game.board().contains(cell)));
-            assert_eq!(words::message(&view.message).matches('*').count() % 2, 0);
+            let [row, column] = [0; 2].map(|_| random.below(side + 1) as u64);
+            let (cell, number) = (Cell { row, column }, random.below(8));
+            let digits: String = (0..4).map(|_| random.below(8).to_string()).collect();
+            let mut moves =
+                vec![Move::Go, Move::Scout(number), Move::Pick(number), Move::Remove(number)];
+            moves.extend([Move::Cross(cell), Move::Hint, Move::Hint, Move::Undo, Move::Restart]);
+            moves.extend(
+                ["w", "n", "e"].map(|letter| Move::parse(&format!("{letter}{digits}")).unwrap()),
+            );
+            moves.extend(controls(&game.view()).into_iter().chain([Move::Tap(cell); 6]));
+            game.act(moves[random.below(moves.len())]);
+
+            let (view, outcome) = (game.view(), game.outcome());
+            let mut cells =
+                view.picture.path.iter().chain(view.picture.marks.iter().map(|mark| &mark.0));
+            assert!(cells.all(|cell| cell.row.max(cell.column) < side as u64));
             assert!(
-                game.outcome()
+                outcome
+                    .as_ref()
                     .is_none_or(|end| end.score <= end.best && (1..=3).contains(&end.stars))
             );
+            // A message that lacks an argument comes out as its id.
+            let ending = outcome.into_iter().flat_map(|end| [end.title, end.moral]);
+            for message in
+                ending.chain(view.meter).chain([view.sentence]).chain(game.rules.text.clone())
+            {
+                assert_ne!(said(&message), message.id);
+            }
         }
-        let state = |game: &Game| format!("{:?}", (game.view(), game.outcome(), game.ceiling()));
-        assert_eq!(state(&Game::resume(&level, game.moves())), state(&game));
+        let state = |game: &Game| {
+            let Picture { numbers, marks, .. } = game.view().picture;
+            (numbers, marks, game.outcome(), game.ceiling(), game.can_undo())
+        };
+        assert!(state(&Game::resume(&level, game.moves())) == state(&game), "{}", game.moves());
     }
 }

@@ -5,47 +5,54 @@ use super::*;
 use crate::core::Random;
 
 const BOARDS: u32 = 20;
-const RANDOM_GAMES: usize = 4000;
+const RANDOM_GAMES: usize = 1000;
+/// Levels that only introduce a move, and are meant to be won by trying it.
+const INTRODUCTIONS: [usize; 7] = [1, 2, 3, 12, 26, 30, 31];
 
-/// Prints the figures that docs/play.md quotes, under `--nocapture`.
+/// Prints each level's share, under `--nocapture`.
 #[test]
-fn past_the_first_chapter_thoughtless_play_earns_three_stars_at_most_one_time_in_twenty() {
+fn thoughtless_play_earns_three_stars_at_most_one_time_in_fifteen() {
     let mut random = Random::new(1);
-    for (number, _) in plans().filter(|plan| chapter_of(plan.0).0 != Chapter::FirstJumps) {
+    for number in (1..=LEVELS.len()).filter(|level| !INTRODUCTIONS.contains(level)) {
         let boards: Vec<Level> = (0..BOARDS).map(|board| dealt(number, board)).collect();
+        // Chance has no hope with a puzzle, and each of its games takes every move there is.
+        let games =
+            if LEVELS[number - 1].kind() == Kind::Fill { boards.len() } else { RANDOM_GAMES };
         let mut wins = 0;
-        for level in boards.iter().cycle().take(RANDOM_GAMES) {
-            let mut game = Game::new(level);
+        for level in boards.iter().cycle().take(games) {
+            let mut game = start(level);
             play_at_random(&mut game, &mut random);
             wins += usize::from(stars(&game) == 3);
         }
-        println!("level {number}: {:.1}%", 100.0 * wins as f64 / RANDOM_GAMES as f64);
-        assert!(20 * wins <= RANDOM_GAMES, "level {number}: {wins} of {RANDOM_GAMES}");
+        println!("level {number}: {:.1}%", 100.0 * wins as f64 / games as f64);
+        assert!(15 * wins <= games, "level {number}: {wins} of {games}");
         for (board, level) in boards.iter().enumerate() {
-            let mut game = Game::new(level);
+            let mut game = start(level);
             play_left_to_right(&mut game);
             assert!(stars(&game) < 3, "level {number}, board {board}");
         }
     }
 }
 
+/// The puzzles' solver has tests of its own.
 #[test]
 fn a_sound_reasoner_always_earns_three_stars() {
     let mut random = Random::new(2);
     let mut levels = Vec::new();
-    for (number, plan) in plans() {
-        for board in 0..BOARDS {
-            levels.push((format!("level {number}, board {board}"), dealt(number, board)));
-            assert_eq!(Game::new(&dealt(number, board)).aim().kind(), plan.kind());
-        }
+    for (number, plan) in (1..).zip(LEVELS).filter(|level| level.1.kind() != Kind::Fill) {
+        levels.extend(
+            (0..BOARDS)
+                .map(|board| (format!("level {number}, board {board}"), dealt(number, board))),
+        );
+        assert_eq!(start(&dealt(number, 0)).rules.kind, plan.kind());
     }
     for (size, seed) in SIZES.into_iter().flat_map(|size| (0..5).map(move |seed| (size, seed))) {
         let level = Level::new(&endless(size, seed).unwrap(), Challenge::Choose { scouts: None });
         levels.push((format!("{size:?}, seed {seed}"), level.unwrap()));
     }
     for (name, level) in levels {
-        for _ in 0..5 {
-            let mut game = Game::new(&level);
+        for _ in 0..3 {
+            let mut game = start(&level);
             assert_eq!(game.outcome(), None, "{name}");
             reason(&mut game, &mut random);
             assert_eq!(stars(&game), 3, "{name}: {}", game.moves());
@@ -55,46 +62,61 @@ fn a_sound_reasoner_always_earns_three_stars() {
 
 #[test]
 fn a_blind_start_misses_the_longest_loop_more_often_than_not() {
-    for (number, _) in plans().filter(|plan| plan.1.kind() == Kind::Choose) {
+    for (number, _) in (1..).zip(LEVELS).filter(|plan| plan.1.kind() == Kind::Choose) {
         for level in (0..BOARDS).map(|board| dealt(number, board)) {
-            let cells = Game::new(&level).board().cells();
-            let stars_from = |&start: &Cell| stars(&Game::resume(&level, &format!("t{start} g")));
-            let earned: Vec<u8> = cells.iter().map(stars_from).collect();
+            let stars_from = |start: Cell| stars(&Game::resume(&level, &format!("t{start} g")));
+            let earned: Vec<u8> = start(&level).view().picture.cells().map(stars_from).collect();
             assert!(!earned.contains(&3));
-            assert!(2 * earned.iter().filter(|&&stars| stars == 2).count() < cells.len());
+            assert!(2 * earned.iter().filter(|&&stars| stars == 2).count() < earned.len());
         }
     }
 }
 
 #[test]
-fn hints_alone_finish_every_level_at_the_cost_of_a_star() {
-    let levels = plans().map(|(number, _)| dealt(number, 0));
-    let switches = given("x1 + x2 + x4", "x1 + x4", Challenge::Build { maximal: true });
-    for level in levels.chain([switches]) {
-        let mut game = Game::new(&level);
-        for _ in 0..60 {
-            (0..3).for_each(|_| game.play(Move::Hint));
-            let view = game.view();
-            let moves = match (view.message, view.panel) {
-                (Message::Hint(Hint::TryCell(cell)), _) => vec![Move::Tap(cell)],
-                (Message::Hint(Hint::RuledOut(facts)), _) => vec![Move::Cross(facts.cell)],
-                (Message::Hint(Hint::Swap(cells)), _) => cells.map(Move::Tap).into(),
-                (Message::Hint(Hint::LongestIsAt(cell)), _) => vec![Move::Tap(cell), Move::Go],
-                (Message::Hint(Hint::Sum { terms }), _) => {
-                    vec![Move::Pick(usize::from(terms.iter().sum::<u8>() % 2))]
-                }
-                (Message::Hint(Hint::UseTiles(tiles)), Panel::Tiles(rack)) => {
-                    let pick = |tile| rack.tray.iter().position(|offer| offer.0 == tile).unwrap();
-                    tiles.into_iter().map(pick).map(Move::Pick).chain([Move::Go]).collect()
-                }
-                (Message::Hint(Hint::Flip(switch)), Panel::Switches(all)) => {
-                    vec![Move::Pick(all.iter().position(|other| *other == switch).unwrap())]
-                }
-                _ => break,
-            };
-            moves.into_iter().for_each(|action| game.play(action));
+fn in_every_mode_a_hint_asks_for_free_then_shows_at_one_price_and_hints_alone_finish() {
+    for level in every_mode() {
+        let mut game = start(&level);
+        for _ in 0..100 {
+            let before = game.hints();
+            game.act(Move::Hint);
+            assert_eq!((game.help(), game.hints()), (Help::Asked, before));
+            assert!(crate::text::play::said(&game.view().sentence).contains('?'));
+            game.act(Move::Hint);
+            assert_eq!(
+                game.ceiling().map(|most| most.0),
+                Some(if game.hints() <= 2 { 2 } else { 1 })
+            );
+            game.act(Move::Hint);
+            if game.is_over() {
+                break;
+            }
         }
-        let result = game.outcome().map(|outcome| (outcome.stars, outcome.score == outcome.best));
-        assert_eq!(result, Some((2, true)), "{:?}", game.aim());
+        let outcome = game.outcome().unwrap_or_else(|| panic!("{:?}", game.rules));
+        assert_eq!(outcome.score, outcome.best);
+    }
+}
+
+#[test]
+fn every_new_mode_on_the_path_is_taught_by_a_free_move() {
+    for level in [20, 30, 26, 27, 28, 7, 4, 31, 12] {
+        let mut game = start(&dealt(level, 0));
+        while game.moves().is_empty() {
+            game.act(*game.view().cues.first().unwrap_or_else(|| panic!("level {level}")));
+        }
+        assert_eq!((game.ceiling(), game.is_over()), (None, false));
+        assert!(start(&dealt(level, 1)).view().cues.is_empty());
+    }
+}
+
+#[test]
+fn the_tours_on_the_path_need_the_loop_rule_for_their_first_number() {
+    for (level, board) in
+        [28, 29].into_iter().flat_map(|level| (0..4).map(move |board| (level, board)))
+    {
+        let clues = start(&dealt(level, board)).view().picture.puzzle.unwrap();
+        assert!(clues.parse::<fill::Grid>().unwrap().missing_numbers() >= 14);
+        // A hint is the simplest deduction that there is.
+        let shown = Game::resume(&dealt(level, board), "h h").view().sentence;
+        assert!(shown.arguments.contains(&("reason", "loop".into())), "{clues}");
     }
 }

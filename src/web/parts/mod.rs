@@ -6,8 +6,6 @@ pub mod downloads;
 pub mod link_notes;
 pub mod pair_table;
 pub mod plot;
-pub mod puzzle_board;
-pub mod puzzle_menus;
 pub mod single_click;
 pub mod site_tools;
 pub mod small_square;

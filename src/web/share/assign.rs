@@ -12,6 +12,7 @@ use crate::web::parts::widgets::{
     Sheet, button, group, icon, icon_button, labelled_button, note, select, tabs, toggle, typed,
 };
 use crate::web::platform::browser::random_seed;
+use crate::web::views::play::LevelPicker;
 
 /// A puzzle's seed is kept this short for the sake of the link.
 const SEEDS: u64 = 1_000_000;
@@ -107,7 +108,11 @@ fn offers(shelf: Shelf, items: &[Item], edit: &Edit) -> Html {
         |item: Item| toggle(title(&item), items.contains(&item), toggled(items, item, edit));
     match shelf {
         Shelf::Levels => {
-            group("shelf", (1..=crate::game::LEVELS.len()).map(Item::Level).map(offer))
+            let levels =
+                (1..=crate::game::LEVELS.len()).filter(|&it| items.contains(&Item::Level(it)));
+            let (chosen, items, edit) = (levels.collect::<Vec<_>>(), items.to_vec(), edit.clone());
+            let pick = move |level| toggled(&items, Item::Level(level), &edit).emit(());
+            html! { <LevelPicker {chosen} {pick} /> }
         }
         Shelf::Learn => group("shelf", steps().map(Item::Question).map(offer)),
         Shelf::Puzzles => {

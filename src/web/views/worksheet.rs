@@ -9,7 +9,7 @@ use crate::link::page::PageLink;
 use crate::link::play::BoardSize;
 use crate::link::worksheet::{Switch, WorksheetLink};
 use crate::link::{Choice, Seed, Settings};
-use crate::text::fill::grade as grade_name;
+use crate::text::play::grade as grade_name;
 use crate::text::t;
 use crate::text::words::{PRODUCT, shortened};
 use crate::web::parts::tile_board::TileBoard;

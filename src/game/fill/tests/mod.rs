@@ -3,9 +3,13 @@ mod reference;
 use std::collections::HashSet;
 
 use self::reference::{longest_loop, read, solutions, techniques_needed};
+use super::cell::CellSet;
+use super::clash::Clash;
+use super::hint::Hint;
 use super::*;
 use crate::core::Random;
 use crate::core::dynamics::Sliced;
+use crate::game::{Game, Level};
 
 /// 21 December 2026, a Monday.
 const MONDAY: i32 = 20_808;
@@ -166,16 +170,16 @@ fn malformed_clues_are_refused_with_the_cause() {
 #[test]
 fn hints_solve_every_puzzle_and_their_facts_are_true() {
     for (grade, puzzle) in samples(10, 2) {
-        let mut round = Round::resume(puzzle.clone(), &[], Vec::new());
+        let mut grid = puzzle.clues.clone();
         let (mut uses_labels, mut uses_tour) = (false, false);
-        while let Some(hint) = round.hint() {
+        while let Some(hint) = Hint::next(&grid, &puzzle.solution) {
             assert!(hint.argument.is_some() && puzzle.solution[hint.cell].includes(hint.label));
             for label in hint.taken.iter() {
-                assert!(hint.evidence.iter().any(|cell| round.grid[cell] == label));
+                assert!(hint.evidence.iter().any(|cell| grid[cell] == label));
             }
             for label in hint.looping.iter() {
-                let last = round.grid.path(label) - round.grid.whole_cells();
-                let mut closed = round.grid.clone();
+                let last = grid.path(label) - grid.whole_cells();
+                let mut closed = grid.clone();
                 closed[last.iter().next().unwrap()] = label;
                 assert!(closed.path(label).len() != puzzle.clues.tour.unwrap());
                 assert_eq!(
@@ -185,10 +189,10 @@ fn hints_solve_every_puzzle_and_their_facts_are_true() {
             }
             uses_labels |= !hint.taken.is_empty();
             uses_tour |= !hint.looping.is_empty();
-            round.play(hint.advice());
+            grid.fill(hint.cell, hint.label);
         }
-        assert!(round.is_solved() && (uses_labels || grade != Grade::Easy));
-        assert_eq!((uses_tour, round.stars()), (grade == Grade::Hard, 0));
+        assert!(grid == puzzle.solution && (uses_labels || grade != Grade::Easy));
+        assert_eq!(uses_tour, grade == Grade::Hard);
     }
 }
 
@@ -201,58 +205,34 @@ fn a_chain_runs_both_ways_from_a_cell() {
 }
 
 /// The top square is given, and of the bottom one only the first row.
-fn small_round() -> Round {
-    Round::resume(verdict("112233-203010-301020").unwrap(), &[], Vec::new())
-}
-
-fn at(action: Action, row: u8, column: u8, bottom: u8) -> Move {
-    Move { action, cell: Cell::new(row, column), label: Label::new(0, bottom) }
+fn small(moves: &str) -> Game {
+    Game::resume(&Level::puzzle(verdict("112233-203010-301020").unwrap()), moves)
 }
 
 #[test]
 fn moves_are_undone_and_clues_stay() {
-    let (mut round, cell) = (small_round(), Cell::new(2, 1));
-    for refused in
-        [at(Action::Write, 1, 1, 2), at(Action::Write, 2, 1, 4), at(Action::Write, 4, 1, 1)]
-    {
-        round.play(refused);
-    }
-    assert_eq!(round, small_round());
-
-    round.play(at(Action::Pencil, 2, 1, 2));
-    round.play(at(Action::Pencil, 2, 1, 3));
-    let pencilled = round.clone();
-    assert_eq!(round.marks(cell, Side::Bottom).len(), 2);
-    round.play(at(Action::Write, 2, 1, 2));
-    assert!(round.marks(cell, Side::Bottom).is_empty());
-    for twin in [cell, Cell::new(1, 2)] {
-        assert_eq!(round.grid.clash(twin, Side::Top), Some(Clash::Label(Label::new(2, 2))));
-    }
-    round.play(at(Action::Restart, 0, 0, 0));
-    assert_eq!(round.grid, round.puzzle.clues);
-    round.undo();
-    round.undo();
-    assert_eq!(round, pencilled);
-    round.play(at(Action::Erase, 2, 1, 1));
-    assert!(round.marks(cell, Side::Bottom).is_empty());
+    assert_eq!(small("w1102 w2104 w4101").moves(), "");
+    let bottom = |moves| {
+        let [_, half] = small(moves).view().picture.halves(Cell::new(2, 1).on_board());
+        (half.number, half.notes, half.is_wrong)
+    };
+    assert_eq!(bottom("n2102 n2103"), (0, vec![2, 3], false));
+    // The label 2, 2 is in the first row already.
+    assert_eq!(bottom("n2102 n2103 w2102"), (2, vec![], true));
+    assert_eq!(bottom("n2102 n2103 w2102 r"), (0, vec![], false));
+    assert_eq!(bottom("n2102 n2103 w2102 r u u"), (0, vec![2, 3], false));
+    assert_eq!(bottom("n2102 n2103 e2101"), (0, vec![], false));
 }
 
 #[test]
-fn hints_cost_stars_for_good() {
-    let mut round = small_round();
-    assert_eq!(round.stars(), 3);
-    round.play(at(Action::Write, 2, 1, 2));
-    let hint = round.hint().unwrap();
-    assert_eq!((hint.cell, hint.argument), (Cell::new(2, 1), None));
-    round.hint();
-    assert_eq!(round.hints.len(), 1);
-    round.undo();
-    let mut stars = vec![round.stars()];
-    for _ in 0..3 {
-        let hint = round.hint().unwrap();
-        round.play(hint.advice());
-        stars.push(round.stars());
-    }
-    round.play(at(Action::Restart, 0, 0, 0));
-    assert_eq!((stars, round.stars()), (vec![2, 2, 1, 0], 0));
+fn a_hint_names_the_label_that_is_taken_and_is_paid_for_once() {
+    assert_eq!(
+        crate::text::play::said(&small("h h").view().sentence),
+        "The label 2, 2 would fit here, but it is taken. So write <b>3</b>."
+    );
+    assert_eq!(small("w2102 h h").view().sentence.id, "play-fill-show-wrong");
+    assert_eq!(
+        ["h", "h h", "h h w2103 u h h", "h h w2103 h h r"].map(|moves| small(moves).hints()),
+        [0, 1, 1, 2]
+    );
 }

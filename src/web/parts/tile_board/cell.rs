@@ -8,10 +8,12 @@ use crate::core::dynamics::Cell;
 use crate::draw::board::cycle_name;
 use crate::draw::palette::Colour;
 use crate::game::fill::Side;
-use crate::game::{Half, Mark, Picture};
+use crate::game::{Half, Line, Mark, Picture};
 use crate::text::t;
 use crate::web::parts::widgets::HALF_TILE;
 
+/// Any further marked cells are left to be found on the board.
+const MOST_POINTED_OUT: usize = 4;
 /// A tile of side 100, with half of the gap all round it.
 const BOX: &str = "-3.2 -3.2 106.4 106.4";
 /// Turns the top half into the bottom one.
@@ -24,10 +26,7 @@ const NOTES_AT: [(usize, usize); 7] =
 /// `cursor` is the cell that the Tab key stops at, on a board that can be played.
 pub fn cell(picture: &Picture, at: Cell, cursor: Option<Cell>) -> Html {
     let halves = picture.halves(at);
-    let on_loop = picture.loops.as_ref().map(|loops| loops[picture.place(at)]);
-    let marks: Vec<Mark> =
-        picture.marks.iter().filter(|mark| mark.0 == at).map(|mark| mark.1).collect();
-    let selected = picture.selected.filter(|selected| selected.0 == at).map(|selected| selected.1);
+    let (on_loop, marks, selected) = state(picture, at);
 
     let face = |side: Side| {
         let half = &halves[side as usize];
@@ -44,7 +43,7 @@ pub fn cell(picture: &Picture, at: Cell, cursor: Option<Cell>) -> Html {
     html! {
         <div {class} role={if cursor.is_some() { "gridcell" } else { "cell" }} data-cell={at.to_string()}
             tabindex={cursor.map(|cursor| if cursor == at { "0" } else { "-1" })}
-            aria-label={spoken(picture, at, &halves, on_loop, &marks, selected)}>
+            aria-label={spoken(picture, at)}>
             <svg class="split-tile" viewBox={BOX} aria-hidden="true">
                 {face(Side::Top)}{face(Side::Bottom)}
                 <path class="seam" d="M4 96 96 4" />
@@ -104,21 +103,39 @@ fn mark(mark: Mark) -> Html {
     };
     html! {
         <g class={classes!("tile-mark", name)}>
-            if is_framed { <rect width="100" height="100" rx="16" /> }
+            if is_framed {
+                <rect class="halo" x="4" y="4" width="92" height="92" rx="13" />
+                <rect width="100" height="100" rx="16" />
+            }
             if let Some(d) = sign { <circle cx="50" cy="50" r="15" /><path {d} /> }
         </g>
     }
 }
 
+/// A cell's loop, its marks and its selected half.
+fn state(picture: &Picture, at: Cell) -> (Option<usize>, Vec<Mark>, Option<Side>) {
+    (
+        picture.loops.as_ref().map(|loops| loops[picture.place(at)]),
+        picture.marks.iter().filter(|mark| mark.0 == at).map(|mark| mark.1).collect(),
+        picture.selected.filter(|selected| selected.0 == at).map(|selected| selected.1),
+    )
+}
+
+/// What the eye takes in at once: the player's own tile, and what the marks point at.
+pub fn pointed_out(picture: &Picture) -> String {
+    let here = picture.token.or(picture.selected.map(|half| half.0));
+    let pointed = picture.marks.iter().filter(|mark| matches!(mark.1, Mark::Target | Mark::Look));
+    let lines = picture.lines.iter().map(|line| match line {
+        Line::Row(index) => t!("board-row", number = index + 1),
+        Line::Column(index) => t!("board-column", number = index + 1),
+    });
+    let cells = pointed.map(|mark| mark.0).take(MOST_POINTED_OUT).chain(here);
+    lines.chain(cells.map(|cell| spoken(picture, cell))).collect::<Vec<_>>().join(" ")
+}
+
 /// A sentence for each fact.
-fn spoken(
-    picture: &Picture,
-    at: Cell,
-    halves: &[Half; 2],
-    on_loop: Option<usize>,
-    marks: &[Mark],
-    selected: Option<Side>,
-) -> String {
+fn spoken(picture: &Picture, at: Cell) -> String {
+    let (halves, (on_loop, marks, selected)) = (picture.halves(at), state(picture, at));
     let (row, column) = (at.row + 1, at.column + 1);
     let mut facts = vec![t!("board-place", row = row, column = column)];
     if !picture.is_face_up(at) {

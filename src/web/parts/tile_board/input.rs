@@ -9,7 +9,7 @@ use crate::game::Picture;
 use crate::game::fill::Side;
 
 /// The cell that has the keyboard, or would get it.
-pub const CURSOR: &str = ".tile-cell[tabindex='0']";
+const CURSOR: &str = ".tile-cell[tabindex='0']";
 /// A tap within so many pixels of the diagonal picks neither half. Screen readers tap the very middle.
 const SEAM: f64 = 2.0;
 

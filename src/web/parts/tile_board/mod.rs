@@ -9,7 +9,7 @@ mod ring;
 
 use yew::prelude::*;
 
-pub use self::input::CURSOR;
+pub use self::cell::pointed_out;
 pub use self::overlay::{PITCH, thread};
 
 use self::input::use_input;

@@ -13,6 +13,9 @@ const BEND: f64 = 0.2;
 /// A path of more jumps than this has no arrowheads, which would crowd it.
 const MOST_ARROWS: usize = 12;
 
+/// More loops than this show only by their colours.
+const MOST_THREADED: usize = 6;
+
 type Point = (f64, f64);
 
 pub(super) fn layer(class: &'static str, side: usize, content: Html) -> Html {
@@ -53,8 +56,8 @@ pub(super) fn arrowhead((x, y): Point, radians: f64) -> Html {
 fn strip(line: Line, side: usize, lead: f64, fill: Option<String>) -> Html {
     let length = side as f64 * PITCH + lead;
     let (class, sizes) = match line {
-        Line::Row(row) => ("row", [-lead, row as f64 * PITCH, length, PITCH]),
-        Line::Column(column) => ("column", [column as f64 * PITCH, -lead, PITCH, length]),
+        Line::Row(row) => ("across", [-lead, row as f64 * PITCH, length, PITCH]),
+        Line::Column(column) => ("down", [column as f64 * PITCH, -lead, PITCH, length]),
     };
     let [x, y, width, height] = sizes.map(|size| format!("{size:.0}"));
     html! { <rect key={format!("{line:?}")} {class} {x} {y} {width} {height} rx="18" {fill} /> }
@@ -75,9 +78,12 @@ pub(super) fn beams(side: usize, crossing: Option<Cell>) -> Html {
 /// Each jump is keyed by its ends, so only a new one is drawn out: a swap re-threads just two.
 pub(super) fn threads(picture: &Picture) -> Html {
     let jump = |(from, to): (Cell, Cell)| {
-        html! { <path key={format!("{from} {to}")} d={thread(&[from, to])} pathLength="1" /> }
+        let d = thread(&[from, to]);
+        html! { <g key={d.clone()}><path class="halo" d={d.clone()} pathLength="1" /><path {d} pathLength="1" /></g> }
     };
-    let board = picture.board().filter(|_| picture.loops.is_some() && picture.path.is_empty());
+    let is_untangled = |loops: &Vec<usize>| loops.iter().all(|&number| number < MOST_THREADED);
+    let is_threaded = picture.loops.as_ref().is_some_and(is_untangled) && picture.path.is_empty();
+    let board = picture.board().filter(|_| is_threaded);
     let of_loops =
         board.into_iter().flat_map(|board| picture.cells().map(|cell| (cell, board.label(cell))));
     let mut jumps: Vec<(Cell, Cell)> = Vec::new();

@@ -7,9 +7,7 @@ use serde_json::Value;
 use yew::prelude::*;
 
 use super::local;
-use crate::core::dynamics::Pair;
 use crate::saved::Document;
-use crate::saved::rounds::{self, ROUNDS};
 use crate::web::platform::browser::window;
 
 type Change = Box<dyn Fn(&mut Value)>;
@@ -50,14 +48,6 @@ pub fn use_saved(document: &'static Document) -> Saved {
         EventListener::new(&window(), "storage", move |_| refresh.force_update())
     });
     Saved { document, update }
-}
-
-/// Explore has shown this pair. If its board is being played face down, that gives it away.
-pub fn note_explored(pair: &Pair) {
-    let key = pair.board_side().map(|_| rounds::pair_key(pair)).unwrap_or_default();
-    if rounds::round(&read(&ROUNDS), &key).is_some_and(|round| !round.is_explored) {
-        write(&ROUNDS, Box::new(move |all| rounds::mark_explored(all, &key)));
-    }
 }
 
 fn read(document: &Document) -> Value {

@@ -62,7 +62,10 @@ pub fn Assignment(ViewProps { link, .. }: &ViewProps) -> Html {
                 }
             </div>
         },
-        Some(item) => html! { <Play {key} link={Rc::new(item.link())} active=true /> },
+        Some(item) => {
+            let next = (onward, Callback::from(move |()| go_to(place + 1)));
+            html! { <Play {key} link={Rc::new(item.link())} attempt={attempt.id.to_string()} next={Some(next)} /> }
+        }
         None => html! {
             <ResultsCard assignment={settings.clone()} marks={marks.clone()} who={who.clone()}
                 gradebook={gradebook.clone().filter(|gradebook| gradebook.is_graded())}

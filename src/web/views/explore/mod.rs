@@ -33,7 +33,6 @@ use crate::web::platform::embed;
 use crate::web::platform::hooks::{Runner, use_job};
 use crate::web::platform::nav;
 use crate::web::platform::pool;
-use crate::web::platform::storage;
 use crate::web::views::ViewProps;
 
 #[component]
@@ -62,7 +61,7 @@ pub fn Explore(ViewProps { link, .. }: &ViewProps) -> Html {
     let analysed = last_good.borrow().clone();
     use_effect_with(analysed.as_ref().map(|analysed| analysed.report.pair.clone()), |pair| {
         if let Some(pair) = pair {
-            storage::note_explored(pair);
+            super::play::note_explored(pair);
         }
     });
     let may_choose = link.shows(Panel::Rules) && !link.lock;

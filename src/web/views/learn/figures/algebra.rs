@@ -7,7 +7,6 @@ use super::working::boxes;
 use super::{Controls, FIRST_BOARD, Parts, alike, board_of, says, still};
 use crate::core::dynamics::{Pair, Report};
 use crate::game::{Board, Codes, Mark, Picture, Tile};
-use crate::text::play::panels::{polynomial as spelled, product};
 use crate::text::t;
 use crate::text::words::typeset;
 use crate::web::parts::widgets::{button, group, toggle};
@@ -46,7 +45,7 @@ fn switched_pair(controls: &Controls) -> Option<Pair> {
 pub fn polynomial(controls: &Controls) -> Parts {
     let mut parts = vec![
         places(controls, 0),
-        says(t!("learn-as-polynomial", polynomial = spelled(switched(controls, 0)))),
+        says(t!("learn-as-polynomial", polynomial = Tile::polynomial(switched(controls, 0)))),
     ];
     parts.extend(worked(controls, &switched_pair(controls)?, 1)?);
     Some(parts)
@@ -57,9 +56,9 @@ pub fn factors(controls: &Controls) -> Parts {
     let twins = alike(&board, controls.now.cell, |label| label);
     let mark = if twins.len() == 1 { Mark::Look } else { Mark::Wrong };
     let factors = [0, 1].map(|rule| switched(controls, rule).factors());
-    let [f, g] = factors.each_ref().map(|factors| product(factors));
+    let [f, g] = factors.each_ref().map(|factors| Tile::spelled(factors));
     let text = match factors[0].iter().find(|factor| factors[1].contains(factor)) {
-        Some(shared) => t!("learn-shared-factor", f = f, g = g, factor = spelled(*shared)),
+        Some(shared) => t!("learn-shared-factor", f = f, g = g, factor = Tile::polynomial(*shared)),
         None => t!("learn-no-shared-factor", f = f, g = g),
     };
     Some(vec![
@@ -113,7 +112,11 @@ pub fn powers(controls: &Controls) -> Parts {
     let jumps = controls.now.progress;
     let powers: Vec<Tile> = std::iter::successors(Some(Tile(1)), times_j).take(jumps + 1).collect();
     let equation = |exponent: usize, sum: Tile| {
-        format!("{} = {}", typeset(&format!("J^{exponent}")), spelled(sum).replace('X', "J"))
+        format!(
+            "{} = {}",
+            typeset(&format!("J^{exponent}")),
+            Tile::polynomial(sum).replace('X', "J")
+        )
     };
     let first_shown = (jumps + 1).saturating_sub(POWERS_SHOWN);
     let lines = (first_shown..=jumps).map(|i| html! { <p key={i}>{equation(i, powers[i])}</p> });
