@@ -34,7 +34,9 @@ pub fn Menu(props: &MenuProps) -> Html {
             let (set_open, menu) = (set_open.clone(), menu.clone());
             EventListener::new(&document(), name, move |event| {
                 let target = event.target_dyn_into::<Node>();
-                set_open.set(menu.get().is_some_and(|menu| menu.contains(target.as_ref())));
+                if !menu.get().is_some_and(|menu| menu.contains(target.as_ref())) {
+                    set_open.set(false);
+                }
             })
         };
         let listeners = is_open.then(|| ["pointerdown", "focusin"].map(leave));
