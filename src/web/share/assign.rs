@@ -87,7 +87,10 @@ pub fn Builder(BuilderProps { link, origin, shown, change }: &BuilderProps) -> H
                     {tabs("Kind of item", shelves, current, move |shelf| set_shelf.set(Some(shelf)))}
                     <div role="tabpanel" aria-label="Items" lang={language()}>{offers(current, &items, &edit)}</div>
                     <div class="shelf-end">
-                        <span role="status">{format!("{} chosen", items.len())}</span>
+                        <p role="status">
+                            <b>{format!("{} chosen", items.len())}</b>
+                            <small lang={language()}>{items.last().map(title)}</small>
+                        </p>
                         {button("Done", "primary", open(None).reform(|_| ()))}
                     </div>
                 </Sheet>

@@ -61,7 +61,7 @@ pub fn ResultsCard(props: &ResultsCardProps) -> Html {
             <h1>{assignment.title().map_or_else(|| t!("course-your-results"), String::from)}</h1>
             <p class="total">{star(true)}{words::total(marks)}</p>
             if let Some(mark) = assignment.pass_mark {
-                {paragraph(if mark.is_reached_by(marks) { "standing reached" } else { "standing" }, words::standing(marks, mark).into())}
+                {paragraph(if mark.is_reached_by(marks) { "pass-mark reached" } else { "pass-mark" }, words::standing(marks, mark).into())}
             }
             <ol class="item-list">{for assignment.items.iter().zip(marks.stars()).enumerate().map(row)}</ol>
             {hand_in}
