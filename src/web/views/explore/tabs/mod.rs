@@ -104,11 +104,9 @@ pub fn details(
             }
             Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
             Panel::Mates => {
-                // f alone might be read at another diameter than beside g.
-                let text = PairText {
-                    diameter: Some(analysed.report.pair.diameter()),
-                    ..analysed.text.clone()
-                };
+                // f alone might be read in another field or diameter than beside g.
+                let (q, diameter) = (analysed.report.pair.q(), Some(analysed.report.pair.diameter()));
+                let text = PairText { q, diameter, ..analysed.text.clone() };
                 html! { <MatesPanel {text} {locked} /> }
             }
             Panel::Diffusion => html! { <SboxPanel {analysed} {start} {caption} /> },
