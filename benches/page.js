@@ -1,8 +1,9 @@
-// Measures the release build in Chromium. Usage: node page.js [start] [explore] [animation] [atlas] [import] [memory]
+// Measures the release build in Chromium. Usage: node page.js [start] [explore] [animation] [motion] [atlas] [import] [memory]
 // explore includes animation, and soak is another name for memory.
 import { animation } from "./animation.js";
 import { browser, describeTasks, longTasks, memory, onPage, site } from "./browser.js";
 import { linearRule, median, pairList, report, seeded } from "./common.js";
+import { motion } from "./motion.js";
 import { start } from "./start.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -127,6 +128,7 @@ const wants = (/** @type {string[]} */ ...names) => names.some((name) => asked.i
 if (wants("start")) await start();
 if (wants("explore")) await explore();
 if (wants("explore", "animation")) await animation();
+if (wants("motion")) await motion();
 if (wants("atlas")) await atlas();
 if (wants("import")) await importing();
 if (wants("memory", "soak")) await memoryOverTime();

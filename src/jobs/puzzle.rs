@@ -68,7 +68,6 @@ pub struct LevelLoops(pub Vec<usize>);
 #[derive(Clone, Serialize, Deserialize)]
 pub struct LevelLoop {
     pub level: usize,
-    pub side: usize,
     pub path: Vec<Cell>,
 }
 
@@ -81,7 +80,7 @@ impl Job for LevelLoops {
             loops.extend(levels.pop().and_then(|level| {
                 let mut picture = Game::solve(&deal(level, 0)?)?.picture;
                 picture.path.truncate(MOST_JUMPS + 1);
-                Some(LevelLoop { level, side: picture.side, path: picture.path })
+                Some(LevelLoop { level, path: picture.path })
             }));
             let done = levels.is_empty();
             Slice { progress: 0.0, output: done.then(|| loops.clone()), done }

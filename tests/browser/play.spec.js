@@ -1,161 +1,113 @@
-import { button, cellPosition, clickCell, downloaded, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
+import { button, cellPosition, clickCell, downloaded, expect, expectAccessible, expectPosition, test } from "./fixtures.js";
+import { expectStars, finishByHints, savedStars, sentence, tapAll, tile, withStars } from "./game.js";
 
-const stars = (page) => page.locator(".result .stars");
-const expectStars = (page, count) => expect(stars(page)).toHaveAttribute("aria-label", `${count} of 3 stars`);
 const expectScore = (page, score) => expect(page.getByTestId("score")).toHaveAttribute("data-value", String(score));
-const meter = (page) => page.getByTestId("score");
-const savedStars = (page) => page.evaluate(() => JSON.parse(localStorage["square-game.progress"]).stars);
-
-// Answers each window from what a screen reader is told about it.
-async function writeBits(page, count, press = (_, control) => control.click()) {
-  for (let left = count; left > 0; left--) {
-    await expect(meter(page)).toHaveText(`Bits to write${left}`);
-    const aloud = await page.locator(".window .unseen").textContent();
-    const isOne = (name) => aloud.includes(`${name} is 1`);
-    const ones = aloud.match(/rule: (.*?)\./)[1].split(" + ").filter((term) => term.match(/x./g).every(isOne));
-    await press(page, button(page, `Write ${ones.length % 2}`));
-  }
-}
-
-// Every label that lies face up, as a screen reader says it, by "ROW,COLUMN".
-async function readBoard(page, side) {
-  const labels = new Map();
-  await page.getByTestId("board").focus();
-  for (let row = 1; row <= side; row++) {
-    for (const key of ["Home", ...Array(row - 1).fill("ArrowDown")]) await page.keyboard.press(key);
-    for (let column = 1; column <= side; column++) {
-      const aloud = page.locator(".board > .unseen");
-      await expect(aloud).toContainText(`Row ${row}, column ${column} `);
-      labels.set(`${row},${column}`, (await aloud.textContent()).match(/reads (\d+), (\d+)/)?.slice(1).join());
-      await page.keyboard.press("ArrowRight");
-    }
-  }
-  return labels;
-}
-
-// Tabs to a control without touching the pointer.
-async function tabTo(page, control) {
-  for (let tabs = 0; tabs < 60 && !(await control.evaluate((element) => element === document.activeElement)); tabs++) {
-    await page.keyboard.press("Tab");
-  }
-  await expect(control).toBeFocused();
-}
+const standing = (page) => page.locator(".standing");
+const link = (page, name) => page.getByRole("link", { name });
 
 const HANDS = {
-  pointer: { tap: clickCell, press: (page, control) => control.click() },
+  pointer: { tap: clickCell, press: (control) => control.click() },
   keyboard: {
     async tap(page, row, column) {
-      await tabTo(page, page.getByTestId("board"));
+      await page.locator("[role=gridcell][tabindex='0']").focus();
       const keys = ["Home", ...Array(row - 1).fill("ArrowDown"), ...Array(column - 1).fill("ArrowRight"), "Enter"];
       for (const key of keys) await page.keyboard.press(key);
     },
-    async press(page, control) {
-      await tabTo(page, control);
-      await page.keyboard.press("Enter");
-    },
+    press: (control) => control.press("Enter"),
   },
 };
 
 for (const [name, { tap, press }] of Object.entries(HANDS)) {
-  test.describe(`by ${name}`, () => {
-    test("follow the labels", async ({ page, open }) => {
-      await open("#/play?level=2");
-      await tap(page, 2, 4);
-      await expect(page.getByRole("status").filter({ hasText: "The row comes first" })).toBeVisible();
-      for (const [row, column] of [[4, 2], [2, 3], [4, 4]]) await tap(page, row, column);
-      await expectScore(page, 4);
-      await expect(page.getByRole("status").filter({ hasText: "You are at row 4, column 4" })).toBeAttached();
-      await press(page, button(page, "Jump for me"));
-      await expectStars(page, 3);
-      await expectScore(page, 15);
-      await press(page, button(page, "Next level"));
-      await expect(page.getByText("First jumps, 3 of 3")).toBeVisible();
-    });
+  test(`each mode is won by ${name}`, async ({ page, open }) => {
+    test.slow();
+    await open("#/play?level=2");
+    await tap(page, 2, 4);
+    await expect(page.getByRole("status")).toContainText(/The top number is the row.*row 4 column 2/);
+    await tapAll(page, "4,2 2,3 4,4", tap);
+    await expectScore(page, 4);
+    await expect(page.getByRole("status")).toContainText(/Row 4, column 4\..*You are here/);
+    await press(button(page, "Jump for me"));
+    await expectStars(page, 3);
+    await expectScore(page, 15);
+    await expect(button(page, "Next level")).toBeFocused();
 
-    test("choose your start", async ({ page, open }) => {
-      await open("#/play?f=26010&g=22185");
-      await tap(page, 1, 4);
-      await press(page, button(page, "Scout"));
-      await press(page, button(page, "Scout"));
-      await expect(page.getByText("A closed loop of 2 cells")).toBeVisible();
-      await tap(page, 1, 1);
-      for (let scouts = 0; scouts < 8; scouts++) await press(page, button(page, "Scout"));
-      await expect(page.getByText("This path has 9 cells")).toBeVisible();
-      await press(page, button(page, "Start here"));
-      await expectStars(page, 3);
-      await expectScore(page, 47);
-      await expect(page.getByTestId("histogram")).toBeVisible();
-    });
+    await open("#/play?f=26010&g=22185");
+    await tap(page, 1, 4);
+    for (let scouts = 0; scouts < 2; scouts++) await press(button(page, "Scout"));
+    await expect(sentence(page)).toContainText("A closed loop of 2");
+    await tap(page, 1, 1);
+    for (let scouts = 0; scouts < 8; scouts++) await press(button(page, "Scout"));
+    await press(button(page, "Start here"));
+    await expectStars(page, 3);
+    await expectScore(page, 47);
 
-    test("find the trap", async ({ page, open }) => {
-      await open("#/play?f=150&g=90&mode=trap");
-      await tap(page, 1, 2);
-      await expect(page.getByText("lets you leave")).toBeVisible();
-      await press(page, button(page, "Cross out"));
-      await tap(page, 3, 3);
-      await press(page, button(page, "Pick the trap"));
-      await tap(page, 1, 1);
-      await expectStars(page, 3);
-    });
+    await open("#/play?f=150&g=90&mode=trap");
+    await tap(page, 1, 2);
+    await expect(sentence(page)).toContainText("lets you leave, for row 4, column 2");
+    await press(button(page, "Cross out"));
+    await tap(page, 3, 3);
+    await expect(tile(page, 3, 3)).toHaveAccessibleName(/Ruled out/);
+    await press(button(page, "Pick the trap"));
+    await tap(page, 1, 1);
+    await expectStars(page, 3);
 
-    test("go backwards", async ({ page, open }) => {
-      await open("#/play?f=150&g=90&mode=back&start=4,4");
-      for (const [row, column] of [[2, 3], [4, 2], [1, 2]]) await tap(page, row, column);
-      await expectPosition(page, "1,2");
-      await expectStars(page, 3);
-    });
+    await open("#/play?f=150&g=90&mode=back&start=4,4");
+    await tapAll(page, "2,3 4,2 1,2", tap);
+    await expectPosition(page, "1,2");
+    await expectStars(page, 3);
 
-    test("join the loops", async ({ page, open }) => {
-      await open("#/play?f=150&g=90&mode=join");
-      for (const [row, column] of [[1, 2], [1, 3]]) await tap(page, row, column);
-      await expect(page.getByText("that split it. Now there are 3")).toBeVisible();
-      await press(page, button(page, "Undo"));
-      for (const [row, column] of [[1, 1], [1, 3]]) await tap(page, row, column);
-      await expectStars(page, 3);
-      await expectScore(page, 16);
-    });
+    await open("#/play?f=150&g=90&mode=join");
+    await tapAll(page, "1,2 1,3", tap);
+    await expect(sentence(page)).toContainText("that split it");
+    await press(button(page, "Undo"));
+    await tapAll(page, "1,1 1,3", tap);
+    await expectStars(page, 3);
+    await expectScore(page, 16);
 
-    test("build a pair from tiles", async ({ page, open }) => {
-      await open("#/play?level=12");
-      await writeBits(page, 4, press);
-      const top = await page.locator(".rack").first().locator("div").allTextContents();
-      const mates = [["1+X+X²", "1+X+X²"], ["1+X", "1+X+X³"]];
-      for (const tile of mates.find((tiles) => !tiles.some((one) => top.includes(one)))) await press(page, button(page, tile));
-      await press(page, button(page, "Test the pair"));
-      await expectStars(page, 3);
-    });
+    // The top rule is 1 + X⁴, which is (1 + X)⁴.
+    await open("#/play?level=12");
+    for (let copies = 0; copies < 2; copies++) await press(page.locator(".tray button").nth(1));
+    await press(button(page, "Test the pair"));
+    await expectStars(page, 3);
 
-    test("build a pair with switches", async ({ page, open }) => {
-      await open("#/play?f=90&g=90&mode=build");
-      await expect(page.getByTestId("score")).toHaveText("Clashes12");
-      await press(page, button(page, "+ x₂").first());
-      await expectStars(page, 3);
-      await expect(page.getByTestId("score")).toHaveText("Clashes0");
-    });
+    await open("#/play?f=90&g=90&mode=build");
+    await expect(page.getByRole("gridcell", { name: /Wrong/ })).toHaveCount(12);
+    await press(button(page, "+ middle").first());
+    await expectStars(page, 3);
   });
 }
 
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, viewport: { width: 360, height: 640 } });
 
-  test("the site opens on a board that is wholly in view and takes a tap", async ({ page, open }) => {
+  test("a first visit is a board and one short sentence, and the beams fade after two jumps", async ({ page, open }) => {
     await open();
-    const board = page.getByTestId("board");
-    await expect(board).toBeInViewport({ ratio: 1 });
-    expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(90);
-    await board.tap({ position: await cellPosition(page, 2, 3) });
-    await expectScore(page, 2);
-    await button(page, "Undo").tap();
-    await expectScore(page, 1);
+    const words = await page.locator(".sentence p:not(.unseen)").allInnerTexts();
+    expect(words.join(" ").split(/\s+/).length).toBeLessThanOrEqual(15);
+    await expect(page.getByRole("banner")).toBeHidden();
+    await expect(page.locator(".beaming .beams rect")).toHaveCount(2);
+    await tapAll(page, "2,3 3,1", (_, row, column) => tile(page, row, column).tap());
+    await expect(page.locator(".beaming")).toHaveCount(0);
+    await tapAll(page, "3,2 2,1");
+    await expectStars(page, 3);
+    await expect(page.getByTestId("rings")).toBeVisible();
+    await button(page, "Next level").tap();
+    await expect(page.getByRole("heading", { name: "Join the loops" })).toBeVisible();
   });
 
-  test("the daily puzzle is on the first screen, and a chosen level comes into view", async ({ page, open }) => {
-    await open();
-    await expect(page.getByRole("link", { name: "Daily puzzle" }).first()).toBeInViewport();
-    await button(page, "Levels").tap();
-    await page.getByRole("link", { name: "Level 22," }).tap();
-    await expect(page.getByRole("heading", { name: "Join the loops" })).toBeInViewport();
-    await expect(page.getByTestId("board")).toBeInViewport({ ratio: 1 });
+  test("every kind of board fits the screen with its tools, and so does a finish", async ({ page, open }) => {
+    const expectFit = async (last) => {
+      await expect(last).toBeInViewport({ ratio: 1 });
+      expect(await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight])).toEqual([360, 640]);
+    };
+    for (const settings of ["level=21", "level=22", "level=8", "level=15", "level=16", "level=25", "level=31", "mode=fill&size=7&grade=hard&seed=1"]) {
+      await open(`#/play?${settings}`);
+      await page.getByTestId("hint").click();
+      await expectFit(page.getByTestId("hint"));
+    }
+    await open("#/play?level=1");
+    await button(page, "Jump for me").tap();
+    await expectFit(button(page, "Play again"));
   });
 
   test("a 16 × 16 board has cells large enough to tap", async ({ page, open }) => {
@@ -165,62 +117,75 @@ test.describe("on a phone", () => {
     await page.getByTestId("board").tap({ position: await cellPosition(page, 5, 6) });
     await expectPosition(page, "5,6");
   });
+
+  test("the second half of a double tap lands on nothing", async ({ page, open }) => {
+    // Stopping the page's timers keeps the two taps within a double tap's time on any machine.
+    await page.clock.install();
+    await open("#/play?level=11");
+    await page.clock.pauseAt(Date.now() + 60_000);
+    async function tapTwice(control) {
+      const { x, y, width, height } = await control.boundingBox();
+      for (let taps = 0; taps < 2; taps++) await page.touchscreen.tap(x + width / 2, y + height / 2);
+      await page.clock.runFor(500);
+    }
+    await tapTwice(page.locator(".cued"));
+    await tapTwice(page.getByTestId("hint"));
+    await expect(standing(page)).toHaveText("Bits to write: 7");
+    await open("#/play?level=2");
+    await tapTwice(button(page, "Jump for me"));
+    await tapTwice(button(page, "Next level"));
+    await expect(page).toHaveURL(/level=3/);
+    await expectScore(page, 1);
+  });
 });
 
-test("a laptop shows the board and every control at once", async ({ page, open }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
-  await open("#/play?level=16");
-  await writeBits(page, 5);
-  for (const part of [page.getByTestId("board"), button(page, "Test the pair"), page.getByTestId("hint")]) {
-    await expect(part).toBeInViewport({ ratio: 1 });
+test("a level chosen by keyboard gets the keyboard, and the map shows what is done", async ({ page, open }) => {
+  await withStars(page, { "level-1": 3, "level-20": 2, "fill-2026-01-01": 3 });
+  await open("#/play?map=1");
+  await expect(page.getByTestId("map")).toContainText("5 of 93 stars");
+  await expect(link(page, "One loop 1: Join the loops 2 of 3 stars").locator(".level-face path")).toHaveAttribute("d", /^M[^Q]+(Q[^Q]+){16}$/);
+  await expect(link(page, /^Continue/)).toHaveText("Continue: One loop 2");
+  await expectAccessible(page);
+  await link(page, /^Traps 1/).press("Enter");
+  await expect(tile(page, 1, 1)).toBeFocused();
+  await expect(page).toHaveURL(/level=7/);
+});
+
+test("a newcomer is offered the lesson that leads up to the daily puzzle, and free play is a tap away", async ({ page, open }) => {
+  test.slow();
+  await open("#/play?map=1");
+  await page.getByRole("button", { name: /Today’s puzzle/ }).click();
+  await link(page, "Teach me first").click();
+  for (const level of [26, 27, 17]) {
+    await expect(page).toHaveURL(new RegExp(`level=${level}`));
+    await finishByHints(page);
+    await button(page, level === 17 ? "Today’s puzzle" : "Next level").click();
   }
-});
-
-test("a hidden trap follows from the labels that are face up", async ({ page, open }) => {
-  await open("#/play?level=7");
-  const cells = [...(await readBoard(page, 5))].map((entry) => entry.map((text) => text?.split(",").map(Number)));
-  const forbids = ([row, column], [[clueRow, clueColumn], label]) =>
-    label && Number(label[0] === row) + Number(label[1] === column) + Number(clueRow === row || clueColumn === column) > 1;
-  const possible = cells.filter(([cell, label]) => !label && !cells.some((clue) => forbids(cell, clue)));
-  expect(possible).toHaveLength(1);
-  await button(page, "Pick the trap").click();
-  await clickCell(page, ...possible[0][0]);
-  await expectStars(page, 3);
-  await expect(page.getByRole("link", { name: "Level 7," })).toHaveAccessibleName(/3 of 3 stars/);
+  await expect(page).toHaveURL(/day=.*clues=/);
+  await link(page, /^Map/).click();
+  await expect(link(page, /Today’s puzzle/)).toBeVisible();
+  await button(page, "Free play").click();
+  for (const choice of ["Neighbours", "4 × 4", "Hard"]) await button(page, choice).click();
+  await page.getByRole("dialog").getByRole("link", { name: "Play" }).click();
+  await expect(page).toHaveURL(/mode=neighbours&size=4&grade=hard&seed=\d+/);
+  await expect(standing(page)).toContainText(/Longest loop: \d+ of 1\d/);
 });
 
 test("a round survives a reload, a visit to Learn and a second tab, with no scout refilled", async ({ page, context, open, site }) => {
-  await open("#/play?level=4");
+  await open("#/play?f=26010&g=22185");
   const other = await context.newPage();
-  await other.goto(`${site.url}#/play?level=4`);
-  const left = `Scouts left${Number(await meter(other).locator("b").textContent()) - 1}`;
+  await other.goto(`${site.url}#/play?f=26010&g=22185`);
+  await expect(standing(other)).toHaveText("17 scouts left");
   await clickCell(page, 2, 2);
   await button(page, "Scout").click();
-  await expect(meter(other)).toHaveText(left);
+  await expect(standing(other)).toHaveText("16 scouts left");
   await page.reload();
-  await expect(meter(page)).toHaveText(left);
-  await page.getByRole("link", { name: "Learn", exact: true }).click();
-  await page.getByRole("link", { name: "Play", exact: true }).click();
-  await expect(meter(page)).toHaveText(left);
-});
-
-test("a level that was finished deals another board", async ({ page, open }) => {
-  await open("#/play?level=9");
-  const first = await page.getByTestId("position").getAttribute("data-value");
-  for (let jump = 0; jump < 3; jump++) {
-    const here = await page.getByTestId("position").getAttribute("data-value");
-    const [source] = [...(await readBoard(page, 4))].find(([, label]) => label === here);
-    await clickCell(page, ...source.split(",").map(Number));
-  }
-  await expectStars(page, 3);
-  await page.reload();
-  await expect(meter(page)).toHaveText("Cells visited1");
-  await expect(page.getByTestId("position")).not.toHaveAttribute("data-value", first);
+  for (const name of ["Learn", "Play"]) await page.getByRole("link", { name, exact: true }).click();
+  await expect(standing(page)).toHaveText("16 scouts left");
 });
 
 test("a board that was played out, or opened in Explore, earns one star", async ({ page, open }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  const seen = page.getByText("as you have seen this board");
+  const seen = page.getByText("You have seen this board");
   await open("#/play?f=26010&g=22185&scouts=0");
   for (const earned of [3, 1]) {
     await clickCell(page, 1, 1);
@@ -229,135 +194,96 @@ test("a board that was played out, or opened in Explore, earns one star", async 
     await button(page, "Play again").click();
     await expect(seen).toBeVisible();
   }
-  await open("#/play?day=2026-12-20");
-  await expect(page).toHaveURL(/f=/);
-  await expect(seen).toHaveCount(0);
-  await page.goto(page.url().replace("#/play", "#/explore"));
-  await page.getByTestId("cycle-sum").waitFor();
+  await open("#/play?f=42330&g=21930");
+  await expect(standing(page)).toHaveText(/^\d+ scouts left$/);
+  await button(page, "How to play").click();
+  await link(page, "Open this board in Explore").click();
+  await expect(page.getByTestId("cycle-sum")).toHaveText("(1, 1) + (1, 7) + (4, 14)");
   await page.goBack();
   await expect(seen).toBeVisible();
 });
 
-test("a locked level offers no other", async ({ page, open }) => {
+test("a locked level offers no other, and its next reader gets a board", async ({ page, open }) => {
   await open("#/play?level=1&lock=1");
   await button(page, "Jump for me").click();
   await expectStars(page, 1);
   await expect(page.locator(".play").getByRole("link")).toHaveCount(0);
-  await expect(page.locator(".play").getByRole("button")).toHaveText(["Play again"]);
-});
-
-for (const [colorScheme, width] of [["light", 1366], ["dark", 360]]) {
-  test(`each panel passes axe and fits ${width} px`, async ({ page, open }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.setViewportSize({ width, height: 768 });
-    for (const level of [21, 13]) {
-      await open(`#/play?level=${level}&lock=1`);
-      if (level === 13) {
-        await writeBits(page, 4);
-        await button(page, "1+X").click();
-      }
-      await expectAccessible(page);
-      await expectNoSidewaysScroll(page);
-    }
-  });
-}
-
-test("daily and endless links come to carry their boards", async ({ page, open }) => {
-  const boards = new Set();
-  for (const settings of ["day=2026-12-20", "size=small&seed=1", "size=small&seed=2", "size=medium&seed=1", "size=large"]) {
-    await open(`#/play?${settings}`);
-    await expect(page).toHaveURL(new RegExp(`${settings}.*f=.*g=.*scouts=`));
-    boards.add(page.url().match(/q=.*/)[0]);
-  }
-  expect(boards.size).toBe(5);
-});
-
-test("Explore and Play open each other's boards", async ({ page, open }) => {
-  await open("#/explore?f=42330&g=21930");
-  await page.getByRole("link", { name: "Play this pair" }).click();
-  await expect(page.getByRole("heading", { name: "Choose your start" })).toBeVisible();
-  await page.getByRole("link", { name: "Open this board in Explore" }).click();
-  await expect(page.getByTestId("cycle-sum")).toHaveText("(1, 1) + (1, 7) + (4, 14)");
-});
-
-async function winLevel(page, url, level) {
-  await page.goto(`${url}#/play?level=${level}`);
-  await button(page, "Jump for me").click();
-  await expectStars(page, 1);
-}
-
-test("two tabs keep each other's stars, and the site resumes after them", async ({ page, context, site }) => {
-  const other = await context.newPage();
-  await other.goto(`${site.url}#/play?level=2`);
-  await winLevel(page, site.url, 1);
-  await winLevel(other, site.url, 2);
-  expect(await savedStars(page)).toEqual({ "level-1": 1, "level-2": 1 });
-  await expect(page.getByText("2 of 75 stars")).toBeVisible();
-  await page.goto(site.url);
-  await expect(page.getByText("First jumps, 3 of 3")).toBeVisible();
-});
-
-test("progress goes into a file, and comes back after the storage is cleared", async ({ page, site }) => {
-  await winLevel(page, site.url, 1);
-  const buffer = await downloaded(page, button(page, "Save to a file"));
-  await page.evaluate(() => localStorage.clear());
-  await winLevel(page, site.url, 2);
-  const load = (contents) => page.getByLabel("Load a file").setInputFiles({ name: "progress.json", mimeType: "application/json", buffer: contents });
-  await load(Buffer.from("150 90"));
-  await expect(page.getByText("That file holds no progress")).toBeVisible();
-  await load(buffer);
-  await expect(page.getByText("Loaded, with 1 star more")).toBeVisible();
-  expect(await savedStars(page)).toEqual({ "level-1": 1, "level-2": 1 });
-});
-
-test("corrupt progress is kept aside", async ({ page, open, site }) => {
-  await open();
-  await page.evaluate(() => (localStorage["square-game.progress"] = "{broken"));
+  await expect(page.locator(".ways-on button")).toHaveText(["Play again"]);
   await page.reload();
-  await winLevel(page, site.url, 1);
-  expect(await page.evaluate(() => localStorage["square-game.progress.unreadable-1"])).toBe("{broken");
-  expect(await savedStars(page)).toEqual({ "level-1": 1 });
+  await expectScore(page, 1);
+});
+
+test("each panel passes axe", async ({ page, open }) => {
+  for (const [level, colorScheme] of [[21, "light"], [13, "dark"], [11, "light"], [31, "dark"]]) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await open(`#/play?level=${level}`);
+    await page.getByTestId("hint").press("Enter");
+    await expectAccessible(page);
+  }
+});
+
+test("two tabs keep each other's stars, and a file brings them back with its days counted apart", async ({ page, context, site }) => {
+  const other = await context.newPage();
+  for (const [tab, level] of [[page, 1], [other, 2]]) await tab.goto(`${site.url}#/play?level=${level}`);
+  for (const tab of [page, other]) {
+    await button(tab, "Jump for me").click();
+    await expectStars(tab, 1);
+  }
+  await link(page, "Map, 2 of 93 stars").click();
+  const file = JSON.parse(await downloaded(page, button(page, "Save to a file")));
+  expect(file).toEqual({ format: 1, stars: { "level-1": 1, "level-2": 1 } });
+  await page.evaluate(() => localStorage.clear());
+  const load = (text) => page.getByLabel("Load a file").setInputFiles({ name: "progress.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  await load("150 90");
+  await expect(page.getByText("That file holds no progress")).toBeVisible();
+  await load(JSON.stringify({ ...file, stars: { ...file.stars, "fill-2026-12-20": 3 } }));
+  await expect(page.getByText("New stars on levels: 2. New daily results: 1.")).toBeVisible();
+  await expect(page.getByText("2 of 93 stars")).toBeVisible();
 });
 
 for (const [name, sabotage] of Object.entries({
   blocked: () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("denied", "SecurityError"); } }),
   full: () => (Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); }),
 })) {
-  test(`the game runs when storage is ${name}, and says so`, async ({ page, site }) => {
+  test(`the game runs when storage is ${name}, and says so in view`, async ({ page, open }) => {
     await page.addInitScript(sabotage);
-    await winLevel(page, site.url, 1);
-    await expect(page.getByText("1 of 75 stars. This browser will not save them")).toBeVisible();
+    await open("#/play?level=1");
+    await button(page, "Jump for me").click();
+    await expect(link(page, "Map, 1 of 93 stars")).toBeVisible();
+    await expect(page.getByText("storage is full or blocked")).toBeInViewport();
   });
 }
 
-test("5,000 seeded taps and keys raise no panic", async ({ page, open }) => {
-  test.slow();
-  await open("#/play?level=1");
-  const seen = await page.evaluate(async () => {
-    let seed = 20220328;
-    const below = (bound) => (seed = (seed * 48271) % 2147483647) % bound;
-    const pick = (items) => items[below(items.length)];
-    const keys = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter", " ", "+", "-", "0", "Home", "End", "x"];
-    const titles = new Set();
-    for (let move = 0; move < 5000; move++) {
-      const board = document.querySelector("[data-testid=board]");
-      // A puzzle has no such board while it is being made.
-      const { x, y, width } = board?.getBoundingClientRect() ?? {};
-      const kind = board ? below(100) : 99;
-      if (kind < 35) {
-        const at = { clientX: x + below(Math.floor(width)), clientY: y + below(Math.floor(width)), pointerId: 1, isPrimary: true };
-        for (const type of ["pointerdown", "pointerup"]) board.dispatchEvent(new PointerEvent(type, at));
-      } else if (kind < 70) {
-        board.dispatchEvent(new KeyboardEvent("keydown", { key: pick(keys), shiftKey: below(5) === 0 }));
-      } else {
-        pick(document.querySelectorAll(kind < 97 ? ".controls button, .actions button, .zoom button" : ".menu .tile"))?.click();
+test("5,000 seeded taps and keys play every mode, and raise no panic", async ({ page, open }) => {
+  test.setTimeout(240_000);
+  const TAPS = 5000;
+  const levels = [1, 9, 20, 21, 30, 26, 17, 28, 6, 7, 4, 31, 12, 11].map((level) => `level=${level}`);
+  const places = [...levels, "mode=fill&day=today", "mode=neighbours&day=today", "f=26010&g=22185&mode=build&goal=maximal"];
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  for (const [index, place] of places.entries()) {
+    await open(`#/play?${place}&lock=1`);
+    await page.getByTestId("hint").waitFor();
+    const { changes, finishes } = await page.evaluate(async ([seed, taps]) => {
+      const below = (bound) => (seed = (seed * 48271) % 2147483647) % bound;
+      const pick = (items) => items[below(items.length)];
+      const all = (selector) => document.querySelectorAll(selector);
+      const keys = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter", " ", "Home", "End", "Delete", ..."012345789upx"];
+      const [rounds, endings] = [new Set(), new Set()];
+      for (let tap = 0; tap < taps; tap++) {
+        const [kind, cell] = [below(100), pick(all("[role=gridcell], .board-frame, .round"))];
+        const press = (key) => cell.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+        if (kind < 35) cell.click();
+        else if (kind < 60) press(pick(keys));
+        else pick(all(kind < 99 ? "dialog button, .round-body button" : ".round-bar > button"))?.click();
+        await new Promise((resume) => (tap % 10 ? queueMicrotask(resume) : setTimeout(resume)));
+        rounds.add(localStorage["square-game.rounds"]);
+        all("[data-testid=finish]").forEach((finish) => endings.add(finish));
       }
-      await new Promise((resume) => (move % 20 ? queueMicrotask(resume) : setTimeout(resume)));
-      if (!document.querySelector(".play")) await new Promise((resume) => ((location.hash = "#/play"), setTimeout(resume, 200)));
-      titles.add(document.querySelector("h1")?.textContent);
-    }
-    return titles.size;
-  });
-  expect(seen).toBeGreaterThanOrEqual(5);
-  await expect(page.getByTestId("error")).toHaveCount(0);
+      return { changes: rounds.size, finishes: endings.size };
+    }, [20220328 + index, Math.ceil(TAPS / places.length)]);
+    expect(changes, place).toBeGreaterThan(10);
+    await page.keyboard.press("Escape");
+    if (finishes === 0) await finishByHints(page);
+    await expect(page.getByTestId("error")).toHaveCount(0);
+  }
 });

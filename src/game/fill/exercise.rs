@@ -56,5 +56,7 @@ pub fn exercise(size: u8, topic: Topic, missing: usize, random: &mut Random) -> 
             || first.taken.is_empty()
                 && first.looping.len() == 1
                 && !first.looping.has(first.cell));
-    is_plain.then(|| Level::of(Fill::new(puzzle, topic)))
+    let mut fill = Fill::new(puzzle, topic);
+    fill.select(first.cell, first.label.side());
+    is_plain.then(|| Level::of(fill))
 }

@@ -74,7 +74,7 @@ impl Fill {
     }
 
     /// A clue cannot be changed, so the cell's other half is taken if that one can.
-    fn select(&mut self, cell: Cell, side: Side) {
+    pub fn select(&mut self, cell: Cell, side: Side) {
         let is_other = self.is_clue(cell, side) && !self.is_clue(cell, side.other());
         let side = if is_other { side.other() } else { side };
         self.selected = (cell, if self.topic == Topic::Tops { Side::Top } else { side });

@@ -97,33 +97,35 @@ pub(super) fn threads(picture: &Picture) -> Html {
         let ((a, b), (x, y)) = (centre(from), centre(to));
         arrowhead(aside(from, to, BEND / 2.0), (y - b).atan2(x - a))
     };
-    let dot = |class: &'static str, cell: Cell| {
-        let [cx, cy] = <[f64; 2]>::from(centre(cell)).map(|at| at.to_string());
-        html! { <circle {class} {cx} {cy} r={if class == "home" { "13" } else { "6" }} /> }
-    };
     let lines = picture.lines.iter().map(|&line| strip(line, picture.side, 0.0, None));
     let content = html! {
         <>
             <g class="of-loops">{for of_loops.map(jump)}</g>
             <g class="of-path">{for jumps.iter().copied().map(jump)}</g>
             <path class="tour" d={thread(&picture.path)} pathLength="1" />
-            <g class="stops">{for arrows.map(arrow).chain(picture.path.iter().map(|&cell| dot("stop", cell)))}</g>
-            <g>{for picture.home.map(|cell| dot("home", cell))}</g>
+            <g class="stops">{for arrows.map(arrow).chain(picture.path.iter().map(|&cell| dot("stop", cell, 6)))}</g>
+            <g>{for picture.home.map(|cell| dot("home", cell, 11))}</g>
             <g class="lines">{for lines}</g>
         </>
     };
     layer("threads", picture.side, content)
 }
 
-/// The token is a round dash of no length, which a CSS animation slides along its last jump.
+/// In flight the token is a round dash of no length, which a CSS animation slides along its jump.
 pub(super) fn token(picture: &Picture, from: Option<Cell>) -> Html {
     let token = picture.token.map(|to| {
-        let d = thread(&[from.unwrap_or(to), to]);
+        let d = from.map(|from| thread(&[from, to]));
         html! {
-            <g key={d.clone()} class={from.map(|_| "flying")}>
+            <g key={format!("{to} {d:?}")} class={from.map(|_| "flying")}>
                 <path class="rim" d={d.clone()} pathLength="1" /><path {d} pathLength="1" />
+                {dot("", to, 12)}
             </g>
         }
     });
     layer("token", picture.side, token.into_iter().collect())
+}
+
+fn dot(class: &'static str, cell: Cell, radius: u32) -> Html {
+    let [cx, cy] = <[f64; 2]>::from(centre(cell)).map(|at| at.to_string());
+    html! { <circle {class} {cx} {cy} r={radius.to_string()} /> }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::super::source::level_link;
+use crate::core::dynamics::Cell;
 use crate::game::{CHAPTERS, Chapter, LEVELS, chapter_of};
 use crate::jobs::puzzle::{LevelLoop, LevelLoops};
 use crate::saved::progress::Progress;
@@ -52,11 +53,17 @@ pub fn Path(PathProps { progress, next }: &PathProps) -> Html {
     })
 }
 
-fn drawn(LevelLoop { side, path, .. }: &LevelLoop) -> Html {
-    let size = *side as f64 * PITCH;
-    match path.len() {
-        0 => icon!("check"),
-        _ => html! { <svg viewBox={format!("0 0 {size} {size}")}><path d={thread(path)} /></svg> },
+/// The loop, as large as its tile has room for.
+fn drawn(LevelLoop { path, .. }: &LevelLoop) -> Html {
+    let span = |line: fn(&Cell) -> u64| {
+        let (first, last) = (path.iter().map(line).min()?, path.iter().map(line).max()?);
+        Some((first as f64 * PITCH, (last - first + 1) as f64 * PITCH))
+    };
+    match span(|cell| cell.column).zip(span(|cell| cell.row)) {
+        Some(((x, width), (y, height))) => {
+            html! { <svg viewBox={format!("{x} {y} {width} {height}")}><path d={thread(path)} /></svg> }
+        }
+        None => icon!("check"),
     }
 }
 

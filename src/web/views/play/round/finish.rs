@@ -10,7 +10,7 @@ use super::super::Onward;
 use super::super::source::{Source, daily_link, level_link};
 use super::board::PlayBoard;
 use super::session::Session;
-use crate::game::{Kind, Outcome, lesson_for, level_to_resume};
+use crate::game::{Kind, Outcome, Say, lesson_for, level_to_resume};
 use crate::link::play::Mode;
 use crate::link::{Day, Link};
 use crate::saved::progress::{Progress, puzzle_key};
@@ -36,6 +36,8 @@ pub struct Result {
     /// Days in a row, if this is a puzzle of the day that counts.
     streak: Option<usize>,
     counts: bool,
+    /// What cost a star, besides the hints.
+    loss: Option<Say>,
     is_fresh: bool,
     /// Somewhere else to go, from a board of the day or the lesson that leads up to one.
     aside: Option<(String, Link)>,
@@ -63,6 +65,7 @@ impl Result {
                 .map(|day| progress.streak(day)),
             seconds: round.seconds,
             hints: game.hints(),
+            loss: game.ceiling().map(|ceiling| ceiling.1).filter(|_| game.hints() == 0),
             is_fresh: *is_fresh,
             kind,
             counts,
@@ -131,6 +134,7 @@ pub fn Finish(FinishProps { result, source, next, again }: &FinishProps) -> Html
         <div class={classes!("round-body", "finish", "touring", result.is_fresh.then_some("fresh"))} data-testid="finish">
             <div class="sentence" id="finish-words">
                 {stars(result.outcome.stars)}
+                if let Some(loss) = &result.loss { <p>{said(loss)}</p> }
                 <h2>{said(title)}</h2>
                 <p>{rich(&moral)}</p>
             </div>

@@ -31,7 +31,7 @@ use crate::web::platform::nav;
 use crate::web::platform::storage::use_stored;
 
 /// Where the keyboard goes when its control is gone.
-const REFUGE: &str = ".round :is(.finish .primary, .tile-cell[tabindex='0'], .board-room:not(.still) .board-frame, .still + .dock button:enabled)";
+const REFUGE: &str = ".round :is(.finish .primary, .tile-cell[tabindex='0'], .board-room:not(.still) .board-frame, .round-body:not(.finish) .still + .dock button:enabled)";
 
 #[derive(PartialEq, Properties)]
 pub struct RoundProps {
