@@ -104,7 +104,6 @@
     reportPanic: (message) => fail("boot-panic", message),
     catalogue,
     onPage,
-    fetchEngine: () => void moduleOf("engine"),
     singleFile: async (link) => new TextEncoder().encode(await singleFile(link)),
 
     async siteFiles() {

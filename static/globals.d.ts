@@ -45,8 +45,6 @@ declare var squareGameHost: {
   singleFile(link?: string): Promise<Uint8Array>;
   /** Every file of the site with its path, all of one release. */
   siteFiles(): Promise<[string, Uint8Array][]>;
-  /** Gets the engine ready ahead of its first job, which tries again if this fails. */
-  fetchEngine(): void;
   forWorker(name: ModuleName): Promise<{ url: string; greeting: Greeting }>;
   onPage(name: ModuleName): Promise<Glue>;
 };

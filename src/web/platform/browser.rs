@@ -16,9 +16,6 @@ extern "C" {
     /// Resolves to the name and bytes of every file of the site.
     #[wasm_bindgen(js_name = siteFiles)]
     pub fn site_files() -> js_sys::Promise;
-
-    #[wasm_bindgen(js_name = fetchEngine)]
-    pub fn fetch_engine();
 }
 
 #[wasm_bindgen(js_namespace = squareGameSave)]

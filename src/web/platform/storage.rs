@@ -2,8 +2,6 @@
 //!
 //! Every read and every change starts from what is stored now, so tabs never erase each other.
 
-mod untyped;
-
 use std::any::Any;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
@@ -14,7 +12,6 @@ use gloo_events::EventListener;
 use web_sys::Storage;
 use yew::prelude::*;
 
-pub use self::untyped::*;
 use crate::saved::{Store, Stored};
 use crate::web::platform::browser::window;
 
