@@ -77,6 +77,8 @@ async function explore() {
 async function atlas() {
   for (const [d, seconds] of /** @type {const} */ ([[9, 1], [11, 10]])) {
     await onPage(`#/search?kind=atlas&rules=linear&q=2&d=${d}`, async (page) => {
+      // It runs on arrival, so what is timed is running it again.
+      await page.getByTestId("search-total").waitFor({ timeout: 600_000 });
       const began = performance.now();
       await page.getByTestId("search-run").click();
       await page.getByTestId("search-total").waitFor({ timeout: 600_000 });

@@ -8,7 +8,7 @@ test("the empty view offers an example, whose table gains the S-box figures", as
   await open("#/lists");
   await expectAccessible(page);
   await button(page, "Load an example").click();
-  await expect(page.getByTestId("list-total")).toHaveAttribute("data-value", "8");
+  await expect(page.getByTestId("list-total")).toHaveAttribute("data-value", "10");
   await expect(page.getByTestId("error")).toHaveCount(0);
   await page.getByLabel("S-box figures").check();
   // A linear map of 4 bits: every one of its 15 components is linear.

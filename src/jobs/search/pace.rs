@@ -3,8 +3,8 @@
 use super::query::{Goal, Query};
 use crate::core::search::{Census, Family, Scope, Search};
 
-/// The page starts work by itself if one worker needs no more seconds than this: one second on two.
-pub const QUICK: f64 = 2.0;
+/// The page starts work by itself if one worker needs no more seconds than this: about one on two.
+pub const QUICK: f64 = 2.5;
 
 impl Query {
     pub fn is_quick(&self) -> bool {

@@ -84,13 +84,32 @@ pub struct PairTableProps {
     pub arrangement: UseStateHandle<Arrangement>,
 }
 
+/// The filters that could tell some of the rows from the others.
+#[derive(Clone, Copy)]
+struct Offered {
+    kind: bool,
+    length: bool,
+    sboxes: bool,
+}
+
+impl Offered {
+    fn of(rows: &[Row]) -> Self {
+        let differ = |by: fn(&Row, &Row) -> bool| rows.iter().any(|row| by(row, &rows[0]));
+        Self {
+            kind: differ(|a, b| a.kind != b.kind),
+            length: differ(|a, b| (a.longest, a.maximal) != (b.longest, b.maximal)),
+            sboxes: rows.iter().any(has_sbox),
+        }
+    }
+}
+
 type Handle = UseStateHandle<Arrangement>;
 
 #[component]
 pub fn PairTable(props: &PairTableProps) -> Html {
     let (state, rows, count) = (&props.arrangement, props.rows.borrow(), props.count);
-    let offered = *use_memo((props.rows.clone(), count), |_| rows.iter().any(has_sbox));
-    let shown = offered && state.shows_sboxes;
+    let offered = *use_memo((props.rows.clone(), count), |_| Offered::of(&rows));
+    let shown = offered.sboxes && state.shows_sboxes;
     let (runner, chart) = (use_sboxes(&props.rows, count, shown), use_chart(props));
     let sboxes = props.rows.sboxes.borrow();
     let order = use_memo(
@@ -120,7 +139,7 @@ pub fn PairTable(props: &PairTableProps) -> Html {
     html! {
         <div class="stack pair-table">
             {chart}
-            {filters(state, offered.then_some(&sboxes), download)}
+            {filters(state, offered, &sboxes, download)}
             {status}
             <div class="scroll tall" tabindex="0" role="group" aria-label="Pairs">
                 <table class="pairs">
@@ -162,22 +181,24 @@ fn setter<T>(state: &Handle, edit: fn(&mut Arrangement, T)) -> impl Fn(T) + use<
     }
 }
 
-/// `sboxes` is `None` for a table whose pairs have none.
-fn filters(state: &Handle, sboxes: Option<&[Option<Sbox>]>, download: Html) -> Html {
+/// A filter that is in use stays, so that it can be cleared.
+fn filters(state: &Handle, offered: Offered, sboxes: &[Option<Sbox>], download: Html) -> Html {
     let kinds = options(&[("", "All"), ("false", "Linear or affine"), ("true", "Nonlinear")]);
     let kind = state.nonlinear.map(|flag| flag.to_string()).unwrap_or_default();
     let choose_kind = setter(state, |state, kind: String| state.nonlinear = kind.parse().ok());
     let is_unreadable = state.wanted_length().is_none() && !state.longest.trim().is_empty();
     html! {
         <div class="pair-filters">
-            {select("Kind", kinds, kind, choose_kind)}
-            <label class="field">
-                <span>{"Longest cycle"}</span>
-                <input type="text" inputmode="numeric" size="6" placeholder="any" value={state.longest.clone()}
-                    aria-invalid={is_unreadable.to_string()} oninput={typed(setter(state, |state, text| state.longest = text))} />
-            </label>
-            {checkbox("Maximal only", state.only_maximal, setter(state, |state, on| state.only_maximal = on))}
-            if let Some(sboxes) = sboxes {
+            if offered.kind || state.nonlinear.is_some() { {select("Kind", kinds, kind, choose_kind)} }
+            if offered.length || state.only_maximal || !state.longest.is_empty() {
+                <label class="field">
+                    <span>{"Longest cycle"}</span>
+                    <input type="text" inputmode="numeric" size="6" placeholder="any" value={state.longest.clone()}
+                        aria-invalid={is_unreadable.to_string()} oninput={typed(setter(state, |state, text| state.longest = text))} />
+                </label>
+                {checkbox("Maximal only", state.only_maximal, setter(state, |state, on| state.only_maximal = on))}
+            }
+            if offered.sboxes {
                 {checkbox("S-box figures", state.shows_sboxes, setter(state, Arrangement::show_sboxes))}
                 if state.shows_sboxes { {nonlinearity_menu(state, sboxes)} }
             }

@@ -24,6 +24,8 @@ pub struct ImportProps {
 
 /// Linear and nonlinear pairs in several spellings, and one that is not orthogonal.
 const EXAMPLE: &str = "150 90
+90 150
+105 165
 21930 42330
 42330 21930
 26010 22185
@@ -104,7 +106,7 @@ pub fn Import(props: &ImportProps) -> Html {
             <section class="drop" {ondrop} ondragover={Callback::from(|event: DragEvent| event.prevent_default())}>
                 <div class="lists-heading"><h2>{"Analyse a list"}</h2></div>
                 <textarea rows="5" aria-label="Pairs, one a line" spellcheck="false" value={state.pasted.clone()} {oninput}
-                    placeholder="One pair a line, such as 150 90.\nOr drop a file of up to 50 MB here." />
+                    placeholder="One pair a line, such as\n150 90\n\nOr drop a file here." />
                 <div class="row">
                     {button("Read the list", "primary", read)}
                     <label class="button file-picker">{"Choose a file"}<input type="file" class="unseen" {onchange} /></label>
@@ -119,7 +121,7 @@ pub fn Import(props: &ImportProps) -> Html {
                     {results.view(loader.runner.progress().is_some(), is_stale, arrangement)}
                 } else {
                     <div class="lists-empty">
-                        <p>{"Give it pairs in any spelling, a spreadsheet’s CSV or a program’s log. You get each pair’s longest cycle, in a table to sort, filter and download."}</p>
+                        <p>{"Give it pairs in any spelling, a spreadsheet’s CSV or a program’s log, of up to 50 MB. You get each pair’s longest cycle, in a table to sort, filter and download."}</p>
                         // The example would take the place of anything that has been typed.
                         if is_blank { {button("Load an example", "soft", example)} }
                     </div>

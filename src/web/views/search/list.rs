@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::progress::command;
+use super::reveal::use_reveal;
 use super::session::Entry;
 use crate::core::dynamics::CycleSum;
 use crate::export::search::Count;
@@ -34,10 +35,35 @@ pub fn list(
     } else {
         entry.and_then(|entry| kept_rows(entry, chosen.as_ref(), arrangement))
     };
-    let title =
-        chosen.map_or("Pairs".into(), |count| format!("Pairs: {}", count.label.to_lowercase()));
-    body.map(|body| html! { <section class="stack search-list"><h3>{title}</h3>{body}</section> })
-        .unwrap_or_default()
+    // A histogram brings a heading of its own.
+    let has_histogram = query.measured_states().is_some() && !is_hunt(query);
+    let title = match chosen {
+        Some(count) => Some(format!("Pairs: {}", count.label.to_lowercase())),
+        None => (!has_histogram).then(|| "Pairs".to_string()),
+    };
+    body.map(|body| html! { <Listing {title} {only}>{body}</Listing> }).unwrap_or_default()
+}
+
+fn is_hunt(query: &Query) -> bool {
+    matches!(query, Query::Sample(_, Goal::Until(_)))
+}
+
+#[derive(PartialEq, Properties)]
+struct ListingProps {
+    title: Option<String>,
+    only: Option<Subset>,
+    children: Html,
+}
+
+#[component]
+fn Listing(ListingProps { title, only, children }: &ListingProps) -> Html {
+    let root = use_reveal(*only);
+    html! {
+        <section ref={root} class="stack search-list" tabindex="-1">
+            if let Some(title) = title { <h3>{title}</h3> }
+            {children.clone()}
+        </section>
+    }
 }
 
 /// The rows that the run has kept as it went: all of them, or those of the `chosen` count.
@@ -49,7 +75,7 @@ fn kept_rows(
     let run = &entry.run;
     let rows = entry.rows_in(chosen.and_then(|count| count.subset))?;
     let count = Some(rows.borrow().len()).filter(|&count| count > 0 || chosen.is_some())?;
-    let is_hunt = matches!(run.query, Query::Sample(_, Goal::Until(_)));
+    let is_hunt = is_hunt(&run.query);
     let has_histogram = !is_hunt && chosen.is_none();
     let longest =
         Rc::new(if has_histogram { run.cycles.longest.clone() } else { CycleSum::default() });

@@ -9,6 +9,7 @@ mod form;
 mod list;
 mod progress;
 mod results;
+mod reveal;
 mod session;
 mod tables;
 

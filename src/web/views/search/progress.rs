@@ -46,21 +46,25 @@ impl Stage {
 impl Progress {
     /// The settings and the buttons, then why they cannot run or have failed.
     pub fn bar(self, settings: Html, actions: Actions, fault: Option<String>) -> Html {
+        html! {
+            <>
+                {group("search-bar", [settings, self.buttons(actions)])}
+                if let Some(fault) = fault { {error(fault, Html::default())} }
+            </>
+        }
+    }
+
+    pub fn buttons(self, Actions { run, cancel }: Actions) -> Html {
         let (label, class) = match self.stage {
             Stage::Finished => (timed("Run again", self.rough_seconds), "soft"),
             _ => (self.run_label(), "primary"),
         };
-        let run = actions.run.filter(|_| self.stage != Stage::Running);
+        let run = run.filter(|_| self.stage != Stage::Running);
         let buttons = [
             tagged_button(label.into(), class, Some("search-run"), run),
-            tagged_button("Cancel".into(), "quiet", Some("search-cancel"), actions.cancel),
+            tagged_button("Cancel".into(), "quiet", Some("search-cancel"), cancel),
         ];
-        html! {
-            <>
-                {group("search-bar", [settings, group("choices", buttons)])}
-                if let Some(fault) = fault { {error(fault, Html::default())} }
-            </>
-        }
+        group("choices", buttons)
     }
 
     /// What would start the search, or go on with it, and how long that takes.
@@ -108,7 +112,7 @@ impl Progress {
         }
     }
 
-    pub fn meter(self) -> Html {
+    fn meter(self) -> Html {
         let value = self.share.map(|share| ((share * 1000.0) as u32).to_string());
         html! {
             if self.stage == Stage::Running { <progress max="1000" {value} aria-label="Search progress" /> }

@@ -29,8 +29,8 @@ const WHY_THREE: [&str; 3] = [
     "Order matters: (f, g) can be maximal while (g, f) is not. So our headline, the <b>ordered pairs</b>, \
      tries every pair both ways round.",
     "The published counts try each pair one way only, and not the same way. The paper’s Table 2 \
-     comes to the pairs with f above g, reading coefficients as digits: the <b>descending half</b>. The \
-     On-Line Encyclopedia of Integer Sequences has those with f below g: the <b>ascending half</b>.",
+     comes to the pairs with f > g, reading coefficients as digits: the <b>descending half</b>. The \
+     On-Line Encyclopedia of Integer Sequences has those with f < g: the <b>ascending half</b>.",
     "Both halves take constant terms 1. Over GF(2) there are no others, so the halves add up to \
      the whole. Larger fields have more, which only the ordered pairs can include.",
 ];

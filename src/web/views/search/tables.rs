@@ -12,11 +12,11 @@ use crate::export::search::tables::{Entry, Table, entries, tables, to_csv, to_la
 use crate::jobs::search::Query;
 use crate::text::words::counted;
 use crate::web::parts::downloads::Downloads;
-use crate::web::parts::widgets::{act, button, group, note, section};
+use crate::web::parts::widgets::{act, button, error, group, note, section};
 use crate::web::platform::browser::download;
 
-const ABOUT: &str = "The counts of Luca Mariot’s paper, worked out afresh in your browser. The \
-    printed value stands in grey. Choose a count to see its pairs.";
+const ABOUT: &str = "Luca Mariot’s tables, worked out afresh in your browser, with the printed \
+    values in grey. Choose a count to see its pairs";
 const NOTES: [&str; 2] = [
     "The last two columns split the maximal pairs. The paper calls the affine ones linear.",
     "Table 2 tries each pair in one order, with constant terms 1.",
@@ -69,19 +69,22 @@ pub fn view(session: &Session) -> Html {
         button(label, "", act(move || _ = download(name, write(&tables(&outcomes)).as_bytes())))
     };
     let tools = html! {
-        <Downloads name="Tables">
-            {save("CSV", "tables.csv", to_csv)}{save("LaTeX", "tables.tex", to_latex)}
-        </Downloads>
+        <>
+            {progress.buttons(actions)}
+            <Downloads name="Tables">
+                {save("CSV", "tables.csv", to_csv)}{save("LaTeX", "tables.tex", to_latex)}
+            </Downloads>
+        </>
     };
     let misprint = if misprints > 0 { note(MISPRINT_NOTE) } else { Html::default() };
     let first = section(both[0].title, [counts(session, &both[0]), note(NOTES[0])]);
     let second = section(both[1].title, [counts(session, &both[1]), note(NOTES[1]), misprint]);
-    let answer = progress.answer(agree as u64, &words, "Tables 1 and 2", tools);
+    let answer = progress.answer(agree as u64, &words, ABOUT, tools);
     html! {
         <>
-            {progress.bar(note(ABOUT), actions, session.runner.failure())}
-            {elsewhere(session, None)}
             {answer}
+            if let Some(failure) = session.runner.failure() { {error(failure, Html::default())} }
+            {elsewhere(session, None)}
             <div class="search-columns recomputed">
                 {group("stack", [first, box_plots(&state, &Field::binary())])}
                 {second}

@@ -1,8 +1,8 @@
 //! One family: its squares side by side, and the longest cycle of each ordered pair.
 
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use super::super::reveal::use_reveal;
 use crate::core::parse::PairText;
 use crate::jobs::families::{Member, OpenFamily};
 use crate::link::ViewSettings;
@@ -23,16 +23,7 @@ pub struct OpenedProps {
 #[component]
 pub fn Opened(OpenedProps { diameter, codes }: &OpenedProps) -> Html {
     let (members, runner) = use_job(Some(OpenFamily { diameter: *diameter, codes: codes.clone() }));
-    // A family is opened from the list below, so the reader is brought up to it.
-    let (root, is_new) = (use_node_ref(), use_mut_ref(|| true));
-    let section = root.clone();
-    use_effect_with(nav::settings::<SearchLink>().members, move |chosen| {
-        let is_chosen = !is_new.replace(false) && !chosen.is_empty();
-        if let Some(section) = section.cast::<HtmlElement>().filter(|_| is_chosen) {
-            let _ = section.focus();
-            section.scroll_into_view();
-        }
-    });
+    let root = use_reveal(Some(nav::settings::<SearchLink>().members).filter(|it| !it.is_empty()));
     let body = members.map_or_else(|| job_status("Drawing the squares", &runner), |members| {
         let states = 1 << (2 * diameter - 2);
         let about = format!(
