@@ -131,6 +131,7 @@ fn the_namings_of_a_mate_are_searched() {
 #[test]
 fn every_splitting_is_counted_at_order_8() {
     let counted = document(&["mates", "--q", "8", "x1 + x2"]);
+    assert_eq!([&counted["longest"], &counted["proved"]], [&json!("63"), &json!(true)]);
     assert_eq!(counted["mates"], (70_272u64 * 40_320).to_string());
 }
 

@@ -113,8 +113,8 @@ impl Mates {
         let ranking = rank(search, Candidates::LIMIT as usize);
         if let Some(best) = words::ranking(&ranking, candidates, "f").filter(|_| is_named) {
             note(&format!(
-                "note: Of mates that differ only in the names of their symbols, the one with the \
-                 longest cycle is listed. {best}"
+                "note: Of mates that differ only in the names of their symbols, the best that was \
+                 found is listed. {best}"
             ));
         }
         if !self.json {

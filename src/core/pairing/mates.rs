@@ -10,6 +10,9 @@ use crate::core::rule::{Kind, Rule};
 
 /// A unit tries about as many candidates as have this many states, or matrix entries, among them.
 const UNIT_WORK: u128 = 1 << 16;
+/// After so many mates of a unit have fallen short of their bounds, it is taken to be out of reach.
+/// Otherwise a square with a hidden obstacle would have millions of mates named in vain.
+const MISS_LIMIT: u32 = 8;
 
 /// Where mates are looked for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -148,26 +151,33 @@ impl MateSearch {
                     }
                 }
             }
-            Source::Splittings(splittings) => {
-                let square = first.entries().unwrap_or_default();
-                splittings.visit(unit, &mut |splitting| {
-                    ranking.count += 1;
-                    if !ranking.admits(square.len() as u128) {
-                        return;
-                    }
-                    let mate = transversals::mate(splitting);
-                    let namings = Namings::new(&square, &mate, self.side);
-                    let bound = namings.bound().into();
-                    if ranking.admits(bound) {
-                        let named = namings.best();
-                        ranking.untried =
-                            ranking.untried.max(if named.is_proved { 0 } else { bound });
-                        let rule = Rule::from_square(&named.entries).expect("a mate is a square");
-                        ranking.offer(named.longest.into(), rule);
-                    }
-                });
-            }
+            Source::Splittings(splittings) => self.run_branch(splittings, unit, ranking),
         }
+    }
+
+    fn run_branch(&self, splittings: &Splittings, branch: usize, ranking: &mut Ranking) {
+        let square = self.given[0].entries().unwrap_or_default();
+        let square_bound = Namings::square_bound(&square, self.side).into();
+        let mut misses = 0;
+        splittings.visit(branch, &mut |splitting| {
+            ranking.count += 1;
+            if !ranking.admits(square_bound) {
+                return;
+            }
+            let mate = transversals::mate(splitting);
+            let namings = Namings::new(&square, &mate, self.side);
+            let bound = namings.bound().into();
+            let is_hopeless = misses >= MISS_LIMIT && ranking.is_full() && bound <= ranking.untried;
+            if is_hopeless || !ranking.admits(bound) {
+                return;
+            }
+            let named = namings.best();
+            if !named.is_proved {
+                (misses, ranking.untried) = (misses + 1, ranking.untried.max(bound));
+            }
+            let rule = Rule::from_square(&named.entries).expect("a mate is a square");
+            ranking.offer(named.longest.into(), rule);
+        });
     }
 }
 
@@ -199,8 +209,12 @@ impl Ranking {
         self.untried <= self.longest().unwrap_or(0)
     }
 
+    fn is_full(&self) -> bool {
+        self.best.len() >= self.room
+    }
+
     fn admits(&self, longest: u128) -> bool {
-        self.best.len() < self.room || self.best.last().is_some_and(|(last, _)| *last < longest)
+        !self.is_full() || self.best.last().is_some_and(|(last, _)| *last < longest)
     }
 
     fn offer(&mut self, longest: u128, rule: Rule) {

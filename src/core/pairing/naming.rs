@@ -6,8 +6,10 @@
 
 use super::transversals::LARGEST_ORDER;
 
-/// The most namings that are tried for one mate: all of them, up to order 8.
-const TRIES: u64 = 40_320;
+/// Up to this many, which is order 7, every naming is tried.
+const ALL_TRIED: u64 = 5040;
+/// Otherwise so many are. They miss a cycle that one naming in N² has about once in 20,000 mates.
+const SOME_TRIED: u64 = 1000;
 /// Namings are tried this far apart. It is a prime above every order, so all q! come in turn.
 const STRIDE: u64 = 1_000_003;
 
@@ -18,8 +20,8 @@ pub struct Namings<'a> {
     order: usize,
     square: &'a [u8],
     mate: &'a [u8],
-    /// What a symbol of each is multiplied by in the next cell's number: the order for f, 1 for g.
-    weights: [usize; 2],
+    /// The mate's place in the pair: 0 for f and 1 for g.
+    side: usize,
 }
 
 pub struct Named {
@@ -30,23 +32,38 @@ pub struct Named {
 }
 
 impl<'a> Namings<'a> {
-    /// `side` is the mate's place in the pair: 0 for f and 1 for g.
     pub fn new(square: &'a [u8], mate: &'a [u8], side: usize) -> Self {
-        let order = square.len().isqrt();
-        Self { order, square, mate, weights: if side == 0 { [1, order] } else { [order, 1] } }
+        Self { order: square.len().isqrt(), square, mate, side }
     }
 
-    /// No naming has a longer cycle. Swapping two names swaps q pairs of labels, so at even order
-    /// it keeps the number of cycles odd or even, and an even number is never one.
+    /// No mate of the square has a longer cycle. A group's table has a column that keeps every row
+    /// where it is. Some cell there has that column's name in any mate, and so is a fixed point.
+    pub fn square_bound(square: &[u8], side: usize) -> u32 {
+        let lines = half_fixed(square, side).map(|(_, line)| line);
+        square.len() as u32 - u32::from(all_equal(lines))
+    }
+
+    /// No naming has a longer cycle.
     pub fn bound(&self) -> u32 {
-        let has_even_count = || self.cycles(&self.names(0)).count().is_multiple_of(2);
-        self.square.len() as u32 - u32::from(self.order.is_multiple_of(2) && has_even_count())
+        let cells = self.square.len() as u32;
+        // Then every naming has exactly one fixed point.
+        let symbols = half_fixed(self.square, self.side).map(|(cell, _)| self.mate[cell]);
+        let has_fixed_point = all_equal(symbols) || Self::square_bound(self.square, self.side) < cells;
+        // Swapping two names swaps q pairs of labels, so at even order the number of cycles stays
+        // odd or even.
+        let is_even = self.order.is_multiple_of(2).then(|| self.cycles(&self.names(0)).count().is_multiple_of(2));
+        match (has_fixed_point, is_even) {
+            (false, None | Some(false)) => cells,
+            (true, Some(false)) => cells - 3,
+            _ => cells - 1,
+        }
     }
 
     pub fn best(&self) -> Named {
         let (bound, count) = (self.bound(), (1..=self.order as u64).product::<u64>());
         let (mut longest, mut best) = (0, self.names(0));
-        for names in (0..count.min(TRIES)).map(|step| self.names(step * STRIDE % count)) {
+        let tries = if count <= ALL_TRIED { count } else { SOME_TRIED };
+        for names in (0..tries).map(|step| self.names(step * STRIDE % count)) {
             let length = self.cycles(&names).max().unwrap_or(0);
             if length > longest {
                 (longest, best) = (length, names);
@@ -56,7 +73,7 @@ impl<'a> Namings<'a> {
             }
         }
         let entries = self.mate.iter().map(|&symbol| best[usize::from(symbol)]).collect();
-        Named { entries, longest, is_proved: longest == bound || count <= TRIES }
+        Named { entries, longest, is_proved: longest == bound || tries == count }
     }
 
     /// The permutation with this number, whose mixed-radix digits are the choices of a shuffle.
@@ -71,6 +88,7 @@ impl<'a> Namings<'a> {
 
     /// The length of each cycle.
     fn cycles(&self, names: &Names) -> impl Iterator<Item = u32> {
+        let weights = if self.side == 0 { [1, self.order] } else { [self.order, 1] };
         let mut unseen: u128 = (1 << self.square.len()) - 1;
         std::iter::from_fn(move || {
             let start = (unseen != 0).then(|| unseen.trailing_zeros() as usize)?;
@@ -78,11 +96,25 @@ impl<'a> Namings<'a> {
             while length == 0 || cell != start {
                 unseen &= !(1 << cell);
                 let name = names[usize::from(self.mate[cell])];
-                cell = self.weights[0] * usize::from(self.square[cell])
-                    + self.weights[1] * usize::from(name);
+                cell = weights[0] * usize::from(self.square[cell])
+                    + weights[1] * usize::from(name);
                 length += 1;
             }
             Some(length)
         })
     }
+}
+
+/// The cells that the square's half of the jump leaves in place, each with its other coordinate.
+fn half_fixed(square: &[u8], side: usize) -> impl Iterator<Item = (usize, usize)> {
+    let order = square.len().isqrt();
+    (0..order).filter_map(move |own| {
+        let cell = |other| if side == 0 { other * order + own } else { own * order + other };
+        (0..order).map(|other| (cell(other), other)).find(|&(cell, _)| usize::from(square[cell]) == own)
+    })
+}
+
+fn all_equal<T: PartialEq>(mut items: impl Iterator<Item = T>) -> bool {
+    let first = items.next();
+    items.all(|item| Some(item) == first)
 }

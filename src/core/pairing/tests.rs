@@ -2,6 +2,7 @@
 
 use proptest::prelude::*;
 
+use super::naming::Namings;
 use super::*;
 use crate::core::Random;
 use crate::core::algebra::Field;
@@ -119,6 +120,27 @@ fn the_best_naming_is_as_good_as_the_best_of_every_square() {
         with_mates += usize::from(named.count > 0);
     }
     assert!(with_mates > 10);
+}
+
+/// The bound that proves a naming best must hold for every naming, and for either place in the pair.
+#[test]
+fn no_naming_passes_its_bound() {
+    let mut tight = std::collections::BTreeSet::new();
+    let squares = rules(Rules::All, 4, 2);
+    for f in &squares {
+        for g in squares.iter().filter(|g| Judge::are_orthogonal(f, g)) {
+            let longest = Judge::new(2).longest_cycle(f, g).unwrap() as u32;
+            let [f, g] = [f, g].map(|rule| rule.entries().unwrap());
+            for bound in [Namings::new(&f, &g, 1).bound(), Namings::new(&g, &f, 0).bound()] {
+                assert!(longest <= bound, "{f:?} {g:?}");
+                tight.extend((longest == bound).then_some(bound));
+            }
+        }
+    }
+    assert!(tight.contains(&15));
+    // A group's table always has a fixed point.
+    let ranking = ranked(&[cyclic(7)], 1, &Candidates::Squares(7), 1);
+    assert_eq!((ranking.longest(), ranking.is_proved()), (Some(48), true));
 }
 
 /// There are none of order 2 or 3, and 48 of order 4.
