@@ -182,7 +182,7 @@ def test_long_codes_stay_exact():
     wide = ("X^31 + X^3 + 1", "X^31 + X^6 + 1")
     results = sg.batch([LONG_CODES, (90, 90), wide, ("oops", 1)])
     for table in (sg.frame(results), pd.DataFrame(results[:2])):
-        assert [int(code) for code in table.loc[0, ["f", "g"]]] == list(LONG_CODES)
+        assert (int(table.f[0]), int(table.g[0])) == LONG_CODES
     table = sg.frame(results)
     assert table.longest.tolist() == [results[0].longest, None, results[2].longest, None]
     assert table.error.notna().tolist() == [False, False, False, True]

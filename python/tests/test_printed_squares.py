@@ -112,7 +112,7 @@ def test_two_printed_squares_in_one_text(name):
 def test_residues():
     square = shuffled(7, 1)
     matrix = DomainMatrix.from_Matrix(sympy.Matrix(square)).convert_to(sympy.GF(7))
-    for text in (str(matrix), str(matrix.to_Matrix())):
+    for text in (str(matrix.to_dense()), str(matrix.to_Matrix())):
         assert sg.inspect(text, square) == sg.inspect(square, square)
 
 

@@ -34,13 +34,13 @@ pub fn link(data: &[u8]) {
     let _ = message::parse(&text);
 }
 
-/// Lines come in order, and the pairs survive an export.
+/// The pairs come in order, and survive an export.
 pub fn list(data: &[u8]) {
     let read = |bytes: &[u8]| {
         let (mut pairs, mut last) = (Vec::new(), 0);
         for (line, entry) in Reader::new(bytes, PairText::new(2, "", "")).into_iter().flatten() {
-            assert!(line >= std::mem::replace(&mut last, line));
             if let Entry::Pair(pair) = entry {
+                assert!(line >= std::mem::replace(&mut last, line));
                 pairs.push(pair);
             }
         }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::core::dynamics::{CycleSum, Jumper, Orbit, Pair};
+use crate::core::dynamics::{CycleSum, Orbit, Pair};
 use crate::text::words::{group_digits, provenance};
 
 /// A spreadsheet shows longer numbers as 1.2E+11, and saves what it shows.
@@ -32,11 +32,6 @@ fn cell(text: &str) -> Cow<'_, str> {
         return format!("\"{guard}{}\"", text.replace('"', "\"\"")).into();
     }
     format!("{guard}{text}").into()
-}
-
-/// The square of f, then that of g, each row on a line.
-pub fn squares(pair: &Pair, _: &Jumper) -> String {
-    super::squares::text(pair.rules(), super::squares::Format::Csv).unwrap_or_default()
 }
 
 /// From the start until it repeats a cell, or until `TRAJECTORY_LIMIT`.
@@ -90,6 +85,7 @@ mod tests {
     use super::*;
     use crate::core::dynamics::Cell;
     use crate::core::parse::PairText;
+    use crate::export::squares;
 
     #[test]
     fn cells_stay_text() {
@@ -103,7 +99,7 @@ mod tests {
     #[test]
     fn exports_hold_the_papers_square() {
         let pair = PairText::new(2, "150", "90").pair().unwrap();
-        let text = squares(&pair, &Jumper::new(&pair).unwrap());
+        let text = squares::text(pair.rules(), squares::Format::Csv).unwrap();
         let first_row =
             "f,1,1,4,3,2,\"The Square Game: f = 150 and g = 90 over GF(2) with d = 3 | ";
         assert!(text.starts_with(&format!("square,row,1,2,3,4,source\n{first_row}")));

@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use crate::core::algebra::Poly;
 use crate::core::dynamics::{Flaw, Report, Sbox};
-use crate::core::parse::PairText;
 use crate::core::rule::Rule;
 use crate::text::words::{CONVENTION, VERSION, verdict};
 
@@ -112,25 +111,6 @@ pub fn json(report: &Report) -> String {
         version: VERSION,
     };
     serde_json::to_string(&document).expect("the document has only strings, numbers and lists")
-}
-
-/// The pair that a report or a pin is about.
-pub fn pair_text(document: &serde_json::Value) -> Result<PairText, String> {
-    if document["format"].as_u64().is_some_and(|format| format > FORMAT.into()) {
-        return Err("This report is in a newer format. Open it with a newer release.".into());
-    }
-    let rule = |name: &str| {
-        let entry = &document[name];
-        let labelled = |label| Some(format!("{label}: {}", entry[label].as_str()?));
-        labelled("code").or_else(|| labelled("anf")).or_else(|| entry.as_str().map(String::from))
-    };
-    let number = |name: &str| document[name].as_u64().map(|n| n.min(u32::MAX.into()) as u32);
-    match (rule("f"), rule("g"), number("q")) {
-        (Some(f), Some(g), Some(q)) => {
-            Ok(PairText { diameter: number("d").map(|d| d as usize), ..PairText::new(q, &f, &g) })
-        }
-        _ => Err("This JSON is not a report: it needs the fields q, f and g.".into()),
-    }
 }
 
 fn rule_entry(rule: &Rule) -> RuleEntry {

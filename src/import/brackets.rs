@@ -5,7 +5,7 @@
 
 use super::columns::{self, Column};
 use super::fields::{self, FIELD_LIMIT, find_outside, opens_comment};
-use super::record::{LINE_LIMIT, Record, Skip, Stated, Written, first_line, line_breaks, too_long};
+use super::record::{LINE_LIMIT, Record, Skip, Written, first_line, line_breaks, too_long};
 use crate::core::parse::nesting;
 use crate::export::report::FORMAT;
 
@@ -31,11 +31,12 @@ pub enum Value<'a> {
 /// The members of a JSON object or a Python dictionary that have a meaning here.
 #[derive(Default)]
 struct Object<'a> {
+    /// Those that name a rule.
     names: Vec<String>,
-    values: Vec<&'a str>,
+    values: Vec<String>,
     pairs: Option<&'a str>,
-    has_format: bool,
-    remark: String,
+    /// Its settings, and what its other members say.
+    shared: Written,
 }
 
 /// The bracket that opens `text`, with all that it holds.
@@ -65,11 +66,10 @@ pub fn read(text: &str, q: u32) -> Value<'_> {
             Value::One(tuple(text))
         };
     }
-    let value = Object::parse(text).and_then(|object| match object.pairs {
-        Some(pairs) => Ok(Value::List(inside(pairs), object.shared()?)),
-        None => Ok(Value::One(object.pair())),
-    });
-    value.unwrap_or_else(|fault| Value::One(Err(fault)))
+    match Object::parse(text) {
+        Ok(Object { pairs: Some(pairs), shared, .. }) => Value::List(inside(pairs), shared),
+        object => Value::One(object.and_then(Object::pair)),
+    }
 }
 
 impl Items {
@@ -94,7 +94,7 @@ impl Items {
             return Some((line, Record::Skipped(Skip::Comment, item)));
         }
         let written =
-            if is_object(item) { Object::parse(item).and_then(|o| o.pair()) } else { tuple(item) };
+            if is_object(item) { Object::parse(item).and_then(Object::pair) } else { tuple(item) };
         let after = rest.trim_start_matches([',', ' ']);
         let comment = if is_comment(after) { first_line(after) } else { "" };
         self.start =
@@ -110,77 +110,52 @@ impl Items {
 
 impl<'a> Object<'a> {
     fn parse(text: &'a str) -> Result<Self, String> {
-        let mut object = Self::default();
+        let (mut object, mut is_ours) = (Self::default(), false);
         for member in members(text) {
             let (name, value) = member.ok_or_else(malformed)?;
-            if name == "format" {
-                let format = value.parse::<u64>().ok();
-                if format > Some(FORMAT.into()) {
+            match (name, Column::named(name), value.parse::<u64>()) {
+                ("format", _, Ok(format)) if format > FORMAT.into() => {
                     return Err(
                         "This JSON is in a newer format. Open it with a newer release.".into()
                     );
                 }
-                object.has_format = format.is_some();
-            } else if name == "pairs" && value.starts_with('[') && bracket(value) == Some(value) {
-                if object.pairs.replace(value).is_some() {
+                ("format", _, Ok(_)) => is_ours = true,
+                ("pairs", ..) if value.starts_with('[') && bracket(value) == Some(value) => {
+                    object.pairs.replace(value).map_or(Ok(()), |_| Err(malformed()))?;
+                }
+                (_, Some(Column::Rule { .. }), _) if object.names.len() == FIELD_LIMIT => {
                     return Err(malformed());
                 }
-            } else if Column::named(name).is_some() {
-                if object.names.len() == FIELD_LIMIT {
-                    return Err(malformed());
+                (_, Some(Column::Rule { .. }), _) => {
+                    object.names.push(name.into());
+                    object.values.push(cell(value)?);
                 }
-                object.names.push(name.into());
-                object.values.push(value);
-            } else {
-                object.remark += &columns::remark(name, value.trim_matches(['"', '\'']));
+                (_, Some(column), _) => {
+                    columns::state(&mut object.shared.stated, column, &cell(value)?)?
+                }
+                _ => {
+                    object.shared.remark += &columns::remark(name, value.trim_matches(['"', '\'']))
+                }
             }
         }
+        if object.pairs.is_some() && !object.names.is_empty() {
+            return Err("This JSON has both a rule and a list of pairs. Keep one.".into());
+        }
+        // Every document of ours has a `format`, and standard codes.
+        let mirrored = &mut object.shared.stated.mirrored;
+        *mirrored = mirrored.or(is_ours.then_some(false));
         Ok(object)
     }
 
-    fn pair(&self) -> Result<Written, String> {
-        let values: Result<Vec<String>, String> =
-            self.values.iter().map(|value| cell(value)).collect();
-        let written = columns::read(&columns::assign(&self.names)?, &values?)?;
-        Ok(Written {
-            stated: written.stated.or(self.implied()),
-            remark: self.remark.clone(),
-            ..written
-        })
-    }
-
-    /// What an object says about the list of pairs in it.
-    fn shared(&self) -> Result<Written, String> {
-        let mut stated = Stated::default();
-        for (name, value) in self.names.iter().zip(&self.values) {
-            match (Column::named(name), cell(value)?) {
-                (Some(Column::Rule { .. }), _) => {
-                    return Err("This JSON has both a rule and a list of pairs. Keep one.".into());
-                }
-                (Some(column), value) if !value.is_empty() => {
-                    columns::state(&mut stated, column, &value)?
-                }
-                _ => {}
-            }
-        }
-        Ok(Written {
-            stated: stated.or(self.implied()),
-            remark: self.remark.clone(),
-            ..Written::default()
-        })
-    }
-
-    /// Every document of ours has a `format`, and standard codes.
-    fn implied(&self) -> Stated {
-        Stated { mirrored: self.has_format.then_some(false), ..Stated::default() }
+    fn pair(self) -> Result<Written, String> {
+        let Written { rules, is_named, .. } =
+            columns::read(&columns::assign(&self.names)?, &self.values)?;
+        Ok(Written { rules, is_named, ..self.shared })
     }
 }
 
 /// A member's value, as the text that a table would have in its place.
 fn cell(value: &str) -> Result<String, String> {
-    if value.len() > 2 * LINE_LIMIT {
-        return Err(too_long());
-    }
     if !is_object(value) {
         return scalar(value);
     }

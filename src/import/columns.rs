@@ -123,6 +123,7 @@ pub fn state(stated: &mut Stated, column: Column, value: &str) -> Result<(), Str
     let number = |name| whole_number(value).ok_or_else(|| needs(name, "a whole number"));
     let mut new = Stated::default();
     match column {
+        _ if value.is_empty() => {}
         Column::Field => new.q = Some(number("q")?),
         Column::Modulus => {
             let prime = field_order(value).filter(|&p| (2..p).all(|k| !p.is_multiple_of(k)));

@@ -39,8 +39,6 @@ use crate::text::words::shortened;
 pub const LISTED: u32 = 100;
 /// After so many bad lines, the file is taken to be something other than a list.
 const FAULT_LIMIT: u32 = 1_000_000;
-/// Likewise after so many titles and headers with no pair between them.
-const TITLE_LIMIT: u32 = 100_000;
 /// A skipped line is shown up to this many characters.
 const SHOWN_LIMIT: usize = 120;
 
@@ -62,7 +60,6 @@ pub struct Reader {
     stated: Stated,
     /// The comments and titles since the last pair.
     remarks: String,
-    titles: u32,
     account: Account,
     /// Notes that are still to be yielded, and the kinds of all so far.
     notes: VecDeque<(u32, Entry)>,
@@ -105,7 +102,6 @@ impl Reader {
             defaults,
             stated: Stated::default(),
             remarks: String::new(),
-            titles: 0,
             account: Account::default(),
             notes: VecDeque::new(),
             noted: Vec::new(),
@@ -130,14 +126,7 @@ impl Reader {
         let entry = match record {
             Record::Pair(written) => self.pair(line, written).map_or_else(Entry::Bad, Entry::Pair),
             Record::Bad(fault) => Entry::Bad(fault),
-            Record::Skipped(..) if self.titles == TITLE_LIMIT => {
-                self.account.stopped_at = Some(line);
-                Entry::Bad(
-                    "There are 100,000 titles or headers above this line, and no pair.".into(),
-                )
-            }
             Record::Skipped(reason, text) => {
-                self.titles += u32::from(matches!(reason, Skip::Title | Skip::Header));
                 match (reason, lines::setting(text)) {
                     (Skip::Setting | Skip::Comment, Some(stated)) => {
                         self.stated = stated.or(self.stated)
@@ -206,7 +195,7 @@ impl Iterator for Reader {
         }?;
         let account = &mut self.account;
         match entry {
-            Entry::Pair(_) => (account.pairs, self.titles) = (account.pairs + 1, 0),
+            Entry::Pair(_) => account.pairs += 1,
             Entry::Skipped(reason, _) => {
                 account.skipped += 1;
                 account.has_skipped_content |= reason.has_content();

@@ -143,12 +143,12 @@ impl Records {
             return skip(Skip::Header);
         }
         if lines::is_comment(line)
-            && !self.table.as_mut().is_some_and(|table| table.claims(line, q))
+            && !self.table.as_ref().is_some_and(|table| table.claims(line, q))
         {
             return skip(Skip::Comment);
         }
         let link = known::find_link(line).filter(|(before, _)| !has_rule(before, q));
-        let (written, length) = match (&mut self.table, link) {
+        let (written, length) = match (&self.table, link) {
             (Some(table), Some((_, link))) if table.has_one_cell(line) => {
                 (known::linked_pair(link), line.len())
             }

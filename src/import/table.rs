@@ -1,7 +1,5 @@
 //! Rows under a header, which alone decides what each cell is.
 
-use csv_core::{ReadFieldResult, ReaderBuilder};
-
 use super::columns::{self, Column};
 use super::fields::{self, FIELD_LIMIT, cut_comment, latex_row};
 use super::lines::{self, has_rule};
@@ -14,19 +12,16 @@ const SEPARATORS: [&str; 6] = ["\t", ";", ",", "|", "&", " "];
 const CLUES: [&str; 6] = ["g", "rule", "code", "poly", "anf", "second"];
 /// No header is longer, in bytes.
 const HEADER_LIMIT: usize = 1 << 16;
+/// A header looks past so many comments and blank lines for a row, which keeps a file of comments quick.
+const GAP_LIMIT: usize = 100;
 
 pub struct Table {
-    splitter: Splitter,
+    separator: &'static str,
     names: Vec<String>,
     /// Or what is wrong with the header.
     columns: Result<Vec<Option<Column>>, String>,
     /// Each row starts with the unnamed index that pandas and R print.
     has_index: bool,
-}
-
-struct Splitter {
-    separator: &'static str,
-    csv: Box<csv_core::Reader>,
 }
 
 impl Table {
@@ -46,15 +41,19 @@ impl Table {
         if (is_comment && follows_table) || ((is_loose || follows_table) && has_rule(line, q)) {
             return None;
         }
-        let mut splitter = Splitter::new(separator);
-        let names = splitter.cells(header).ok()?.0;
+        let (names, rows) = (cells(header, separator).ok()?.0, &text[line.len()..]);
         let (columns, width) = (columns::assign(&names), names.len());
-        let mut table = Self { splitter, names, columns, has_index: false };
-        let rows = &text[line.len()..];
-        table.has_index = table.is_indexed(line, rows, width, q);
+        let fits = |separator| {
+            next_row(rows)
+                .is_some_and(|row| cells(row, separator).is_ok_and(|row| row.0.len() == width))
+        };
+        // A comment's words are often parted by spaces, whatever parts the cells.
+        let separator =
+            SEPARATORS.into_iter().find(|&s| is_comment && fits(s)).unwrap_or(separator);
+        let mut table = Self { separator, names, columns, has_index: false };
+        table.has_index = table.is_indexed(line, rows, q);
         // "Rules f and g" is only words if the rows do not fit it. A plain `# f g` adds nothing.
-        let first = next_row(rows).and_then(|text| table.splitter.cells(text).ok());
-        let fits = table.has_index || first.is_some_and(|(cells, _)| cells.len() == width);
+        let fits = table.has_index || fits(separator);
         let known = table.columns.iter().flatten().flatten().copied();
         let is_plain = known.eq([0, 1].map(|side| Column::Rule { side, is_mirrored: false }));
         let is_header = match is_comment {
@@ -65,7 +64,7 @@ impl Table {
     }
 
     /// Whether a line that starts like a comment is a row, such as `#1,150,90` under `id,f,g`.
-    pub fn claims(&mut self, line: &str, q: u32) -> bool {
+    pub fn claims(&self, line: &str, q: u32) -> bool {
         let is_named = self.columns.as_ref().is_ok_and(|columns| columns[0].is_none());
         let reads = |Written { rules: [f, g], stated, .. }| {
             PairText::new(stated.q.unwrap_or(q), &f, &g).pair().is_ok()
@@ -74,12 +73,12 @@ impl Table {
     }
 
     pub fn has_one_cell(&self, line: &str) -> bool {
-        fields::split(line.trim_end_matches([',', ';', '\t']), self.splitter.separator).len() == 1
+        fields::split(line.trim_end_matches([',', ';', '\t']), self.separator).len() == 1
     }
 
     /// The row that starts `text`, and its length.
-    pub fn row(&mut self, text: &str, q: u32) -> (Result<Written, String>, usize) {
-        match self.splitter.cells(text) {
+    pub fn row(&self, text: &str, q: u32) -> (Result<Written, String>, usize) {
+        match cells(text, self.separator) {
             Ok((cells, length)) => (self.pair(cells, &text[..length], q), length),
             Err(fault) => (Err(fault), first_line(text).len()),
         }
@@ -94,7 +93,7 @@ impl Table {
             let is_pushed = columns[columns.len() - 1].is_none()
                 && cells[width - 1].starts_with(|c: char| c.is_ascii_digit());
             // Separators in a rule's brackets, or in a closing comment, part no cells.
-            let regrouped = fields::split(uncommented, self.splitter.separator);
+            let regrouped = fields::split(uncommented, self.separator);
             if regrouped.len() == width {
                 cells = regrouped;
             } else if is_pushed || cells[width..].iter().any(|cell| !cell.is_empty()) {
@@ -105,7 +104,7 @@ impl Table {
                     columns.len()
                 ));
             }
-        } else if self.splitter.separator != " " {
+        } else if self.separator != " " {
             // Only a cell that is read can end in a comment. The others are the user's own.
             remark = "";
             if let (Some(Some(_)), Some(last)) = (columns.get(cells.len() - 1), cells.last_mut()) {
@@ -142,12 +141,12 @@ impl Table {
     }
 
     /// Whether every row has one cell more than the header, and that cell is the first.
-    fn is_indexed(&mut self, header: &str, mut rows: &str, width: usize, q: u32) -> bool {
+    fn is_indexed(&self, header: &str, mut rows: &str, q: u32) -> bool {
         let (mut count, mut counts_from) = (0, None);
         let (mut is_counted, mut is_aligned, mut is_quoted) = (true, header.starts_with(' '), true);
         while let Some(text) = next_row(rows).filter(|text| first_line(text) != header) {
-            let Ok((cells, length)) = self.splitter.cells(text) else { return false };
-            if cells.len() != width + 1 {
+            let Ok((cells, length)) = cells(text, self.separator) else { return false };
+            if cells.len() != self.names.len() + 1 {
                 return false;
             }
             let index = cells[0].parse::<u64>().ok();
@@ -162,86 +161,54 @@ impl Table {
     }
 }
 
-impl Splitter {
-    fn new(separator: &'static str) -> Self {
-        let mut builder = ReaderBuilder::new();
-        builder.delimiter(separator.as_bytes()[0]).quoting(has_quotes(separator));
-        Self { separator, csv: Box::new(builder.build()) }
+/// The cells of the record that starts `text`, and its length. Quotes are as in RFC 4180, but strict:
+/// a lenient reader would take `"150"90` for 15090.
+fn cells(text: &str, separator: &str) -> Result<(Vec<String>, usize), String> {
+    let line = first_line(text);
+    if line.len() > LINE_LIMIT {
+        return Err(too_long());
     }
-
-    /// The cells of the record that starts `text`, as in RFC 4180, and its length.
-    fn cells(&mut self, text: &str) -> Result<(Vec<String>, usize), String> {
-        let line = first_line(text);
-        if line.len() > LINE_LIMIT {
-            return Err(too_long());
+    match separator {
+        " " => return Ok((fields::split(cut_comment(line).0, " "), line.len())),
+        // Markdown and LaTeX tables have no quoting.
+        "|" | "&" => {
+            let cells = latex_row(line).unwrap_or(line).splitn(FIELD_LIMIT, separator);
+            return Ok((cells.map(|cell| cell.trim().into()).collect(), line.len()));
         }
-        if self.separator == " " {
-            return Ok((fields::split(cut_comment(line).0, " "), line.len()));
-        }
-        let latex = latex_row(line).filter(|_| self.separator == "&");
-        let bytes = latex.unwrap_or(text).as_bytes();
-        let bytes = &bytes[..bytes.len().min(LINE_LIMIT + 1)];
-        self.csv.reset();
-        let (mut cells, mut at, mut buffer) = (Vec::new(), 0, [0; 256]);
-        while cells.len() < FIELD_LIMIT {
-            at += bytes[at..].iter().take_while(|&&byte| byte == b' ').count();
-            let (start, mut cell) = (at, Vec::new());
-            let is_last = loop {
-                let (result, read, written) = self.csv.read_field(&bytes[at..], &mut buffer);
-                at += read;
-                cell.extend_from_slice(&buffer[..written]);
-                match result {
-                    ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => {}
-                    ReadFieldResult::Field { record_end } => break record_end,
-                    ReadFieldResult::End => break true,
-                }
-            };
-            if at > LINE_LIMIT {
-                break;
-            }
-            let raw = &text[start..at - usize::from(!is_last)];
-            if has_quotes(self.separator) && !is_well_quoted(raw) {
-                break;
-            }
-            cells.push(String::from_utf8_lossy(&cell).trim().to_string());
-            if is_last {
-                let length = text[..at].strip_suffix('\n').map_or(at, str::len);
-                return Ok((cells, length.max(line.len())));
-            }
-        }
-        Err(if cells.len() < FIELD_LIMIT {
-            "A quote here is not closed where its cell ends. Close it, and double any quote inside."
-        } else {
-            "This row has thousands of cells. Put each pair on a line of its own."
-        }
-        .into())
+        _ => {}
     }
-}
-
-/// Markdown and LaTeX tables have no quoting.
-fn has_quotes(separator: &str) -> bool {
-    !["|", "&"].contains(&separator)
-}
-
-/// `csv_core` makes the best of any cell, and would read `"150"90` as 15090.
-fn is_well_quoted(cell: &str) -> bool {
-    let Some(rest) = cell.trim_end().strip_prefix('"') else { return true };
-    rest.strip_suffix('"').is_some_and(|inside| !inside.replace("\"\"", "").contains('"'))
+    let (mut cells, mut rest) = (Vec::new(), text);
+    while cells.len() < FIELD_LIMIT {
+        rest = rest.trim_start_matches(' ');
+        let mut quoted = Vec::new();
+        while let Some(inside) = rest.strip_prefix('"').and_then(|rest| rest.split_once('"')) {
+            quoted.push(inside.0);
+            rest = inside.1;
+        }
+        let bare;
+        (bare, rest) =
+            rest.split_at(rest.find(|c| c == '\n' || separator.contains(c)).unwrap_or(rest.len()));
+        if bare.starts_with('"') || !(quoted.is_empty() || cut_comment(bare).0.is_empty()) {
+            return Err("A quote here is not closed where its cell ends. Close it, and double any quote inside.".into());
+        }
+        cells.push((quoted.join("\"") + bare).trim().to_string());
+        match rest.strip_prefix(separator) {
+            Some(next) => rest = next,
+            None => return Ok((cells, text.len() - rest.len())),
+        }
+    }
+    Err("This row has thousands of cells. Put each pair on a line of its own.".into())
 }
 
 fn names_rules(header: &str, separator: &str) -> bool {
-    let header = latex_row(header).unwrap_or(header);
-    let names = match separator {
-        " " => fields::split(header, " "),
-        _ => header.split(separator).map(String::from).collect(),
-    };
+    let names = cells(header, separator).map(|(names, _)| names).unwrap_or_default();
     let sides: Vec<usize> = names.iter().filter_map(|name| Column::named(name)?.side()).collect();
     sides.contains(&0) && sides.contains(&1)
 }
 
 /// The text from the next line that is not blank, layout or a comment.
 fn next_row(mut text: &str) -> Option<&str> {
-    while !text.is_empty() {
+    for _ in 0..GAP_LIMIT {
         let line = first_line(text);
         if lines::layout(line).is_none() && !lines::is_comment(line) {
             return Some(text);

@@ -58,6 +58,9 @@ fn every_layout_gives_the_same_pairs() {
         "Run of 12/03/2024 at 10:30\n# mod 2, and not in hex\n150 90\n26010 22185",
         "# f, g\n150 90\n26010 22185",
         "# g f\n90 150\n22185 26010",
+        "# g f\n90,150\n22185,26010",
+        "1.500000000000000000e+02 9.000000000000000000e+01\n2.6010E+04 2.2185E+04",
+        "\"f\",\"g\"\n\"150\" , \"90\" # quoted\n26010,22185",
         "name,f,g\nSum,150,90\nProduct,26010,22185",
         "#,f,g\n1,150,90\n2,26010,22185",
         "id,f,g\n#1,150,90\n# a, b, c\n% 2,26010,22185",
@@ -294,6 +297,16 @@ fn a_file_of_squares_gives_every_two_as_a_pair() {
         assert_eq!(pairs(&squares::text(&rules, format).unwrap()), expected);
         assert_eq!(pairs(&squares::text(&rules[..2], format).unwrap()), expected[..1]);
     }
+    // The entries 6 and 9 of an array are Latin rules too.
+    let larger = PairText::new(11, "x1 + x2", "x1 + 2*x2").pair().unwrap().rules().clone();
+    let array = squares::text(&larger, Format::Array).unwrap();
+    let backwards = |line: &str| line.rsplit(',').collect::<Vec<_>>().join(",") + "\n";
+    assert_eq!(
+        pairs(&array.lines().map(backwards).collect::<String>()),
+        std::slice::from_ref(&larger)
+    );
+    assert_eq!(summary(&array.replace("\n2,2,", "\n2,,"), false), "bad");
+    assert_eq!(summary("id,f,g\n1,6,9\n2,9,6\n3,6,6", false), "6 9; 9 6; 6 6");
     // Pairs of squares stay the pairs that they are.
     let [a, b, c] = rules.each_ref().map(|rule| rule.square().unwrap());
     let list = format!("f;g\n{a};{b}\n{b};{c}");

@@ -48,10 +48,14 @@ impl<'a> Namings<'a> {
         let cells = self.square.len() as u32;
         // Then every naming has exactly one fixed point.
         let symbols = half_fixed(self.square, self.side).map(|(cell, _)| self.mate[cell]);
-        let has_fixed_point = all_equal(symbols) || Self::square_bound(self.square, self.side) < cells;
+        let has_fixed_point =
+            all_equal(symbols) || Self::square_bound(self.square, self.side) < cells;
         // Swapping two names swaps q pairs of labels, so at even order the number of cycles stays
         // odd or even.
-        let is_even = self.order.is_multiple_of(2).then(|| self.cycles(&self.names(0)).count().is_multiple_of(2));
+        let is_even = self
+            .order
+            .is_multiple_of(2)
+            .then(|| self.cycles(&self.names(0)).count().is_multiple_of(2));
         match (has_fixed_point, is_even) {
             (false, None | Some(false)) => cells,
             (true, Some(false)) => cells - 3,
@@ -96,8 +100,7 @@ impl<'a> Namings<'a> {
             while length == 0 || cell != start {
                 unseen &= !(1 << cell);
                 let name = names[usize::from(self.mate[cell])];
-                cell = weights[0] * usize::from(self.square[cell])
-                    + weights[1] * usize::from(name);
+                cell = weights[0] * usize::from(self.square[cell]) + weights[1] * usize::from(name);
                 length += 1;
             }
             Some(length)
@@ -110,7 +113,9 @@ fn half_fixed(square: &[u8], side: usize) -> impl Iterator<Item = (usize, usize)
     let order = square.len().isqrt();
     (0..order).filter_map(move |own| {
         let cell = |other| if side == 0 { other * order + own } else { own * order + other };
-        (0..order).map(|other| (cell(other), other)).find(|&(cell, _)| usize::from(square[cell]) == own)
+        (0..order)
+            .map(|other| (cell(other), other))
+            .find(|&(cell, _)| usize::from(square[cell]) == own)
     })
 }
 

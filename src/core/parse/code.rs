@@ -10,6 +10,8 @@ use crate::core::algebra::Field;
 
 /// A spreadsheet or a float keeps 15 to 17 digits of a number, and shows zeros for the rest.
 const ROUNDED_DIGITS: usize = 18;
+/// It keeps this many for certain.
+const FLOAT_DIGITS: usize = 15;
 /// A number that print has broken over lines fills at least this much of its first line.
 const WRAPPED_DIGITS: usize = 40;
 /// No polynomial within the limit of 2¹²⁸ states takes more characters as a number.
@@ -30,7 +32,8 @@ pub fn read(
         typed.insert_str(0, "0x");
     }
     if is_scientific(&typed) {
-        return Some(Err(rounded(text)));
+        let Some(digits) = exact_digits(&typed) else { return Some(Err(rounded(text))) };
+        typed = digits;
     }
     if typed.strip_prefix('-').is_some_and(|rest| decimal_digits(rest).is_some()) {
         return Some(Err(ParseError::at(
@@ -108,6 +111,16 @@ fn is_scientific(typed: &str) -> bool {
             && part.chars().all(|c| c.is_ascii_digit() || extra.contains(c))
     };
     split.is_some_and(|(mantissa, power)| numeric(mantissa, ".,") && numeric(power, "+-{}"))
+}
+
+/// The digits of `1.5000e+02`, if a float can hold them all and they are all written out.
+fn exact_digits(typed: &str) -> Option<String> {
+    let (mantissa, power) = typed.split_once('e')?;
+    let (whole, fraction) = mantissa.split_once('.')?;
+    let (digits, rest) = fraction.split_at_checked(power.parse().ok()?)?;
+    let is_exact =
+        whole.len() + digits.len() <= FLOAT_DIGITS && rest.bytes().all(|digit| digit == b'0');
+    is_exact.then(|| format!("{whole}{digits}"))
 }
 
 fn prefixed_digits(typed: &str) -> Option<(Vec<u8>, u32)> {

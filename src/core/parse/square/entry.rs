@@ -81,7 +81,8 @@ fn symbol(text: &[char]) -> Symbol<'_> {
 
 /// A whole number, as programs print one: `3`, `3.`, `3.0e+00`, `3,0`, `3L`, `0x03` or `np.int64(3)`.
 fn number(word: &str) -> Option<u32> {
-    let scalar = word.strip_prefix("np.").and_then(|call| call.strip_suffix(')')?.split_once('('));
+    let scalar = word.strip_suffix(')').and_then(|call| call.split_once('('));
+    let scalar = scalar.filter(|(name, _)| name.starts_with("np.") || name.starts_with("Int"));
     let word = scalar.map_or(word, |(_, value)| value).trim_end_matches('L');
     if let Some(digits) = word.strip_prefix("0x") {
         return u32::from_str_radix(digits, 16).ok();
@@ -92,8 +93,9 @@ fn number(word: &str) -> Option<u32> {
     if word.bytes().all(|byte| byte.is_ascii_digit()) {
         return Some(word.parse().unwrap_or(u32::MAX));
     }
-    // Without its point, `1e2` may be three symbols that run together.
-    let value: f64 = Some(word.replace(',', ".")).filter(|w| w.contains('.'))?.parse().ok()?;
+    // Without a point or a sign, `1e2` may be three symbols that run together.
+    let value: f64 =
+        Some(word.replace(',', ".")).filter(|w| w.contains(['.', '+']))?.parse().ok()?;
     (value.fract() == 0.0).then_some(value as u32)
 }
 

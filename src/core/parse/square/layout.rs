@@ -4,12 +4,13 @@
 
 use std::ops::RangeInclusive;
 
+use super::array::orthogonal_array;
 use super::entry::{Entry, Symbol};
 use super::scan::Row;
 use super::table::Table;
 
 /// Order 2 is too likely by chance, in a truth table for instance, for any layout but the plain one.
-const LEAST_ORDER: usize = 3;
+pub const LEAST_ORDER: usize = 3;
 /// The most numbers in a size header, such as `5 5 2`.
 const SIZE_LIMIT: usize = 3;
 
@@ -203,33 +204,6 @@ fn halved<'a>(table: &Table<'a>) -> Option<Table<'a>> {
     };
     let rows = table.rows.iter().filter(|row| !table.is_remark(row));
     Some(table.with(rows.map(halve).collect::<Option<_>>()?))
-}
-
-/// A line for each cell, in any order: its row, its column, and its entry in each square.
-fn orthogonal_array<'a>(table: &Table<'a>) -> Option<Vec<Grid<'a>>> {
-    let mut rows: Vec<&Row> = table.rows.iter().filter(|row| !table.is_remark(row)).collect();
-    let order = rows.len().isqrt();
-    if order < LEAST_ORDER
-        || table.width < 3
-        || table.height() != rows.len()
-        || order * order != rows.len()
-    {
-        return None;
-    }
-    let lines = rows[0].line..=rows[rows.len() - 1].line;
-    let place = |row: &&Row<'a>| [row.entries[0].symbol, row.entries[1].symbol];
-    rows.sort_by_key(place);
-    let Symbol::Number(first) = place(&rows[0])[0] else { return None };
-    let expected = |at: usize| [at / order, at % order].map(|i| Symbol::Number(first + i as u32));
-    let grid = |column: usize| Grid {
-        order,
-        cells: rows.iter().map(|row| row.entries[column]).collect(),
-        headings: None,
-        lines: lines.clone(),
-        note: Some("It was read as an orthogonal array: row, column, and each square's entry."),
-    };
-    let is_array = rows.iter().enumerate().all(|(at, row)| place(row) == expected(at));
-    is_array.then(|| (2..table.width).map(grid).collect())
 }
 
 /// Whether a row of another width says nothing about the squares' entries.

@@ -4,6 +4,7 @@
 //! leaves out the titles, `layout` cuts the rest into grids in each way that fits, and `latin`
 //! checks those. `attempt` runs these steps, and this file makes a pair of what they find.
 
+mod array;
 mod attempt;
 mod entry;
 mod latin;

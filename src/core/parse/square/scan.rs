@@ -116,13 +116,15 @@ impl<'a> Scanner<'a> {
     fn start_line(&mut self, at: usize) {
         self.line += 1;
         let line = &self.letters[at..][..run(&self.letters[at..], |c| !is_line_end(c))];
-        // As in `1,0;2,0;3,0`, where every cell has one comma, and only zeros after it.
-        let is_decimal = |cell: &[char]| {
-            let fraction = &cell[run(cell, |c| c != ',')..];
-            fraction.len() > 1 && fraction[1..].iter().all(|&c| c == '0')
-        };
-        let mut cells = line.split(|c| matches!(c, ';' | '\t'));
-        self.has_decimal_commas = cells.clone().count() > 1 && cells.all(is_decimal);
+        // As in `1,0;2,0;3,0`, where each comma has only zeros between it and the end of its cell.
+        let mut fractions = line
+            .split(|&c| c == ',')
+            .skip(1)
+            .map(|rest| &rest[..run(rest, |c| !matches!(c, ';' | '\t'))]);
+        let is_zero =
+            |fraction: &[char]| !fraction.is_empty() && fraction.iter().all(|&c| c == '0');
+        self.has_decimal_commas =
+            line.iter().any(|c| matches!(c, ';' | '\t')) && fractions.all(is_zero);
     }
 
     /// Adds the entry of this length, and gives the length back.

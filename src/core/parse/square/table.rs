@@ -11,12 +11,16 @@ const RUN_LIMIT: usize = 62 * 62;
 /// So many different sets of symbols are looked for among the run-together rows of one text.
 const ALPHABET_LIMIT: usize = 8;
 
+const HEADINGS: &str = " Headings must count up, as in 1 2 3, or be words.";
+
 pub struct Table<'a> {
     pub rows: Vec<Row<'a>>,
     /// The width that most entries are in a row of.
     pub width: usize,
     /// Its rows were written with no separators, as in `012/120/201`.
     pub has_runs: bool,
+    /// The first line with the word "row" in it, which may name the columns of an array.
+    pub header: Vec<Entry<'a>>,
     wordy_lines: BTreeSet<u32>,
     /// The words that were cut from the ends of rows, with their lines.
     cut: Vec<(u32, Entry<'a>)>,
@@ -29,11 +33,12 @@ impl<'a> Table<'a> {
         let alphabets = run_alphabets(&scan.rows);
         let mut rows: Vec<Row> =
             scan.rows.into_iter().flat_map(|row| spread(row, &alphabets)).collect();
-        let is_title = |row: &Row| {
-            2 * row.entries.iter().filter(|entry| entry.is_word()).count() >= row.entries.len()
-        };
+        let says_row =
+            |entry: &Entry| entry.text.iter().map(char::to_ascii_lowercase).eq("row".chars());
+        let header =
+            rows.iter().find(|row| row.entries.iter().any(says_row)).map(|row| row.entries.clone());
         let mut cut = Vec::new();
-        if rows.iter().filter(|row| !is_title(row) && row.entries.len() > 1).count() > 0 {
+        if rows.iter().any(|row| !is_title(row) && row.entries.len() > 1) {
             rows.retain(|row| !is_title(row));
             // Words at the ends of a row are its name, or remarks.
             for Row { entries, line, .. } in &mut rows {
@@ -44,7 +49,7 @@ impl<'a> Table<'a> {
             }
         }
         let (has_runs, wordy_lines) = (!alphabets.is_empty(), scan.wordy_lines);
-        Self { has_runs, wordy_lines, cut, ..Self::of(rows) }
+        Self { has_runs, header: header.unwrap_or_default(), wordy_lines, cut, ..Self::of(rows) }
     }
 
     fn of(rows: Vec<Row<'a>>) -> Self {
@@ -56,7 +61,15 @@ impl<'a> Table<'a> {
         let merit =
             |(&width, &count): (&usize, &usize)| (width > 1, count * width, width == rows.len());
         let width = counts.iter().max_by_key(|&entry| merit(entry)).map_or(0, |entry| *entry.0);
-        Self { rows, width, has_runs: false, wordy_lines: BTreeSet::new(), cut: Vec::new(), counts }
+        Self {
+            rows,
+            width,
+            has_runs: false,
+            header: Vec::new(),
+            wordy_lines: BTreeSet::new(),
+            cut: Vec::new(),
+            counts,
+        }
     }
 
     /// The same table with other rows.
@@ -98,7 +111,7 @@ impl<'a> Table<'a> {
         }
         let message = format!(
             "This grid is {height} by {width}, and a square has as many rows as columns. Check for \
-             a missing or extra row. Headings must count up, as in 1 2 3, or be words."
+             a missing or extra row.{HEADINGS}"
         );
         let extra = self.full_rows().nth(height - height % width.max(1)).filter(|_| height > width);
         ParseError::at(extra.map_or(end..end, |row| row.entries[0].span()), message)
@@ -125,13 +138,22 @@ impl<'a> Table<'a> {
             ),
             (None, None) => (entries.len(), end..end, "is missing. Add an entry".to_string()),
         };
+        let advice = if number == 1 { HEADINGS } else { "" };
         let message = format!(
-            "The rows have {width} entries, but row {number} has {}: row {number}, column {} {fault}.",
+            "The rows have {width} entries, but row {number} has {}: row {number}, column {} {fault}.{advice}",
             entries.len(),
             column + 1
         );
         ParseError::at(span, message)
     }
+}
+
+/// It is half words, or has several with some between its symbols, as in `3 rows x 3 columns`.
+fn is_title(row: &Row) -> bool {
+    let words = row.entries.iter().filter(|entry| entry.is_word()).count();
+    let inner = row.entries.iter().skip_while(|entry| entry.is_word());
+    let has_inner_word = inner.skip_while(|entry| !entry.is_word()).any(|entry| !entry.is_word());
+    2 * words >= row.entries.len() || (words > 1 && has_inner_word)
 }
 
 /// The sorted symbols of the rows that are written with no separators. Such rows are anagrams of
