@@ -9,6 +9,8 @@ use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternEl
 
 /// Learn makes these ids from its topics, and has a test of its own for them.
 const COMPOSED: &str = "learn-step-";
+/// The game adds these to a message after naming it. A test in `text/play.rs` covers them.
+const ADDED_LATER: [&str; 6] = ["$row", "$column", "$top", "$bottom", "$side", "$number"];
 
 /// For each message or attribute, its `$arguments` and `<marks>`.
 type Catalogue = BTreeMap<String, BTreeSet<String>>;
@@ -132,7 +134,10 @@ fn the_code_asks_for_messages_that_exist_and_fills_all_their_holes() {
                 continue;
             };
             calls += 1;
-            let given = argument_names(rest);
+            let mut given = argument_names(rest);
+            if name == "say!(" {
+                given.extend(ADDED_LATER.map(String::from));
+            }
             let is_filled = |hole: &String| hole.starts_with('<') || given.contains(hole);
             if !english.get(id).is_some_and(|holes| holes.iter().all(is_filled)) {
                 faults.push(format!("{id} is given {given:?}, and has {:?}", english.get(id)));

@@ -21,6 +21,9 @@ pub fn read(text: &str, q: u32) -> Option<(Entries, usize)> {
     let (mut records, mut evidence) = (Records::new(text, q), 0);
     for (_, record) in std::iter::from_fn(|| records.next(text, q)).take(PROBED) {
         let Record::Pair(written) = record else { continue };
+        if written.rules.iter().all(|rule| rule.chars().all(char::is_alphabetic)) {
+            continue;
+        }
         let is_long = written.rules.iter().any(|rule| rule.len() > ENTRY_DIGITS);
         let read = PairText::new(q, &written.rules[0], &written.rules[1]).read().ok();
         let is_latin = read.as_ref().is_some_and(|(pair, _)| pair.rules()[0].is_bipermutive());

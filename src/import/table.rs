@@ -78,9 +78,12 @@ impl Table {
 
     /// The row that starts `text`, and its length.
     pub fn row(&self, text: &str, q: u32) -> (Result<Written, String>, usize) {
-        match cells(text, self.separator) {
+        // A quote in a closing comment need not be closed.
+        let line = first_line(text);
+        let uncommented = || Some((cells(cut_comment(line).0, self.separator).ok()?.0, line.len()));
+        match cells(text, self.separator).or_else(|fault| uncommented().ok_or(fault)) {
             Ok((cells, length)) => (self.pair(cells, &text[..length], q), length),
-            Err(fault) => (Err(fault), first_line(text).len()),
+            Err(fault) => (Err(fault), line.len()),
         }
     }
 

@@ -43,7 +43,7 @@ impl AssignmentLink {
     }
 
     /// What the teacher chose, with nothing of any one student.
-    pub fn as_set(self) -> Self {
+    pub fn into_set(self) -> Self {
         Self { place: None, marks: None, student: None, is_package: false, ..self }
     }
 }

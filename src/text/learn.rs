@@ -68,10 +68,13 @@ pub fn is_right(topic: Topic, answer: &str) -> bool {
 /// With no line break inside a sum, a size, a label or a line of bits.
 pub fn unbroken(text: &str) -> String {
     let letters: Vec<char> = text.chars().collect();
-    let is_tied = |i: usize| match (&letters[..i], &letters[i + 1..]) {
-        ([.., '+' | '×' | '='], _) | (_, ['+' | '×' | '=', ..]) => true,
-        ([.., '0'..='9'] | [.., '0'..='9', ','], ['0'..='9', ..]) => true,
-        _ => false,
+    let is_tied = |i: usize| {
+        matches!(
+            (&letters[..i], &letters[i + 1..]),
+            ([.., '+' | '×' | '='], _)
+                | (_, ['+' | '×' | '=', ..])
+                | ([.., '0'..='9'] | [.., '0'..='9', ','], ['0'..='9', ..])
+        )
     };
     let tie = |(i, &letter): (usize, &char)| match letter {
         ' ' if is_tied(i) => '\u{a0}',

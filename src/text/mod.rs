@@ -12,4 +12,4 @@ pub mod play;
 pub mod words;
 
 pub(crate) use self::catalogue::{english, t};
-pub use self::catalogue::{language, number};
+pub use self::catalogue::language;

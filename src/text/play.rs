@@ -81,3 +81,37 @@ pub fn fault(fault: Fault) -> String {
         Fault::Undecided => t!("play-clues-few"),
     }
 }
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::core::Random;
+    use crate::core::dynamics::Cell;
+    use crate::game::{Game, Move, Panel, deal};
+
+    const MOVES: usize = 150;
+
+    /// A message with a hole left open comes out as its id.
+    #[test]
+    fn every_sentence_of_a_round_has_all_its_arguments() {
+        let mut random = Random::new(1);
+        for level in 1..=LEVELS.len() {
+            let mut game = Game::resume(&deal(level, 0).unwrap(), "");
+            for _ in 0..MOVES {
+                let view = game.view();
+                let mut all = vec![view.sentence];
+                all.extend(view.meter.into_iter().chain(game.rules.text.clone()));
+                all.extend(game.outcome().into_iter().flat_map(|it| [it.title, it.moral]));
+                all.extend(view.buttons.into_iter().map(|button| button.label));
+                all.iter().for_each(|say| assert_ne!(said(say), say.id, "level {level}"));
+
+                let [row, column] = [(); 2].map(|()| random.below(game.rules.side) as u64);
+                game.act(match (random.below(4), view.panel) {
+                    (0, Panel::Keypad(pad)) => pad.keys[random.below(pad.keys.len())].write,
+                    (0, _) => Move::Tap(Cell { row, column }),
+                    _ => Move::Hint,
+                });
+            }
+        }
+    }
+}

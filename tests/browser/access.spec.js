@@ -1,19 +1,15 @@
 import { button, clickCell, expect, expectAccessible, expectNoSidewaysScroll, expectPosition, paste, test } from "./fixtures.js";
 import { VIEWS } from "./views.js";
 
-const EVERY_PANEL = "open=cycles,algebra,diffusion,keystream,export";
-
-// Each view in its fullest states. Search has checks of its own.
+// Each view in its fullest states. Search and Explore's tabs have checks of their own.
 const STATES = {
-  "Explore, with every panel and table": async (page, open) => {
-    await open(`#/explore?f=42330&g=21930&show=cycles&${EVERY_PANEL}`);
-    await page.getByText("Truth tables").click();
-    await expect(button(page, "Table")).toHaveCount(await page.locator(".plot").count());
-    for (const table of await button(page, "Table").all()) await table.click();
+  "Explore, by cycle": async (page, open) => {
+    await open("#/explore?f=42330&g=21930&show=cycles&open=cycles");
+    await page.getByRole("tabpanel").getByRole("table").waitFor();
   },
   "Explore, too large to draw": async (page, open) => {
-    await open(`#/explore?f=${encodeURIComponent("X^64 + X + 1")}&g=${encodeURIComponent("X^64 + 1")}&${EVERY_PANEL}`);
-    await page.getByTestId("cycle-sum").waitFor();
+    await open(`#/explore?f=${encodeURIComponent("X^64 + X + 1")}&g=${encodeURIComponent("X^64 + 1")}&open=algebra`);
+    await page.getByTestId("space-time").waitFor();
   },
   "Explore, with bad text": (page, open) => open("#/explore?f=2*x&g=90"),
   "Share": async (page, open) => {
@@ -21,17 +17,18 @@ const STATES = {
     await button(page, "Share / embed").click();
     await page.frameLocator("dialog iframe").getByTestId("board").waitFor();
   },
+  "The map": (page, open) => open("#/play?map=1"),
   "Play, building": (page, open) => open("#/play?level=16"),
   "Play, finished": async (page, open) => {
     await open("#/play?level=4");
     await clickCell(page, 1, 1);
     await button(page, "Start here").click();
-    await page.getByTestId("rings").waitFor();
+    await page.getByTestId("finish").waitFor();
   },
   "Learn": async (page, open) => {
     await open("#/learn");
     await button(page, "Row 1, column 4").click();
-    await button(page, "Exactly one").click();
+    await button(page.locator("#latin"), "2").click();
   },
   "Lists": async (page, open) => {
     await open("#/explore");
@@ -79,5 +76,6 @@ test("with reduced motion nothing moves unasked", async ({ page, open }) => {
   await expectPosition(page, "2,3");
   await open("#/play?level=2");
   await button(page, "Jump for me").click();
-  expect(await page.evaluate(() => [document.querySelectorAll("[data-testid=rings]").length, document.getAnimations().length])).toEqual([1, 0]);
+  await button(page, "Show the board").waitFor();
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });

@@ -79,7 +79,6 @@ pub fn outlines(frame: &Frame<'_>, surface: &mut dyn Surface) {
     for &(cell, mark) in scene.marks.iter().filter(|mark| place(mark.0).overlaps(layout.grid)) {
         let (pen, sign) = match mark {
             Mark::Clash => (Some(Pen::solid(theme.bad, weight)), Some(('!', theme.bad))),
-            Mark::Repeat => (None, Some(('!', theme.bad)).filter(|_| layout.pitch >= 17.0)),
             Mark::Wrong => (Some(Pen::solid(theme.bad, weight * 0.6)), Some(('×', theme.bad))),
             Mark::Right => (Some(Pen::solid(theme.good, weight)), Some(('✓', theme.good))),
             Mark::Hint => (

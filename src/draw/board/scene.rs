@@ -45,8 +45,6 @@ pub struct Scene {
 pub enum Mark {
     /// One of two cells that witness a flaw.
     Clash,
-    /// A label that occurs more than once.
-    Repeat,
     Wrong,
     Right,
     Hint,
@@ -160,7 +158,7 @@ impl Scene {
             place.map(|at| t!("figure-on-path", number = at + 1, length = self.whole_loop.len())),
         ];
         let marks = self.marks.iter().filter(|mark| mark.0 == cell).map(|mark| match mark.1 {
-            Mark::Clash | Mark::Repeat => t!("figure-clash"),
+            Mark::Clash => t!("figure-clash"),
             Mark::Wrong => t!("figure-wrong"),
             Mark::Right => t!("figure-right"),
             Mark::Hint => t!("figure-hinted"),

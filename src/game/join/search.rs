@@ -8,7 +8,7 @@ pub type Swap = [usize; 2];
 
 /// Every two neighbours on a board, in reading order.
 pub fn neighbours(side: usize) -> Vec<Swap> {
-    let across = |place: usize| ((place + 1) % side > 0).then_some([place, place + 1]);
+    let across = |place: usize| (place % side + 1 < side).then_some([place, place + 1]);
     let down = |place: usize| (place + side < side * side).then_some([place, place + side]);
     (0..side * side).flat_map(|place| [across(place), down(place)]).flatten().collect()
 }

@@ -98,7 +98,7 @@ fn is_assignment(link: &Link) -> bool {
 fn passed_on(link: &Link) -> Link {
     let link = link.edited(|page: &mut PageLink| (page.embed, page.host_language) = (false, None));
     match link.view {
-        View::Play => AssignmentLink::of(&link).as_set().onto(&link),
+        View::Play => AssignmentLink::of(&link).into_set().onto(&link),
         View::Worksheet => {
             link.edited(|sheet: &mut WorksheetLink| (sheet.lock, sheet.answers) = (true, None))
         }

@@ -79,7 +79,7 @@ fn print() {
 fn choices(recipe: Recipe, count: usize) -> Vec<Html> {
     let sizes = SIZES.map(|size| (size.to_string(), format!("{size} × {size}")));
     let grades = Grade::ALL.into_iter().filter(|&grade| Recipe { grade, ..recipe }.is_possible());
-    let grades = grades.map(|grade| (grade.name().into(), grade_name(grade).into()));
+    let grades = grades.map(|grade| (grade.name().into(), grade_name(grade)));
     let counts = (1..=MOST).filter(|number| COUNTS.contains(number) || *number == count);
     let counts = counts.map(|count| (count.to_string(), t!("course-puzzles", count = count)));
     let choose = |recipe: Recipe| {

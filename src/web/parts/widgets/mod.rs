@@ -47,10 +47,6 @@ fn wrap(class: &'static str, children: Html) -> Html {
     html! { <div {class}>{children}</div> }
 }
 
-pub fn card(class: &'static str, title: impl Into<AttrValue>, body: Html) -> Html {
-    html! { <section class={classes!("card", class)}><h2>{title.into()}</h2>{body}</section> }
-}
-
 /// A message about bad input, with whatever helps to correct it.
 pub fn error(message: impl Into<AttrValue>, more: Html) -> Html {
     html! { <div class="error" role="alert" data-testid="error"><p>{message.into()}</p>{more}</div> }

@@ -39,18 +39,6 @@ pub fn terms(formula: &str) -> Html {
     formula.split(" + ").enumerate().flat_map(term).collect()
 }
 
-/// Text in which `*stars*` mark what is bold.
-pub fn emphasised(text: &str) -> Html {
-    let piece = |(i, piece): (usize, &str)| {
-        if i % 2 == 1 {
-            html! { <b>{piece}</b> }
-        } else {
-            piece.into()
-        }
-    };
-    text.split('*').enumerate().map(piece).collect()
-}
-
 /// A message in which `<b>…</b>` is bold, and any other `<name>…</name>` is a span of that class.
 /// Not for a user's own text, which must stay as it was typed.
 pub fn rich(message: &str) -> Html {

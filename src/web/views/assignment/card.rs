@@ -43,7 +43,7 @@ pub fn ResultsCard(props: &ResultsCardProps) -> Html {
     });
 
     let base = Some(address::base()).filter(|base| !is_local(base) && !assignment.is_package);
-    let link = base.map(|base| format!("{base}{}", assignment.clone().as_set().link()));
+    let link = base.map(|base| format!("{base}{}", assignment.clone().into_set().link()));
     let text = words::card(assignment, marks, &name, &today().to_string(), link);
     let file = text.clone();
     let save = button(t!("course-save"), "", act(move || _ = download(FILE_NAME, file.as_bytes())));

@@ -94,8 +94,11 @@ fn go_to(place: usize) {
     bar::reveal(place);
 }
 
+/// Writes a result under the name of its item.
+type Recorder = Rc<dyn Fn(&mut Earned, &str)>;
+
 fn hear(notice: &Notice<'_>, place: usize, who: &Who) {
-    let record: Rc<dyn Fn(&mut Earned, &str)> = match *notice {
+    let record: Recorder = match *notice {
         Notice::Finished { stars, .. } => Rc::new(move |earned, item| earned.record(item, stars)),
         Notice::Answered { is_right, .. } => {
             Rc::new(move |earned, item| earned.record_answer(item, is_right))

@@ -48,9 +48,7 @@ pub fn Stage(StageProps { link, pair, scenery, motion, caption, bad_start }: &St
     };
     let offers_cycles = scenery.rings.is_some() && may_tell;
     let has_choices = link.shows(Panel::Board) && (!is_vast || offers_cycles || has_board);
-    let choices = has_choices
-        .then(|| html! { <Choices {chosen} {is_vast} {offers_cycles} /> })
-        .unwrap_or_default();
+    let choices = html! { if has_choices { <Choices {chosen} {is_vast} {offers_cycles} /> } };
     let is_pixels = |scene: &Scene| scene.course.is_some() && scene.jumper.side() > NEVER_DETAILED;
     let key = match (&rings, &scenery.scene) {
         (Some(view), _) if view.rings.left_out > 0 => {
