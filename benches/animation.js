@@ -107,7 +107,9 @@ function measure(what, settings, animate) {
  */
 function typing(what, f, g) {
   return onPage(`#/explore?f=${encodeURIComponent(f)}&g=${encodeURIComponent(g)}`, async (page) => {
-    const [field, times] = [page.getByTestId("rule-g"), []];
+    const field = page.getByTestId("rule-g");
+    /** @type {number[]} */
+    const times = [];
     await field.press("End");
     for (let round = 0; round < TYPED_KEYS; round++) {
       await field.press("Backspace");

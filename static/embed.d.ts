@@ -19,7 +19,7 @@ declare namespace SquareGame {
     "start"?: string | number;
     "scouts"?: number | `${number}`;
     "goal"?: "orthogonal" | "maximal";
-    "size"?: "small" | "medium" | "large" | "3" | "4" | "5" | "7";
+    "size"?: "small" | "medium" | "large" | "3" | "4" | "5" | "7" | number | `${number}`;
     "grade"?: "easy" | "medium" | "hard";
     "clues"?: string | number;
     "seed"?: string | number;
@@ -42,12 +42,14 @@ declare namespace SquareGame {
     "scale"?: "linear" | "log";
     "panels"?: string;
     "open"?: string;
-    "kind"?: "linear" | "census" | "sample" | "atlas" | "tables";
+    "kind"?: "linear" | "census" | "sample" | "families" | "atlas" | "tables";
     "rules"?: "linear" | "all";
     "unit-constants"?: boolean | "" | "0" | "1";
     "count-only"?: boolean | "" | "0" | "1";
     "maximal-only"?: boolean | "" | "0" | "1";
+    "only"?: "descending" | "ascending" | "maximal" | "maximal-nonlinear" | "maximal-affine" | "perfect" | "nonlinear" | "self-orthogonal";
     "part"?: number | `${number}`;
+    "members"?: number | `${number}`;
     "family"?: "single-cell" | "outside" | "isotopic";
     "until-maximal"?: boolean | "" | "0" | "1";
     "until-perfect"?: boolean | "" | "0" | "1";

@@ -38,7 +38,7 @@ pub fn read(text: &str, q: u32) -> Option<(Entries, usize)> {
     let found = match squares(text)? {
         Ok(found) if found[0].order > 2 => found,
         Err(error) if evidence <= 0 => {
-            let before = text.chars().take(error.span.map_or(0, |span| span.start));
+            let before = text.trim_end().chars().take(error.span.map_or(0, |span| span.start));
             return only(1 + before.filter(|&c| c == '\n').count() as u32, error.message);
         }
         _ => return None,

@@ -340,7 +340,11 @@ fn every_line_has_one_entry() {
     for _ in 0..2000 {
         let lines: Vec<&str> = (0..6).map(|_| pieces[random.below(pieces.len())]).collect();
         let entries = read((lines.join("\n") + "\n").as_bytes(), false);
-        assert!(entries.iter().map(|entry| entry.0).eq(1..=6), "{lines:?}: {entries:?}");
+        // With no pair among them, rows of three may be taken for one faulty square.
+        let has_pair = lines.iter().any(|line| pieces[..2].contains(line));
+        let is_refused = !has_pair && matches!(entries[..], [(1..=6, Entry::Bad(_))]);
+        let is_whole = entries.iter().map(|entry| entry.0).eq(1..=6);
+        assert!(is_whole || is_refused, "{lines:?}: {entries:?}");
     }
 }
 

@@ -11,5 +11,5 @@ pub mod paper;
 pub mod play;
 pub mod words;
 
-pub(crate) use self::catalogue::{english, t};
 pub use self::catalogue::language;
+pub(crate) use self::catalogue::{english, t};

@@ -38,7 +38,8 @@ test("an attribute changes only itself, and a move keeps the reader's work", asy
 
 test("a theme keeps the reader's level, and a new seed gives a new board", async ({ page, lesson }) => {
   await lesson(`<square-game level="1"></square-game><square-game size="small" seed="1" loading="eager"></square-game>`);
-  await frameOf(page).getByRole("link", { name: /Level 3\b/ }).click();
+  await frameOf(page).getByRole("link", { name: /^Map/ }).click();
+  await frameOf(page).getByRole("link", { name: /^First jumps 3/ }).click();
   await page.locator("square-game").first().evaluate((game) => (game.theme = "dark"));
   await expect(frameOf(page).locator("html")).toHaveClass(/dark/);
   const link = (nth) => frameOf(page, nth).locator("html").evaluate(() => location.hash);
@@ -131,7 +132,7 @@ test("fit=1 leaves nothing to scroll, in any view and a small frame", async ({ p
   await page.setViewportSize({ width: 900, height: 460 });
   for (const link of ["play?level=1&lock=1", "play?level=16&lock=1", "play?mode=fill&size=5&seed=1&lock=1", "play?levels=1,4", "learn?step=3", "explore?panels=board,verdict"]) {
     await open(`#/${link}&embed=1&fit=1`);
-    await page.locator("[data-testid=board], .fill-table").first().waitFor();
+    await page.locator("[data-testid=board], .tile-board").first().waitFor();
     await expect.poll(() => overflow(page), link).toBeLessThanOrEqual(0);
   }
 });

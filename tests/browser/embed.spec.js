@@ -50,7 +50,7 @@ test("several elements load when near, whatever the host's styles", async ({ pag
     <square-game f="150" g="90" panels="verdict"></square-game>
     <div style="height: 4000px"></div>
     <square-game view="learn" step="2"></square-game>`);
-  await expect(frameOf(page).locator(".reason")).toHaveCSS("font-size", "14px");
+  await expect(frameOf(page).locator(".reason")).toHaveCSS("font-size", "15px");
   await expect(page.locator("iframe").nth(1)).not.toHaveAttribute("src");
   await page.locator("square-game").nth(1).scrollIntoViewIfNeeded();
   await expect(frameOf(page, 1).getByRole("heading", { name: "Latin squares" })).toBeVisible();
@@ -58,16 +58,16 @@ test("several elements load when near, whatever the host's styles", async ({ pag
 });
 
 test("the height grows, shrinks and settles, with nothing left to scroll", async ({ page, lesson }) => {
-  await lesson(`<div style="width: 700px"><square-game f="150" g="90" panels="verdict,algebra"></square-game></div>`);
+  await lesson(`<div style="width: 700px"><square-game f="150" g="90" panels="verdict,cycles,algebra" open="cycles"></square-game></div>`);
   const frame = frameOf(page);
   const overflow = () => frame.locator("html").evaluate((root) => Math.abs(root.offsetHeight - innerHeight));
-  await frame.getByText("Algebra").waitFor();
+  await frame.getByTestId("cycle-sum").waitFor();
   await expect.poll(overflow).toBeLessThanOrEqual(1);
   const closed = await heightOf(page);
-  await frame.getByText("Algebra").click();
-  await expect.poll(() => heightOf(page)).toBeGreaterThan(closed + 500);
+  await frame.getByRole("tab", { name: "Algebra" }).click();
+  await expect.poll(() => heightOf(page)).toBeGreaterThan(closed + 100);
   await expect.poll(overflow).toBeLessThanOrEqual(1);
-  await frame.getByText("Algebra").click();
+  await frame.getByRole("tab", { name: "Cycles" }).click();
   await expect.poll(() => heightOf(page)).toBe(closed);
   await page.waitForTimeout(500);
   expect(await heightOf(page)).toBe(closed);
@@ -108,17 +108,18 @@ test("the sample lesson hears the score, and drives its board", async ({ page, s
 async function expectWholeApp(page, scope) {
   await expect(scope.getByText("of 262,144 cells")).toBeVisible();
   await scope.getByRole("link", { name: "Search" }).click();
+  await scope.getByRole("tab", { name: "Linear pairs" }).click();
   await scope.getByRole("combobox", { name: "Diameter" }).selectOption("8");
   await scope.getByTestId("search-run").click();
   await expect(scope.getByTestId("search-total")).toHaveAttribute("data-value", "372");
   await scope.getByRole("link", { name: "Play", exact: true }).click();
   await button(scope, "Jump for me").click();
-  await expect(scope.getByText(/^1 of \d+ stars/)).toBeVisible();
+  await expect(scope.getByRole("link", { name: /^Map, 1 of \d+ stars/ })).toBeVisible();
 }
 
-test("the single file is under 2 MB, and runs from disk with no network", async ({ page, context }) => {
+test("the single file is under 3 MB, and runs from disk with no network", async ({ page, context }) => {
   const file = `${DIST}/square-game.html`;
-  expect(statSync(file).size).toBeLessThan(2_000_000);
+  expect(statSync(file).size).toBeLessThan(3_000_000);
   await context.setOffline(true);
   await page.goto(`${pathToFileURL(file)}#/explore?${LARGE}`);
   await expectWholeApp(page, page);

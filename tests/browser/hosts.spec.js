@@ -160,10 +160,12 @@ test("fifty moves, new attributes and a new level add nothing to the history", a
   await page.locator("square-game").evaluate((game) => game.setAttribute("view", "play"));
   await clickCell(frame, 4, 2);
   await expectPosition(frame, "4,2");
-  await frame.getByRole("link", { name: /Level 3\b/ }).click();
+  await frame.getByRole("link", { name: /^Map/ }).click();
+  await frame.getByRole("link", { name: /^First jumps 3/ }).click();
+  await frame.getByRole("button", { name: "How to play" }).click();
   await frame.getByRole("link", { name: "Open this board in Explore" }).click();
   await frame.getByRole("link", { name: "Back to Play" }).click();
-  await expect(frame.getByText("· Level 3")).toBeVisible();
+  await expect(frame.getByText("First jumps 3")).toBeVisible();
   expect(await page.evaluate(() => history.length)).toBe(before);
 });
 

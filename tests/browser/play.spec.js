@@ -1,5 +1,5 @@
 import { button, cellPosition, clickCell, downloaded, expect, expectAccessible, expectPosition, test } from "./fixtures.js";
-import { expectStars, finishByHints, savedStars, sentence, tapAll, tile, withStars } from "./game.js";
+import { expectStars, finishByHints, sentence, tapAll, tile, withStars } from "./game.js";
 
 const expectScore = (page, score) => expect(page.getByTestId("score")).toHaveAttribute("data-value", String(score));
 const standing = (page) => page.locator(".standing");

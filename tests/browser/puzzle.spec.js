@@ -89,7 +89,7 @@ test.describe("the daily puzzle", () => {
     await expectBoard(page, MONDAY.clues);
     // Four minutes of thought with no move, and then it is tomorrow.
     await page.clock.fastForward("04:00");
-    await page.goto("about:blank");
+    await open("#/lists");
     await page.clock.setSystemTime(new Date(2026, 11, 22, 0, 2));
     await open("#/play?mode=fill&day=2026-12-21");
     await typeSolution(page, MONDAY);

@@ -216,7 +216,7 @@ test("starting a saved census over can be undone, and a reload loses nothing", a
     await button(page, "Start over").dblclick();
     await expect(answer).toContainText(/0\.\d% done/, { timeout: 30_000 });
     await restore();
-    await expect(answer).toContainText(/16,000,000.*stopped at 50.0%/);
+    await expect(answer).toContainText(/16,000,000.*stopped at 50.0%/s);
   }
 });
 

@@ -5,6 +5,7 @@ mod choices;
 mod marks;
 mod popups;
 mod text;
+mod text_box;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -15,6 +16,7 @@ pub(crate) use self::marks::icon;
 pub use self::marks::*;
 pub use self::popups::*;
 pub use self::text::*;
+pub use self::text_box::TextBox;
 use crate::text::t;
 use crate::web::platform::hooks::Runner;
 

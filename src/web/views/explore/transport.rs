@@ -9,7 +9,7 @@ use crate::core::dynamics::{Cell, Orbit, Pair};
 use crate::link::explore::{ExploreLink, Speed};
 use crate::link::{Entered, Value};
 use crate::text::t;
-use crate::web::parts::widgets::{Menu, icon, select, typed, wrapping};
+use crate::web::parts::widgets::{Menu, TextBox, icon, select, typed, wrapping};
 use crate::web::platform::nav;
 
 const RATES: [u32; 5] = [1, 3, 10, 60, 1000];
@@ -67,7 +67,7 @@ pub fn Transport(props: &TransportProps) -> Html {
                     {t!("explore-cell", row = row, column = column, label = label)}
                 </span>
             </p>
-            <PathMenu link={link.clone()} {start} />
+            {path_menu(link, start)}
         </div>
     }
 }
@@ -102,18 +102,7 @@ fn progress(step: u128, orbit: Option<&Orbit>) -> String {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct PathMenuProps {
-    link: Rc<ExploreLink>,
-    start: Cell,
-}
-
-/// A component of its own, so that the frames of an animation leave half-typed text alone.
-#[component]
-fn PathMenu(PathMenuProps { link, start }: &PathMenuProps) -> Html {
-    let field = |label: String, value: String, onchange: Callback<Event>| {
-        html! { <label class="field"><span>{label}</span><input type="text" size="12" autocomplete="off" {value} {onchange} /></label> }
-    };
+fn path_menu(link: &ExploreLink, start: Cell) -> Html {
     let name = |speed| match speed {
         Speed::JumpsPerSecond(rate) => t!("explore-rate", rate = rate),
         Speed::Fastest => t!("explore-fastest"),
@@ -128,7 +117,7 @@ fn PathMenu(PathMenuProps { link, start }: &PathMenuProps) -> Html {
             link.speed = Speed::read(&speed).filter(|&speed| speed != USUAL_SPEED)
         })
     };
-    let set_start = typed(|text| {
+    let set_start = Callback::from(|text: String| {
         nav::edit(|link: &mut ExploreLink| {
             (link.start, link.jumps) = (Some(Entered::new(text)), None)
         })
@@ -137,9 +126,9 @@ fn PathMenu(PathMenuProps { link, start }: &PathMenuProps) -> Html {
     html! {
         <Menu label={name(speed)} class="up form-menu" hook="path-menu">
             {select(t!("explore-speed"), speeds, speed.print(), set_speed)}
-            {field(t!("explore-start"), typed_start.map_or(start.to_string(), Value::print), set_start)}
+            <TextBox label={t!("explore-start")} value={typed_start.map_or(start.to_string(), Value::print)} enter={set_start} />
             if !link.hides_answer() {
-                {field(t!("explore-go-to"), link.jumps.as_ref().map_or("0".into(), Value::print), typed(seek))}
+                <TextBox label={t!("explore-go-to")} value={link.jumps.as_ref().map_or("0".into(), Value::print)} enter={|step: String| seek(step)} />
             }
         </Menu>
     }

@@ -9,7 +9,9 @@ use crate::jobs::search::{Goal, Query};
 use crate::link::search::{SearchKind, SearchLink};
 use crate::link::{Seed, Value};
 use crate::text::words::counted;
-use crate::web::parts::widgets::{act, checkbox, group, icon, icon_button, options, select, typed};
+use crate::web::parts::widgets::{
+    TextBox, act, checkbox, group, icon, icon_button, options, select,
+};
 use crate::web::platform::browser::random_seed;
 use crate::web::platform::nav;
 
@@ -103,13 +105,8 @@ fn sample(link: &SearchLink, q: u32, d: usize, query: Option<&Query>) -> Vec<Htm
     };
     let (least, most) = family.diameters(q).map_or((d, d), |range| range.into_inner());
     let reseed = act(|| edit(|link| link.seed = Some(random_seed().into())));
-    let seed = html! {
-        <label class="field">
-            <span>{"Seed"}</span>
-            <input type="text" size="8" autocomplete="off" value={link.seed.as_ref().map_or("1".into(), Seed::print)}
-                onchange={typed(|seed| edit(|link| link.seed = Seed::read(&seed)))} />
-        </label>
-    };
+    let enter = |seed: String| edit(|link| link.seed = Seed::read(&seed));
+    let seed = html! { <TextBox label="Seed" value={link.seed.as_ref().map_or("1".into(), Seed::print)} {enter} /> };
     vec![
         field_menu(q, &|_| true),
         select("Diameter", numbers(least, most), d, set_diameter),

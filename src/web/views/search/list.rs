@@ -14,7 +14,7 @@ use crate::jobs::search::{Batch, Goal, Piece, Query, Room};
 use crate::link::search::{SearchLink, Subset};
 use crate::text::words::{counted, grouped};
 use crate::web::parts::pair_table::{Arrangement, PairTable, Rows};
-use crate::web::parts::widgets::{act, button, error, group, job_status, note, typed};
+use crate::web::parts::widgets::{TextBox, act, button, error, group, job_status, note};
 use crate::web::platform::browser::random_seed;
 use crate::web::platform::hooks::use_job;
 use crate::web::platform::nav;
@@ -140,13 +140,8 @@ fn Part(PartProps { query, part, only, arrangement }: &PartProps) -> Html {
         Rows::of(rows)
     });
     let open = |part| nav::edit(|link: &mut SearchLink| link.part = Some(part));
-    let number = html! {
-        <label class="field">
-            <span>{"Part"}</span>
-            <input type="text" inputmode="numeric" size="8" value={part.to_string()}
-                onchange={typed(move |text| open(text.replace([',', ' '], "").parse().unwrap_or(0)))} />
-        </label>
-    };
+    let enter = move |text: String| open(text.replace([',', ' '], "").parse().unwrap_or(0));
+    let number = html! { <TextBox label="Part" value={part.to_string()} numeric=true {enter} /> };
     let any = act(move || open((random_seed() % parts) as u32 + 1));
     let line = format!("{} --shard {part}/{parts}", query.command(true));
     let table = if unit.is_some() {

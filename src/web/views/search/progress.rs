@@ -88,7 +88,7 @@ impl Progress {
         let (heading, about) = match self.stage {
             Stage::Waiting => (title.into(), String::new()),
             _ => {
-                let words = format!(" {words}{}", if is_final { "" } else { ", so far" });
+                let words = format!(" {words}{}", if is_final { "" } else { " so far" });
                 let figure =
                     html! { <b data-testid={hook} data-value={value}>{grouped(total)}</b> };
                 (html! { <>{figure}{words}</> }, format!("{title}. "))

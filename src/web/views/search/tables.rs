@@ -59,7 +59,7 @@ pub fn view(session: &Session) -> Html {
         [Agreement::Agrees, Agreement::Misprint, Agreement::Differs].map(those);
     let mut words = "counts agree with the paper".to_string();
     if misprints > 0 {
-        words += &format!(", which has {}", counted(misprints, "misprint"));
+        words += &format!(", and {} found", counted(misprints, "misprint"));
     }
     if differ > 0 {
         words += &format!(". Counts at odds with it: {differ}");

@@ -105,7 +105,8 @@ pub fn details(
             Panel::Algebra => html! { <AlgebraPanel {analysed} {caption} /> },
             Panel::Mates => {
                 // f alone might be read in another field or diameter than beside g.
-                let (q, diameter) = (analysed.report.pair.q(), Some(analysed.report.pair.diameter()));
+                let (q, diameter) =
+                    (analysed.report.pair.q(), Some(analysed.report.pair.diameter()));
                 let text = PairText { q, diameter, ..analysed.text.clone() };
                 html! { <MatesPanel {text} {locked} /> }
             }
