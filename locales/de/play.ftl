@@ -31,7 +31,7 @@ play-level-number = Level { $number }
 play-side-trips = Abstecher
 play-continue = Weiter: { $level }
 play-daily = Rätsel des Tages
-play-daily-neighbours = Nachbarn des Tages
+play-daily-neighbours = Schleifen des Tages
 play-streak =
     { $count ->
         [one] { $count } Tag in Folge
@@ -81,7 +81,7 @@ play-swap = Tauschen
 play-rule-jump = Jede Kachel trägt ein Zahlenpaar. Es nennt die nächste Kachel: Die obere Zahl ist ihre Zeile, die untere ihre Spalte.
 play-rule-lines = In jeder Zeile und Spalte steht jede Zahl einmal oben und einmal unten.
 play-rule-labels = Kein Zahlenpaar kommt doppelt vor, also kommt jedes einmal vor.
-play-rule-hints = Die Frage eines Tipps ist gratis. Bis zu { $count } gezeigte Antworten kosten einen Stern, mehr kosten zwei.
+play-rule-hints = Ein Tipp ist gratis. Bis zu { $count } gezeigte Antworten kosten einen Stern. Mehr kosten zwei.
 play-rule-slips =
     { $count ->
         [0] Eine falsche Antwort kostet einen Stern.
@@ -127,6 +127,7 @@ play-result =
         [one] { $stars } in { $time }, mit { $count } Tipp
        *[other] { $stars } in { $time }, mit { $count } Tipps
     }
+play-pair-title = Längste Schleife: { $count } Kacheln
 play-orthogonal = Kein Zahlenpaar wiederholt sich. So ein Regelpaar heißt <b>orthogonal</b>.
 play-maximal = Eine Schleife durch alle Kacheln bis auf eine. So ein Regelpaar heißt <b>maximal</b>.
 play-follow-first = Deine Kachel sagt, wohin du springst. Tippe dorthin:
@@ -135,7 +136,7 @@ play-follow-swapped = Fast! Die obere Zahl ist die Zeile, nicht die Spalte:
 play-follow-edge = Richte dich nach den Zahlen am Rand des Bretts:
 play-follow-wrong = Das war Zeile { $row }, Spalte { $column }. Deine Kachel sagt:
 play-follow-alone = Jetzt du. Wohin schickt dich deine Kachel?
-play-follow-on = Spring weiter, bis du wieder am Start bist.
+play-follow-on = Spring weiter, bis du wieder beim weißen Punkt bist.
 play-follow-ask = Welche Zeile nennt deine obere Zahl, und welche Spalte die untere?
 play-follow-skip = Spring für mich
 play-follow-stars =
@@ -154,7 +155,7 @@ play-back-show = Diese Kachel zeigt <b>{ $top }, { $bottom }</b> und hat dich he
 play-back-title = Nur ein Weg zurück
 play-back-moral = Kein Zahlenpaar kommt doppelt vor, also führt nur eine Kachel zu deiner.
 play-join-rule = Tauschst du Zahlenpaare aus zwei Schleifen, verbindet sie das. In derselben Schleife teilt es sie.
-play-join-lesson = Jede Farbe ist eine Schleife. Tippe die zwei markierten Kacheln an, um ihre Zahlen zu tauschen.
+play-join-lesson = Jede Farbe mit ihrem Buchstaben ist jetzt eine Schleife. Tausche die zwei markierten Kacheln.
 play-join-lesson-neighbours = Jetzt tauschen nur Nachbarn, jeder nur einmal. Tippe die zwei markierten an.
 play-join-coloured = Jede Farbe ist eine Schleife. Tausche je zwei Kacheln, bis <b>eine Schleife</b> bleibt.
 play-join-traced = Die Schleifen sind jetzt farblos. Verfolge und markiere die kleinen, dann verbinde sie.
@@ -162,7 +163,7 @@ play-join-neighbours = Verbinde <b>alle Schleifen</b>. Nur Nachbarn tauschen, je
 play-join-best = Baue eine Schleife aus <b>{ $count } Kacheln</b>, mehr geht nicht. Nur Nachbarn tauschen, je einmal.
 play-join-partner = Tippe jetzt eine Kachel einer <b>anderen Schleife</b> an.
 play-join-beside = Tippe jetzt eine Kachel <b>daneben</b> an, aus einer anderen Schleife.
-play-join-joined = Aus zwei Schleifen wurde eine! Es bleiben <b>{ $count }</b>. Verbinde alle.
+play-join-joined = Verbunden! Es bleiben <b>{ $count } Schleifen</b>. Tausche zwei Kacheln aus verschiedenen Schleifen.
 play-join-split = Die beiden lagen auf derselben Schleife, also ist sie jetzt <b>geteilt</b>.
 play-join-spent = Diese Kachel hat schon getauscht. Zurück gibt sie wieder frei.
 play-join-stuck = Kein Tausch verbindet noch Schleifen. Geh ein paar Züge <b>zurück</b> und versuch es anders.
@@ -183,11 +184,11 @@ play-join-moral-best = Auf diesem Brett lässt sich keine längere Schleife erta
 play-fill-how = Tippe eine leere Hälfte an, dann eine Zahl. Raten musst du nie.
 play-fill-tops = Jede Zeile und Spalte braucht <b>jede Zahl einmal</b>.
 play-fill-bottoms = Jede Zeile und Spalte braucht auch jede <b>untere Zahl</b> einmal.
-play-fill-prompt = Jede Zahl einmal pro Zeile und Spalte, oben wie unten. <b>Kein Zahlenpaar doppelt.</b>
+play-fill-prompt = Jede Zahl einmal pro Zeile und Spalte, oben wie unten. <b>Keine zwei Kacheln gleich.</b>
 play-fill-tour =
     { $spare ->
-        [0] Eine Rundreise besucht <b>alle { $count } Kacheln</b>. Keine Schleife darf früher enden.
-       *[other] Eine Rundreise besucht <b>{ $count } Kacheln</b> und endet nicht früher. Eine Kachel nennt sich selbst.
+        [0] Die Sprünge bilden <b>eine Schleife aus allen { $count } Kacheln</b>. Keine darf früher enden.
+       *[other] Die Sprünge bilden <b>eine Schleife aus { $count } Kacheln</b>. Die übrige springt auf sich selbst.
     }
 play-fill-lesson =
     { $topic ->
@@ -248,6 +249,7 @@ play-fill-show-place =
 play-fill-show-label = Das Paar <b>{ $top }, { $bottom }</b> muss vorkommen, und es passt nur auf diese Kachel.
 play-fill-latin = Ein lateinisches Quadrat
 play-fill-latin-moral = Jede Zahl steht einmal in jeder Zeile und Spalte.
+play-fill-title = Gelöst, mit einer { $count }er-Schleife
 play-fill-moral = Jedes Zahlenpaar nennt die nächste Kachel. So bilden deine Zahlen diese Schleife.
 play-trap-prompt =
     { $count ->
@@ -257,9 +259,9 @@ play-trap-prompt =
 play-trap-hidden = Streiche jede Kachel, die sich nicht selbst nennen kann. Wähle dann die Falle.
 play-trap-lesson =
     { $reason ->
-        [top] Eine <b>Falle</b> nennt ihren Platz, hier <b>{ $top }, { $bottom }</b>. Doch die Reihe hat oben schon { $top }: Streiche die Kachel.
-        [bottom] Eine <b>Falle</b> nennt ihren Platz, hier <b>{ $top }, { $bottom }</b>. Doch die Reihe hat unten schon { $bottom }: Streiche die Kachel.
-       *[label] Eine <b>Falle</b> nennt ihren Platz, hier <b>{ $top }, { $bottom }</b>. Doch das Paar ist vergeben: Streiche die Kachel.
+        [top] Die <b>Falle</b> springt auf sich selbst. Diese Kachel hieße <b>{ $top }, { $bottom }</b>, doch ihre Reihe hat oben schon { $top }. Streiche sie.
+        [bottom] Die <b>Falle</b> springt auf sich selbst. Diese Kachel hieße <b>{ $top }, { $bottom }</b>, doch ihre Reihe hat unten schon { $bottom }. Streiche sie.
+       *[label] Die <b>Falle</b> springt auf sich selbst. Diese Kachel hieße <b>{ $top }, { $bottom }</b>, doch das Paar ist vergeben. Streiche sie.
     }
 play-trap-ruled-out =
     { $reason ->
@@ -280,15 +282,16 @@ play-trap-moral =
     }
 play-choose-rule = Die Zahlenpaare liegen verdeckt, aber du kennst die Längen der Schleifen. Jedes Spähen deckt eine Kachel auf. Starte auf der längsten Schleife.
 play-choose-stars = Für drei Sterne musst du sicher sein, und dafür darfst du immer oft genug spähen.
-play-choose-pick = Finde die <b>längste Schleife</b>. Tippe eine Kachel an, um dort zu spähen.
+play-choose-pick = Starte auf der <b>längsten Schleife</b> dieser verdeckten Kacheln. Tippe eine an, um zu spähen.
 play-choose-scout = Drücke <b>Spähen</b>, um diese Kachel aufzudecken und zu springen.
-play-choose-open = Dieser Weg hat bisher <b>{ $count } Kacheln</b>. In welche Schleifen passt er?
+play-choose-open = Bisher <b>{ $count } Kacheln</b>. Spähe, bis nur die längste Schleife groß genug ist. Dann starte.
 play-choose-closed = Eine geschlossene Schleife aus <b>{ $count }</b>. Zu kurz, also tippe eine andere Kachel an.
 play-choose-longest = Diese Schleife ist geschlossen, und keine ist länger. Starte hier.
+play-choose-proved = Dieser Weg passt nur in die längste Schleife. Drücke <b>Hier starten</b>.
 play-choose-spent = Du kannst nicht mehr spähen. Wähle deinen Start.
 play-choose-ask = Wie lang muss ein Weg werden, bis er in keine kürzere Schleife passt?
 play-choose-show = Die längste Schleife führt durch die markierte Kachel.
-play-choose-lengths = Schleifen:
+play-choose-lengths = Längen:
 play-choose-many = { $length } ({ $count }-mal)
 play-choose-found = { $length }, gefunden
 play-choose-left = Noch { $count }-mal spähen
@@ -303,14 +306,14 @@ play-choose-moral = Das ist die längste Schleife auf diesem Brett.
 play-top-rule = Obere Regel
 play-bottom-rule = Untere Regel
 play-switches-rule = Eine Regel betrachtet einige der Bits, die Zeile und Spalte einer Kachel angeben, und addiert die eingeschalteten. Eine Regel schreibt die oberen Zahlen, eine die unteren.
-play-switches-lesson = Zwei Regeln schreiben all diese Zahlen. Leg den markierten Schalter um und sieh zu.
+play-switches-lesson = Die oberen Schalter ändern die oberen Zahlen, die unteren die anderen. Tippe den markierten an.
 play-switches-prompt = Manche Zahlenpaare <b>kollidieren</b>. Schalte um, bis sich keines wiederholt.
 play-switches-twins = Diese { $count } Kacheln zeigen alle <b>{ $top }, { $bottom }</b>. Ein Schalter schreibt sie neu.
 play-switches-short = Kein Paar wiederholt sich, die längste Schleife hat <b>{ $count }</b> Kacheln. Erreiche <b>{ $best }</b>.
-play-switches-more = Kein Paar wiederholt sich! Finde <b>{ $count }</b> solche Bretter mit wenigen Zügen.
+play-switches-more = Kein Paar wiederholt sich! Schalte weiter, bis du <b>{ $count }</b> solche Bretter hast.
 play-switches-old = Dieses Brett hast du schon gefunden. Schalte weiter.
-play-switches-found = Bretter: { $count } von { $most }
-play-switches-flips = Züge: { $count }
+play-switches-found = Bretter: { $count } von { $most } · Züge: { $flips } von { $allowed }
+play-switches-flips = Züge: { $flips } von { $allowed }
 play-switches-ask = Was passiert, wenn beide Regeln dieselben Bits addieren?
 play-switches-ask-loop = Welche Schalter hast du noch nicht zusammen probiert?
 play-switches-show =
@@ -323,12 +326,13 @@ play-bit-left = links
 play-bit-middle = Mitte
 play-bit-right = rechts
 play-factors-rule = Hier heißen die Bits, die eine Regel addiert, 1, X, X² und so weiter. Faktoren werden wie in der Schule multipliziert, nur gilt 1 + 1 = 0. Jeder braucht so viel Platz wie seine höchste Potenz und darf zweimal vorkommen.
-play-factors-lesson = Eine Regel ist ein Produkt von <b>Faktoren</b>. Ein gemeinsamer macht Paare doppelt. Tippe den markierten an.
+play-factors-lesson = Größere Regeln bestehen aus <b>Faktoren</b>. Nimm keinen der oberen Regel. Tippe den markierten an.
 play-factors-prompt = Baue und teste jede untere Regel, die mit der oberen <b>keinen Faktor teilt</b>.
-play-factors-hidden = Welche Faktoren ergeben die obere Regel? Teste jede Regel, die <b>keinen davon</b> hat.
+play-factors-hidden = Welche Faktoren ergeben die obere Regel, wenn 1 + 1 = 0 gilt? Teste jede Regel <b>ohne sie</b>.
 play-factors-found = Kein Paar wiederholt sich, die längste Schleife hat <b>{ $count }</b> Kacheln. Finde eine weitere Regel.
 play-factors-shared = Beide Regeln haben den Faktor <b>{ $factor }</b>, also kollidieren Zahlenpaare.
 play-factors-tested = Diese Regel hast du schon getestet. Tippe einen Faktor an, um ihn zu entfernen.
+play-factors-fill = Fülle die ganze Reihe. Ein Faktor darf doppelt sein. Tippe einen gelegten an, um ihn zu entfernen.
 play-factors-left =
     { $count ->
         [one] Noch { $count } Regel
@@ -343,11 +347,11 @@ play-factors-ask-hidden = Faktoren zu legen ist gratis und zeigt ihr Produkt. We
 play-factors-show = Versuch <b>{ $rule }</b>.
 play-factors-stars = Für drei Sterne teste keine Regel mit gemeinsamem Faktor.
 play-window-rule = Eine Regel schiebt ein Fenster über die Bits, die Zeile und Spalte einer Kachel angeben, und schreibt an jeder Stelle ein Bit. Bits ergeben eine Zahl: Beginne bei 1 und addiere 1, 2, 4 und so weiter für jedes Bit, das 1 ist.
-play-window-first = Addiere die hervorgehobenen Bits. <b>Ungerade: schreib 1.</b> <b>Gerade: schreib 0.</b>
+play-window-first = Addiere die kräftig blauen Bits. <b>Ungerade: schreib 1.</b> <b>Gerade: schreib 0.</b>
 play-window-product = <b>x₂x₃</b> ist nur 1, wenn beide Bits 1 sind. Schreib 1 bei ungerader Summe, sonst 0.
-play-window-next = Ja. Das Fenster rückt eine Stelle weiter. Ist die Summe jetzt gerade oder ungerade?
-play-window-spelled = Diese Bits ergeben <b>{ $number }</b>. Weiter zur nächsten Zahl.
-play-window-ask = Wie viele der hervorgehobenen Terme sind 1? Ist das gerade oder ungerade?
+play-window-next = Ja. Die blauen Bits rücken eine Stelle weiter. Ist ihre Summe jetzt gerade oder ungerade?
+play-window-spelled = Deine Bits ergeben { $value }. Kacheln zählen ab 1, also ist die Zahl <b>{ $number }</b>. Weiter zur nächsten.
+play-window-ask = Wie viele Terme der Regel sind 1? Ist das gerade oder ungerade?
 play-window-sum = Die Regel addiert { $sum }, also schreib <b>{ $bit }</b>.
 play-window-write = { $bit } schreiben
 play-window-left = Noch zu schreiben: { $count }

@@ -45,7 +45,7 @@ play-level-number = Level { $number }
 play-side-trips = Side trips
 play-continue = Continue: { $level }
 play-daily = Today’s puzzle
-play-daily-neighbours = Today’s neighbours
+play-daily-neighbours = Today’s loops
 play-streak =
     { $count ->
         [one] { $count } day in a row
@@ -103,7 +103,7 @@ play-swap = Swap labels
 play-rule-jump = A tile’s two numbers are its label. They name the next tile: the top number is its row, and the bottom number its column.
 play-rule-lines = Each row and column has every number once on top, and once below.
 play-rule-labels = No label appears twice, so every label appears once.
-play-rule-hints = A hint’s question is free. Having up to { $count } answers shown costs one star, and more cost two.
+play-rule-hints = A hint is free. Showing up to { $count } answers costs one star. Showing more costs two.
 play-rule-slips =
     { $count ->
         [0] A wrong answer costs a star.
@@ -159,6 +159,7 @@ play-result =
         [one] { $stars } in { $time }, with { $count } hint
        *[other] { $stars } in { $time }, with { $count } hints
     }
+play-pair-title = Longest loop: { $count } tiles
 play-orthogonal = No label repeats. Such a pair of rules is called <b>orthogonal</b>.
 play-maximal = One loop through all tiles but one. Such a pair of rules is called <b>maximal</b>.
 
@@ -170,7 +171,7 @@ play-follow-swapped = Nearly! The top number is the row, not the column:
 play-follow-edge = Go by the numbers round the edge of the board:
 play-follow-wrong = That was row { $row }, column { $column }. Your tile says:
 play-follow-alone = Your turn. Where does your tile send you?
-play-follow-on = Keep jumping until you are home.
+play-follow-on = Keep jumping until you are home, at the white dot.
 play-follow-ask = Which row does your top number name, and which column your bottom one?
 play-follow-skip = Jump for me
 play-follow-stars =
@@ -195,15 +196,15 @@ play-back-moral = No label appears twice, so only one tile leads to yours.
 ## Join the loops.
 
 play-join-rule = Swapping the labels of tiles on two loops joins those loops. On one loop, it splits it.
-play-join-lesson = Each colour is one loop. Tap the two marked tiles to swap their labels.
-play-join-lesson-neighbours = Now only neighbours swap, each just once. Tap the two marked tiles.
+play-join-lesson = Now each colour and letter is one loop. Tap the two marked tiles to swap them.
+play-join-lesson-neighbours = Now only neighbours swap, and each tile only once. Tap the two marked tiles.
 play-join-coloured = Each colour is one loop. Swap two tiles at a time to make <b>one loop</b>.
 play-join-traced = The loops have no colours now. Trace and mark the small ones, then swap to join them.
 play-join-neighbours = Join <b>every loop</b>. Only neighbours swap, and each tile only once.
 play-join-best = Make a loop of <b>{ $count } tiles</b>, the best possible. Only neighbours swap, each just once.
 play-join-partner = Now tap a tile on <b>another loop</b>.
 play-join-beside = Now tap a tile <b>beside it</b>, on another loop.
-play-join-joined = Two loops became one! <b>{ $count }</b> are left. Join them all.
+play-join-joined = Joined! <b>{ $count } loops</b> are left. Swap two tiles from different loops.
 play-join-split = Those two were on the same loop, so that <b>split</b> it.
 play-join-spent = That tile has had its swap. Undo frees it again.
 play-join-stuck = No swap can join more loops. <b>Undo</b> a few, and try another way.
@@ -227,11 +228,11 @@ play-join-moral-best = No swaps on this board can make a longer loop.
 play-fill-how = Tap an empty half, then a number. You never need to guess.
 play-fill-tops = Each row and column needs <b>every number once</b>.
 play-fill-bottoms = Each row and column needs every <b>bottom number</b> once, too.
-play-fill-prompt = Each number once in a row and column, top and bottom. <b>No label twice.</b>
+play-fill-prompt = Each number once in a row and column, top and bottom. <b>No two tiles alike.</b>
 play-fill-tour =
     { $spare ->
-        [0] One tour visits <b>all { $count } tiles</b>, so no loop may close early.
-       *[other] One tour visits <b>{ $count } tiles</b>, so no loop may close early. One tile names itself.
+        [0] The jumps must make <b>one loop of all { $count } tiles</b>. No loop may close early.
+       *[other] The jumps must make <b>one loop of { $count } tiles</b>. The one tile left jumps to itself.
     }
 play-fill-lesson =
     { $topic ->
@@ -239,7 +240,7 @@ play-fill-lesson =
         [bottoms] The same rule holds for the <b>bottom numbers</b>. Tap the marked tile.
         [labels] New rule: <b>no two tiles are alike</b>. Tap the marked tile to see how that helps.
         [everylabel] New idea: <b>every label appears somewhere</b>. Tap the marked tile.
-       *[tour] New rule: the jumps make <b>one tour</b>, so no loop closes early. Tap the marked tile.
+       *[tour] New rule: the jumps make one big loop, a <b>tour</b>. Tap the marked tile.
     }
 play-fill-other-half = Now tap the other half of this tile.
 play-fill-clash-row =
@@ -293,6 +294,7 @@ play-fill-show-place =
 play-fill-show-label = The label <b>{ $top }, { $bottom }</b> must appear, and only this tile can take it.
 play-fill-latin = A Latin square
 play-fill-latin-moral = Every number stands once in each row and column.
+play-fill-title = Solved, with a loop of { $count }
 play-fill-moral = Each label names the next tile, so your numbers make this loop.
 
 ## Find the trap. $reason is top, bottom or label.
@@ -305,9 +307,9 @@ play-trap-prompt =
 play-trap-hidden = Cross out each tile that cannot name its own row and column. Then pick the trap.
 play-trap-lesson =
     { $reason ->
-        [top] A <b>trap</b> names its own place, here <b>{ $top }, { $bottom }</b>. But this line has { $top } on top already, so cross the tile out.
-        [bottom] A <b>trap</b> names its own place, here <b>{ $top }, { $bottom }</b>. But this line has { $bottom } below already, so cross the tile out.
-       *[label] A <b>trap</b> names its own place, here <b>{ $top }, { $bottom }</b>. But that label is taken, so cross the tile out.
+        [top] One hidden tile, the <b>trap</b>, jumps to itself. This one would read <b>{ $top }, { $bottom }</b>, but its line has a { $top } on top. Cross it out.
+        [bottom] One hidden tile, the <b>trap</b>, jumps to itself. This one would read <b>{ $top }, { $bottom }</b>, but its line has a { $bottom } below. Cross it out.
+       *[label] One hidden tile, the <b>trap</b>, jumps to itself. This one would read <b>{ $top }, { $bottom }</b>, but that label is taken. Cross it out.
     }
 play-trap-ruled-out =
     { $reason ->
@@ -331,15 +333,16 @@ play-trap-moral =
 
 play-choose-rule = The labels lie face down, but you know the loops’ lengths. Each scout turns one tile over. Start on the longest loop.
 play-choose-stars = Three stars need you to be certain, and there are always enough scouts for that.
-play-choose-pick = Find the <b>longest loop</b>. Tap a tile to scout from.
+play-choose-pick = Start on the <b>longest loop</b> of these hidden tiles. Tap one to scout from.
 play-choose-scout = Press <b>Scout</b> to turn this tile over and make its jump.
-play-choose-open = This path has <b>{ $count } tiles</b> so far. Which loops could hold it?
+play-choose-open = <b>{ $count } tiles</b> so far. Scout until only the longest loop is big enough, then start.
 play-choose-closed = A closed loop of <b>{ $count }</b>. That is too short, so tap another tile.
 play-choose-longest = This loop is closed, and none is longer. Start here.
+play-choose-proved = Only the longest loop can hold this path. Press <b>Start here</b>.
 play-choose-spent = No scouts are left. Choose your start.
 play-choose-ask = How long must one path grow before no shorter loop can hold it?
 play-choose-show = The longest loop passes through the marked tile.
-play-choose-lengths = Loops:
+play-choose-lengths = Loop sizes:
 # A loop's length, with how many loops have it.
 play-choose-many = { $length } ({ $count } of them)
 play-choose-found = { $length }, found
@@ -362,14 +365,14 @@ play-choose-moral = That is the longest loop on this board.
 play-top-rule = Top rule
 play-bottom-rule = Bottom rule
 play-switches-rule = A rule looks at a few of the bits that spell a tile’s row and column, and adds up those that are switched on. One rule writes the top numbers, and one the bottom numbers.
-play-switches-lesson = Two rules write all these labels. Flip the marked switch, and watch them.
+play-switches-lesson = The top switches rewrite the top numbers, and the bottom ones those below. Tap the marked switch.
 play-switches-prompt = Some labels <b>collide</b>. Flip switches until no label repeats.
 play-switches-twins = These { $count } tiles all read <b>{ $top }, { $bottom }</b>. Flip a switch to rewrite them.
 play-switches-short = No label repeats, and the longest loop has <b>{ $count }</b> tiles. Reach <b>{ $best }</b>.
-play-switches-more = No label repeats! Find <b>{ $count }</b> such boards, in few flips.
+play-switches-more = No label repeats! Flip on, to find <b>{ $count }</b> such boards.
 play-switches-old = You have found this board already. Flip on.
-play-switches-found = Boards found: { $count } of { $most }
-play-switches-flips = Flips: { $count }
+play-switches-found = Boards: { $count } of { $most } · Flips: { $flips } of { $allowed }
+play-switches-flips = Flips: { $flips } of { $allowed }
 play-switches-ask = What happens when the two rules add up the same bits?
 play-switches-ask-loop = Which switches have you not tried together yet?
 play-switches-show =
@@ -383,12 +386,13 @@ play-bit-left = left
 play-bit-middle = middle
 play-bit-right = right
 play-factors-rule = Here the bits that a rule adds are written 1, X, X², and so on. Factors multiply as at school, except that 1 + 1 = 0. Each takes as much room as its highest power, and may come twice.
-play-factors-lesson = A rule is a product of <b>factors</b>. A shared one makes labels collide. Tap the marked factor.
+play-factors-lesson = Larger rules are built of <b>factors</b>. Use none that the top rule has. Tap the marked one.
 play-factors-prompt = Build and test every bottom rule that <b>shares no factor</b> with the top one.
-play-factors-hidden = Which factors multiply to the top rule? Test every rule that <b>shares none</b> of them.
+play-factors-hidden = Which factors multiply to the top rule, if 1 + 1 = 0? Test every rule with <b>none</b> of them.
 play-factors-found = No label repeats, and the longest loop has <b>{ $count }</b> tiles. Find another rule.
 play-factors-shared = Both rules have the factor <b>{ $factor }</b>, so labels collide.
 play-factors-tested = You have tested this rule already. Tap a factor to take it off.
+play-factors-fill = Fill the whole row. A factor may come twice. Tap one in the row to take it back.
 play-factors-left =
     { $count ->
         [one] { $count } rule to find
@@ -403,11 +407,11 @@ play-factors-ask-hidden = Laying factors is free, and shows their product. Which
 play-factors-show = Try <b>{ $rule }</b>.
 play-factors-stars = For three stars, test no rule that shares a factor.
 play-window-rule = A rule slides a window along the bits that spell a tile’s row and column, and writes one bit at each place. Bits spell a number: start from 1, and add 1, 2, 4 and so on for each bit that is 1.
-play-window-first = Add up the highlighted bits. If the sum is <b>odd, write 1</b>. If it is <b>even, write 0</b>.
+play-window-first = Add up the solid blue bits. If the sum is <b>odd, write 1</b>. If it is <b>even, write 0</b>.
 play-window-product = <b>x₂x₃</b> is 1 only if both bits are 1. Write 1 if the sum is odd, and 0 if it is even.
-play-window-next = Yes. The window slides one place along. Is the sum odd or even now?
-play-window-spelled = Those bits spell <b>{ $number }</b>. On to the next number.
-play-window-ask = How many of the highlighted terms are 1? Is that odd or even?
+play-window-next = Yes. The blue bits move one place along. Is their sum odd or even now?
+play-window-spelled = Your bits are worth { $value }. Tiles count from 1, so that number is <b>{ $number }</b>. On to the next.
+play-window-ask = How many of the rule’s terms are 1? Is that odd or even?
 # $sum is as in 1 + 0 + 1 = 2.
 play-window-sum = The rule adds { $sum }, so write <b>{ $bit }</b>.
 play-window-write = Write { $bit }

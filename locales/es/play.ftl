@@ -31,7 +31,7 @@ play-level-number = Nivel { $number }
 play-side-trips = Desvíos
 play-continue = Continuar: { $level }
 play-daily = Puzle de hoy
-play-daily-neighbours = Vecinas de hoy
+play-daily-neighbours = Bucles de hoy
 play-streak =
     { $count ->
         [one] { $count } día seguido
@@ -81,7 +81,7 @@ play-swap = Intercambiar
 play-rule-jump = Los dos números de una ficha son su etiqueta. Nombran la ficha siguiente: el de arriba es su fila y el de abajo, su columna.
 play-rule-lines = Cada fila y cada columna tiene cada número una vez arriba y una vez abajo.
 play-rule-labels = Ninguna etiqueta se repite, así que todas aparecen una vez.
-play-rule-hints = La pregunta de una pista es gratis. Ver hasta { $count } respuestas cuesta una estrella; ver más, dos.
+play-rule-hints = Una pista es gratis. Ver hasta { $count } respuestas cuesta una estrella. Ver más cuesta dos.
 play-rule-slips =
     { $count ->
         [0] Una respuesta incorrecta cuesta una estrella.
@@ -131,6 +131,7 @@ play-result =
         [one] { $stars } en { $time }, con { $count } pista
        *[other] { $stars } en { $time }, con { $count } pistas
     }
+play-pair-title = Bucle más largo: { $count } fichas
 play-orthogonal = Ninguna etiqueta se repite. Un par de reglas así se llama <b>ortogonal</b>.
 play-maximal = Un bucle pasa por todas las fichas menos una. Un par de reglas así se llama <b>maximal</b>.
 play-follow-first = Tu ficha dice adónde saltar. Toca allí:
@@ -139,7 +140,7 @@ play-follow-swapped = ¡Casi! El número de arriba es la fila, no la columna:
 play-follow-edge = Guíate por los números del borde del tablero:
 play-follow-wrong = Eso era fila { $row }, columna { $column }. Tu ficha dice:
 play-follow-alone = Te toca. ¿Adónde te manda tu ficha?
-play-follow-on = Sigue saltando hasta volver a la salida.
+play-follow-on = Sigue saltando hasta volver al punto blanco.
 play-follow-ask = ¿Qué fila nombra tu número de arriba, y qué columna el de abajo?
 play-follow-skip = Salta por mí
 play-follow-stars =
@@ -158,7 +159,7 @@ play-back-show = Esta ficha dice <b>{ $top }, { $bottom }</b>, así que te mand�
 play-back-title = Un solo camino de vuelta
 play-back-moral = Ninguna etiqueta se repite, así que solo una ficha lleva a la tuya.
 play-join-rule = Intercambiar las etiquetas de fichas de dos bucles los une. En un mismo bucle, lo parte.
-play-join-lesson = Cada color es un bucle. Toca las dos fichas marcadas para intercambiar sus etiquetas.
+play-join-lesson = Ahora cada color y letra es un bucle. Toca las dos fichas marcadas para intercambiarlas.
 play-join-lesson-neighbours = Ahora solo se intercambian vecinas, una vez cada una. Toca las dos marcadas.
 play-join-coloured = Cada color es un bucle. Intercambia fichas de dos en dos hasta tener <b>un solo bucle</b>.
 play-join-traced = Los bucles ya no tienen color. Sigue y marca los pequeños, y luego únelos.
@@ -166,7 +167,7 @@ play-join-neighbours = Une <b>todos los bucles</b>. Solo se intercambian vecinas
 play-join-best = Haz un bucle de <b>{ $count } fichas</b>, el máximo. Solo se intercambian vecinas, una vez cada una.
 play-join-partner = Ahora toca una ficha de <b>otro bucle</b>.
 play-join-beside = Ahora toca una ficha <b>a su lado</b>, de otro bucle.
-play-join-joined = ¡Dos bucles son ahora uno! Quedan <b>{ $count }</b>. Únelos todos.
+play-join-joined = ¡Unidos! Quedan <b>{ $count } bucles</b>. Intercambia dos fichas de bucles distintos.
 play-join-split = Esas dos estaban en el mismo bucle, así que lo has <b>partido</b>.
 play-join-spent = Esa ficha ya se ha intercambiado. Deshacer la libera.
 play-join-stuck = Ningún intercambio une más bucles. <b>Deshaz</b> algunos y prueba otro camino.
@@ -187,11 +188,11 @@ play-join-moral-best = En este tablero no hay intercambios que den un bucle más
 play-fill-how = Toca una mitad vacía y luego un número. Nunca hace falta adivinar.
 play-fill-tops = Cada fila y columna necesita <b>cada número una vez</b>.
 play-fill-bottoms = Cada fila y columna necesita también cada <b>número de abajo</b> una vez.
-play-fill-prompt = Cada número una vez por fila y columna, arriba y abajo. <b>Sin repetir etiquetas.</b>
+play-fill-prompt = Cada número una vez por fila y columna, arriba y abajo. <b>No hay dos fichas iguales.</b>
 play-fill-tour =
     { $spare ->
-        [0] Un recorrido visita <b>las { $count } fichas</b>: ningún bucle puede cerrarse antes.
-       *[other] Un recorrido visita <b>{ $count } fichas</b>, sin cerrarse antes. Una ficha se nombra a sí misma.
+        [0] Los saltos deben formar <b>un bucle con las { $count } fichas</b>. Ninguno puede cerrarse antes.
+       *[other] Los saltos deben formar <b>un bucle de { $count } fichas</b>. La que sobra salta a sí misma.
     }
 play-fill-lesson =
     { $topic ->
@@ -252,6 +253,7 @@ play-fill-show-place =
 play-fill-show-label = La etiqueta <b>{ $top }, { $bottom }</b> debe aparecer, y solo cabe en esta ficha.
 play-fill-latin = Un cuadrado latino
 play-fill-latin-moral = Cada número está una vez en cada fila y columna.
+play-fill-title = Resuelto, con un bucle de { $count }
 play-fill-moral = Cada etiqueta nombra la ficha siguiente, así que tus números forman este bucle.
 play-trap-prompt =
     { $count ->
@@ -261,9 +263,9 @@ play-trap-prompt =
 play-trap-hidden = Tacha cada ficha que no pueda nombrar su propia fila y columna. Luego elige la trampa.
 play-trap-lesson =
     { $reason ->
-        [top] Una <b>trampa</b> nombra su sitio, aquí <b>{ $top }, { $bottom }</b>. Pero esta línea ya tiene { $top } arriba: tacha la ficha.
-        [bottom] Una <b>trampa</b> nombra su sitio, aquí <b>{ $top }, { $bottom }</b>. Pero esta línea ya tiene { $bottom } abajo: tacha la ficha.
-       *[label] Una <b>trampa</b> nombra su sitio, aquí <b>{ $top }, { $bottom }</b>. Pero esa etiqueta está usada: tacha la ficha.
+        [top] Una ficha oculta, la <b>trampa</b>, salta a sí misma. Esta diría <b>{ $top }, { $bottom }</b>, pero su línea ya tiene { $top } arriba. Táchala.
+        [bottom] Una ficha oculta, la <b>trampa</b>, salta a sí misma. Esta diría <b>{ $top }, { $bottom }</b>, pero su línea ya tiene { $bottom } abajo. Táchala.
+       *[label] Una ficha oculta, la <b>trampa</b>, salta a sí misma. Esta diría <b>{ $top }, { $bottom }</b>, pero esa etiqueta está usada. Táchala.
     }
 play-trap-ruled-out =
     { $reason ->
@@ -284,15 +286,16 @@ play-trap-moral =
     }
 play-choose-rule = Las etiquetas están boca abajo, pero conoces la longitud de los bucles. Cada sondeo destapa una ficha. Sal desde el bucle más largo.
 play-choose-stars = Para tres estrellas necesitas certeza, y siempre hay sondeos suficientes.
-play-choose-pick = Encuentra el <b>bucle más largo</b>. Toca una ficha desde la que sondear.
+play-choose-pick = Sal desde el <b>bucle más largo</b> de estas fichas ocultas. Toca una para sondear.
 play-choose-scout = Pulsa <b>Sondear</b> para destapar esta ficha y dar su salto.
-play-choose-open = Este camino lleva <b>{ $count } fichas</b>. ¿En qué bucles cabría?
+play-choose-open = Llevas <b>{ $count } fichas</b>. Sondea hasta que solo quepan en el bucle más largo, y sal.
 play-choose-closed = Un bucle cerrado de <b>{ $count }</b>. Es demasiado corto: toca otra ficha.
 play-choose-longest = Este bucle está cerrado y no hay otro más largo. Sal desde aquí.
+play-choose-proved = Este camino solo cabe en el bucle más largo. Pulsa <b>Salir de aquí</b>.
 play-choose-spent = No quedan sondeos. Elige tu salida.
 play-choose-ask = ¿Cuánto debe crecer un camino para que no quepa en ningún bucle más corto?
 play-choose-show = El bucle más largo pasa por la ficha marcada.
-play-choose-lengths = Bucles:
+play-choose-lengths = Tamaños:
 play-choose-many = { $length } (hay { $count })
 play-choose-found = { $length }, encontrado
 play-choose-left =
@@ -311,14 +314,14 @@ play-choose-moral = Ese es el bucle más largo de este tablero.
 play-top-rule = Regla de arriba
 play-bottom-rule = Regla de abajo
 play-switches-rule = Una regla mira algunos de los bits que forman la fila y la columna de una ficha, y suma los que están activados. Una regla escribe los números de arriba y otra, los de abajo.
-play-switches-lesson = Dos reglas escriben todas estas etiquetas. Cambia el interruptor marcado y míralas.
+play-switches-lesson = Los interruptores de arriba cambian los números de arriba; los otros, los de abajo. Toca el marcado.
 play-switches-prompt = Algunas etiquetas <b>chocan</b>. Cambia interruptores hasta que ninguna se repita.
 play-switches-twins = Estas { $count } fichas dicen <b>{ $top }, { $bottom }</b>. Cambia un interruptor para reescribirlas.
 play-switches-short = Ninguna etiqueta se repite, y el bucle más largo tiene <b>{ $count }</b> fichas. Llega a <b>{ $best }</b>.
-play-switches-more = ¡Ninguna etiqueta se repite! Encuentra <b>{ $count }</b> tableros así, con pocos cambios.
+play-switches-more = ¡Ninguna etiqueta se repite! Sigue cambiando hasta hallar <b>{ $count }</b> tableros así.
 play-switches-old = Ya habías encontrado este tablero. Sigue cambiando.
-play-switches-found = Tableros: { $count } de { $most }
-play-switches-flips = Cambios: { $count }
+play-switches-found = Tableros: { $count } de { $most } · Cambios: { $flips } de { $allowed }
+play-switches-flips = Cambios: { $flips } de { $allowed }
 play-switches-ask = ¿Qué pasa cuando las dos reglas suman los mismos bits?
 play-switches-ask-loop = ¿Qué interruptores no has probado juntos todavía?
 play-switches-show =
@@ -331,12 +334,13 @@ play-bit-left = izq.
 play-bit-middle = centro
 play-bit-right = der.
 play-factors-rule = Aquí los bits que suma una regla se escriben 1, X, X², etc. Los factores se multiplican como en clase, salvo que 1 + 1 = 0. Cada uno ocupa tanto como su mayor potencia, y puede repetirse.
-play-factors-lesson = Una regla es un producto de <b>factores</b>. Uno común hace chocar las etiquetas. Toca el marcado.
+play-factors-lesson = Las reglas mayores se hacen con <b>factores</b>. No uses los de la regla de arriba. Toca el marcado.
 play-factors-prompt = Construye y prueba cada regla de abajo <b>sin factores comunes</b> con la de arriba.
-play-factors-hidden = ¿Qué factores dan la regla de arriba? Prueba cada regla que <b>no tenga ninguno</b> de ellos.
+play-factors-hidden = Si 1 + 1 = 0, ¿qué factores dan la regla de arriba? Prueba cada regla <b>sin ninguno</b> de ellos.
 play-factors-found = Ninguna etiqueta se repite, y el bucle más largo tiene <b>{ $count }</b> fichas. Busca otra regla.
 play-factors-shared = Ambas reglas tienen el factor <b>{ $factor }</b>, así que las etiquetas chocan.
 play-factors-tested = Ya has probado esta regla. Toca un factor para quitarlo.
+play-factors-fill = Llena toda la fila. Un factor puede repetirse. Toca uno de la fila para quitarlo.
 play-factors-left =
     { $count ->
         [one] Falta { $count } regla
@@ -351,11 +355,11 @@ play-factors-ask-hidden = Colocar factores es gratis y muestra su producto. ¿Cu
 play-factors-show = Prueba <b>{ $rule }</b>.
 play-factors-stars = Para tres estrellas, no pruebes ninguna regla con un factor común.
 play-window-rule = Una regla desliza una ventana por los bits que forman la fila y la columna de una ficha, y escribe un bit en cada posición. Los bits forman un número: empieza en 1 y suma 1, 2, 4, etc. por cada bit que sea 1.
-play-window-first = Suma los bits resaltados. Si la suma es <b>impar, escribe 1</b>. Si es <b>par, escribe 0</b>.
+play-window-first = Suma los bits de azul intenso. Si la suma es <b>impar, escribe 1</b>. Si es <b>par, escribe 0</b>.
 play-window-product = <b>x₂x₃</b> vale 1 solo si ambos bits son 1. Escribe 1 si la suma es impar y 0 si es par.
-play-window-next = Sí. La ventana avanza una posición. ¿La suma es ahora par o impar?
-play-window-spelled = Esos bits forman el <b>{ $number }</b>. Vamos con el siguiente número.
-play-window-ask = ¿Cuántos términos resaltados valen 1? ¿Es par o impar?
+play-window-next = Sí. Los bits azules avanzan una posición. ¿Su suma es ahora par o impar?
+play-window-spelled = Tus bits valen { $value }. Las fichas cuentan desde 1, así que el número es <b>{ $number }</b>. Al siguiente.
+play-window-ask = ¿Cuántos términos de la regla valen 1? ¿Es par o impar?
 play-window-sum = La regla suma { $sum }, así que escribe <b>{ $bit }</b>.
 play-window-write = Escribir { $bit }
 play-window-left = Bits por escribir: { $count }

@@ -31,7 +31,7 @@ play-level-number = Niveau { $number }
 play-side-trips = Détours
 play-continue = Continuer : { $level }
 play-daily = Casse-tête du jour
-play-daily-neighbours = Voisines du jour
+play-daily-neighbours = Boucles du jour
 play-streak =
     { $count ->
         [one] { $count } jour de suite
@@ -81,7 +81,7 @@ play-swap = Échanger
 play-rule-jump = Les deux nombres d’une tuile sont son étiquette. Ils désignent la tuile suivante : celui du haut est sa ligne, celui du bas sa colonne.
 play-rule-lines = Chaque ligne et chaque colonne a chaque nombre une fois en haut et une fois en bas.
 play-rule-labels = Aucune étiquette ne se répète, donc chacune figure une fois.
-play-rule-hints = La question d’un indice est gratuite. Voir jusqu’à { $count } réponses coûte une étoile, et davantage en coûte deux.
+play-rule-hints = Un indice est gratuit. Voir jusqu’à { $count } réponses coûte une étoile. En voir plus en coûte deux.
 play-rule-slips =
     { $count ->
         [0] Une mauvaise réponse coûte une étoile.
@@ -131,6 +131,7 @@ play-result =
         [one] { $stars } en { $time }, avec { $count } indice
        *[other] { $stars } en { $time }, avec { $count } indices
     }
+play-pair-title = Plus longue boucle : { $count } tuiles
 play-orthogonal = Aucune étiquette ne se répète. Une telle paire de règles est dite <b>orthogonale</b>.
 play-maximal = Une boucle passe par toutes les tuiles sauf une. Une telle paire de règles est dite <b>maximale</b>.
 play-follow-first = Ta tuile dit où sauter. Touche cet endroit :
@@ -139,7 +140,7 @@ play-follow-swapped = Presque ! Le nombre du haut est la ligne, pas la colonne�
 play-follow-edge = Fie-toi aux nombres au bord de la grille :
 play-follow-wrong = C’était ligne { $row }, colonne { $column }. Ta tuile dit :
 play-follow-alone = À toi. Où ta tuile t’envoie-t-elle ?
-play-follow-on = Continue de sauter jusqu’au départ.
+play-follow-on = Continue de sauter jusqu’au point blanc du départ.
 play-follow-ask = Quelle ligne désigne ton nombre du haut, et quelle colonne celui du bas ?
 play-follow-skip = Saute pour moi
 play-follow-stars =
@@ -158,7 +159,7 @@ play-back-show = Cette tuile indique <b>{ $top }, { $bottom }</b> : elle mène 
 play-back-title = Un seul chemin en arrière
 play-back-moral = Aucune étiquette ne se répète, donc une seule tuile mène à la tienne.
 play-join-rule = Échanger les étiquettes de tuiles de deux boucles les relie. Sur une même boucle, cela la coupe.
-play-join-lesson = Chaque couleur est une boucle. Touche les deux tuiles marquées pour échanger leurs étiquettes.
+play-join-lesson = Ici, chaque couleur et lettre est une boucle. Touche les deux tuiles marquées pour les échanger.
 play-join-lesson-neighbours = Seules des voisines s’échangent, une fois chacune. Touche les deux tuiles marquées.
 play-join-coloured = Chaque couleur est une boucle. Échange des tuiles deux par deux pour faire <b>une seule boucle</b>.
 play-join-traced = Les boucles n’ont plus de couleur. Suis et marque les petites, puis relie-les.
@@ -166,7 +167,7 @@ play-join-neighbours = Relie <b>toutes les boucles</b>. Seules des voisines s’
 play-join-best = Fais une boucle de <b>{ $count } tuiles</b>, le maximum. Seules des voisines s’échangent, une fois chacune.
 play-join-partner = Touche maintenant une tuile d’<b>une autre boucle</b>.
 play-join-beside = Touche maintenant une tuile <b>voisine</b>, d’une autre boucle.
-play-join-joined = Deux boucles n’en font plus qu’une ! Il en reste <b>{ $count }</b>. Relie-les toutes.
+play-join-joined = Reliées ! Il reste <b>{ $count } boucles</b>. Échange deux tuiles de boucles différentes.
 play-join-split = Ces deux-là étaient sur la même boucle, qui est donc <b>coupée</b>.
 play-join-spent = Cette tuile a déjà été échangée. Annuler la libère.
 play-join-stuck = Aucun échange ne relie plus de boucles. <b>Annule</b> quelques coups et essaie autrement.
@@ -187,11 +188,11 @@ play-join-moral-best = Sur cette grille, aucun échange ne donne une boucle plus
 play-fill-how = Touche une moitié vide, puis un nombre. Il n’y a jamais à deviner.
 play-fill-tops = Chaque ligne et colonne veut <b>chaque nombre une fois</b>.
 play-fill-bottoms = Chaque ligne et colonne veut aussi chaque <b>nombre du bas</b> une fois.
-play-fill-prompt = Chaque nombre une fois par ligne et colonne, en haut et en bas. <b>Pas d’étiquette en double.</b>
+play-fill-prompt = Chaque nombre une fois par ligne et colonne, en haut et en bas. <b>Jamais deux tuiles pareilles.</b>
 play-fill-tour =
     { $spare ->
-        [0] Un circuit visite <b>les { $count } tuiles</b> : aucune boucle ne se ferme avant.
-       *[other] Un circuit visite <b>{ $count } tuiles</b>, sans se fermer avant. Une tuile se désigne elle-même.
+        [0] Les sauts doivent faire <b>une boucle des { $count } tuiles</b>. Aucune ne se ferme avant.
+       *[other] Les sauts doivent faire <b>une boucle de { $count } tuiles</b>. Celle qui reste saute sur elle-même.
     }
 play-fill-lesson =
     { $topic ->
@@ -252,6 +253,7 @@ play-fill-show-place =
 play-fill-show-label = L’étiquette <b>{ $top }, { $bottom }</b> doit figurer, et seule cette tuile peut la prendre.
 play-fill-latin = Un carré latin
 play-fill-latin-moral = Chaque nombre figure une fois par ligne et par colonne.
+play-fill-title = Résolu, avec une boucle de { $count }
 play-fill-moral = Chaque étiquette désigne la tuile suivante : tes nombres forment cette boucle.
 play-trap-prompt =
     { $count ->
@@ -261,9 +263,9 @@ play-trap-prompt =
 play-trap-hidden = Barre chaque tuile qui ne peut pas se désigner elle-même. Puis choisis le piège.
 play-trap-lesson =
     { $reason ->
-        [top] Un <b>piège</b> désigne sa place, ici <b>{ $top }, { $bottom }</b>. Mais cette rangée a déjà { $top } en haut : barre la tuile.
-        [bottom] Un <b>piège</b> désigne sa place, ici <b>{ $top }, { $bottom }</b>. Mais cette rangée a déjà { $bottom } en bas : barre la tuile.
-       *[label] Un <b>piège</b> désigne sa place, ici <b>{ $top }, { $bottom }</b>. Mais cette étiquette est prise : barre la tuile.
+        [top] Une tuile cachée, le <b>piège</b>, saute sur elle-même. Celle-ci dirait <b>{ $top }, { $bottom }</b>, mais sa rangée a déjà { $top } en haut. Barre-la.
+        [bottom] Une tuile cachée, le <b>piège</b>, saute sur elle-même. Celle-ci dirait <b>{ $top }, { $bottom }</b>, mais sa rangée a déjà { $bottom } en bas. Barre-la.
+       *[label] Une tuile cachée, le <b>piège</b>, saute sur elle-même. Celle-ci dirait <b>{ $top }, { $bottom }</b>, mais cette étiquette est prise. Barre-la.
     }
 play-trap-ruled-out =
     { $reason ->
@@ -284,15 +286,16 @@ play-trap-moral =
     }
 play-choose-rule = Les étiquettes sont cachées, mais tu connais la longueur des boucles. Chaque sondage retourne une tuile. Pars de la plus longue boucle.
 play-choose-stars = Trois étoiles demandent une certitude, et il y a toujours assez de sondages.
-play-choose-pick = Trouve la <b>plus longue boucle</b>. Touche une tuile d’où sonder.
+play-choose-pick = Pars de la <b>plus longue boucle</b> de ces tuiles cachées. Touches-en une pour sonder.
 play-choose-scout = Appuie sur <b>Sonder</b> pour retourner cette tuile et faire son saut.
-play-choose-open = Ce chemin a déjà <b>{ $count } tuiles</b>. Quelles boucles peuvent le contenir ?
+play-choose-open = Déjà <b>{ $count } tuiles</b>. Sonde jusqu’à ce que seule la plus longue boucle suffise, puis pars.
 play-choose-closed = Une boucle fermée de <b>{ $count }</b>. C’est trop court : touche une autre tuile.
 play-choose-longest = Cette boucle est fermée, et aucune n’est plus longue. Pars d’ici.
+play-choose-proved = Seule la plus longue boucle peut contenir ce chemin. Appuie sur <b>Partir d’ici</b>.
 play-choose-spent = Plus de sondages. Choisis ton départ.
 play-choose-ask = Quelle longueur doit avoir un chemin pour qu’aucune boucle plus courte ne le contienne ?
 play-choose-show = La plus longue boucle passe par la tuile marquée.
-play-choose-lengths = Boucles :
+play-choose-lengths = Tailles :
 play-choose-many = { $length } ({ $count } fois)
 play-choose-found = { $length }, trouvée
 play-choose-left =
@@ -311,14 +314,14 @@ play-choose-moral = C’est la plus longue boucle de cette grille.
 play-top-rule = Règle du haut
 play-bottom-rule = Règle du bas
 play-switches-rule = Une règle regarde quelques-uns des bits qui écrivent la ligne et la colonne d’une tuile, et additionne ceux qui sont activés. Une règle écrit les nombres du haut, l’autre ceux du bas.
-play-switches-lesson = Deux règles écrivent toutes ces étiquettes. Bascule l’interrupteur marqué et observe.
+play-switches-lesson = Les interrupteurs du haut changent les nombres du haut, les autres ceux du bas. Touche celui qui est marqué.
 play-switches-prompt = Des étiquettes <b>se répètent</b>. Bascule des interrupteurs jusqu’à ce que toutes diffèrent.
 play-switches-twins = Ces { $count } tuiles indiquent <b>{ $top }, { $bottom }</b>. Bascule un interrupteur pour les récrire.
 play-switches-short = Aucun doublon, et la plus longue boucle a <b>{ $count }</b> tuiles. Atteins <b>{ $best }</b>.
-play-switches-more = Aucun doublon ! Trouve <b>{ $count }</b> grilles de ce genre, en peu de coups.
+play-switches-more = Aucun doublon ! Continue, pour trouver <b>{ $count }</b> grilles de ce genre.
 play-switches-old = Tu as déjà trouvé cette grille. Continue.
-play-switches-found = Grilles : { $count } sur { $most }
-play-switches-flips = Coups : { $count }
+play-switches-found = Grilles : { $count } sur { $most } · Coups : { $flips } sur { $allowed }
+play-switches-flips = Coups : { $flips } sur { $allowed }
 play-switches-ask = Que se passe-t-il quand les deux règles additionnent les mêmes bits ?
 play-switches-ask-loop = Quels interrupteurs n’as-tu pas encore essayés ensemble ?
 play-switches-show =
@@ -331,12 +334,13 @@ play-bit-left = gauche
 play-bit-middle = milieu
 play-bit-right = droite
 play-factors-rule = Ici, les bits qu’additionne une règle s’écrivent 1, X, X², etc. Les facteurs se multiplient comme à l’école, sauf que 1 + 1 = 0. Chacun prend autant de place que sa plus haute puissance, et peut servir deux fois.
-play-factors-lesson = Une règle est un produit de <b>facteurs</b>. Un facteur commun crée des doublons. Touche le facteur marqué.
+play-factors-lesson = Les grandes règles sont faites de <b>facteurs</b>. Évite ceux de la règle du haut. Touche le facteur marqué.
 play-factors-prompt = Construis et teste chaque règle du bas <b>sans facteur commun</b> avec celle du haut.
-play-factors-hidden = Quels facteurs donnent la règle du haut ? Teste chaque règle qui <b>n’en a aucun</b>.
+play-factors-hidden = Si 1 + 1 = 0, quels facteurs donnent la règle du haut ? Teste chaque règle qui <b>n’en a aucun</b>.
 play-factors-found = Aucun doublon, et la plus longue boucle a <b>{ $count }</b> tuiles. Trouve une autre règle.
 play-factors-shared = Les deux règles ont le facteur <b>{ $factor }</b>, d’où des doublons.
 play-factors-tested = Tu as déjà testé cette règle. Touche un facteur pour le retirer.
+play-factors-fill = Remplis toute la rangée. Un facteur peut servir deux fois. Touches-en un pour le retirer.
 play-factors-left =
     { $count ->
         [one] { $count } règle à trouver
@@ -351,11 +355,11 @@ play-factors-ask-hidden = Poser des facteurs est gratuit et montre leur produit.
 play-factors-show = Essaie <b>{ $rule }</b>.
 play-factors-stars = Pour trois étoiles, ne teste aucune règle ayant un facteur commun.
 play-window-rule = Une règle fait glisser une fenêtre sur les bits qui écrivent la ligne et la colonne d’une tuile, et écrit un bit à chaque place. Les bits forment un nombre : pars de 1, et ajoute 1, 2, 4, etc. pour chaque bit à 1.
-play-window-first = Additionne les bits en relief. Somme <b>impaire : écris 1</b>. Somme <b>paire : écris 0</b>.
+play-window-first = Additionne les bits bleu vif. Somme <b>impaire : écris 1</b>. Somme <b>paire : écris 0</b>.
 play-window-product = <b>x₂x₃</b> vaut 1 seulement si les deux bits valent 1. Somme impaire : 1. Somme paire : 0.
-play-window-next = Oui. La fenêtre glisse d’une place. La somme est-elle paire ou impaire ?
-play-window-spelled = Ces bits écrivent <b>{ $number }</b>. Au nombre suivant.
-play-window-ask = Combien de termes en relief valent 1 ? Est-ce pair ou impair ?
+play-window-next = Oui. Les bits bleus avancent d’une place. Leur somme est-elle paire ou impaire ?
+play-window-spelled = Tes bits valent { $value }. Les tuiles comptent depuis 1, donc ce nombre est <b>{ $number }</b>. Au suivant.
+play-window-ask = Combien de termes de la règle valent 1 ? Est-ce pair ou impair ?
 play-window-sum = La règle additionne { $sum }, donc écris <b>{ $bit }</b>.
 play-window-write = Écrire { $bit }
 play-window-left = Bits à écrire : { $count }

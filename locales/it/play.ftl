@@ -31,7 +31,7 @@ play-level-number = Livello { $number }
 play-side-trips = Deviazioni
 play-continue = Continua: { $level }
 play-daily = Rompicapo di oggi
-play-daily-neighbours = Vicine di oggi
+play-daily-neighbours = Anelli di oggi
 play-streak =
     { $count ->
         [one] { $count } giorno di fila
@@ -81,7 +81,7 @@ play-swap = Scambia
 play-rule-jump = I due numeri di una tessera sono la sua etichetta. Indicano la tessera successiva: quello in alto è la riga, quello in basso la colonna.
 play-rule-lines = Ogni riga e ogni colonna ha ogni numero una volta in alto e una in basso.
 play-rule-labels = Nessuna etichetta si ripete, quindi ognuna compare una volta.
-play-rule-hints = La domanda di un aiuto è gratis. Vedere fino a { $count } risposte costa una stella, di più ne costa due.
+play-rule-hints = Un aiuto è gratis. Vedere fino a { $count } risposte costa una stella. Di più ne costa due.
 play-rule-slips =
     { $count ->
         [0] Una risposta sbagliata costa una stella.
@@ -131,6 +131,7 @@ play-result =
         [one] { $stars } in { $time }, con { $count } aiuto
        *[other] { $stars } in { $time }, con { $count } aiuti
     }
+play-pair-title = Anello più lungo: { $count } tessere
 play-orthogonal = Nessuna etichetta si ripete. Una tale coppia di regole si dice <b>ortogonale</b>.
 play-maximal = Un anello passa per tutte le tessere tranne una. Una tale coppia di regole si dice <b>massimale</b>.
 play-follow-first = La tua tessera dice dove saltare. Tocca lì:
@@ -139,7 +140,7 @@ play-follow-swapped = Quasi! Il numero in alto è la riga, non la colonna:
 play-follow-edge = Segui i numeri sul bordo della griglia:
 play-follow-wrong = Quella era riga { $row }, colonna { $column }. La tua tessera dice:
 play-follow-alone = Tocca a te. Dove ti manda la tua tessera?
-play-follow-on = Continua a saltare fino a tornare alla partenza.
+play-follow-on = Continua a saltare fino a tornare al punto bianco.
 play-follow-ask = Quale riga indica il numero in alto, e quale colonna quello in basso?
 play-follow-skip = Salta per me
 play-follow-stars =
@@ -158,7 +159,7 @@ play-back-show = Questa tessera dice <b>{ $top }, { $bottom }</b>, quindi porta 
 play-back-title = Una sola via per tornare
 play-back-moral = Nessuna etichetta si ripete, quindi una sola tessera porta alla tua.
 play-join-rule = Scambiare le etichette di tessere di due anelli li unisce. Sullo stesso anello, lo divide.
-play-join-lesson = Ogni colore è un anello. Tocca le due tessere segnate per scambiarne le etichette.
+play-join-lesson = Ora ogni colore e lettera è un anello. Tocca le due tessere segnate per scambiarle.
 play-join-lesson-neighbours = Ora si scambiano solo le vicine, una volta ciascuna. Tocca le due segnate.
 play-join-coloured = Ogni colore è un anello. Scambia due tessere alla volta per fare <b>un solo anello</b>.
 play-join-traced = Gli anelli non hanno più colore. Segui e segna i piccoli, poi uniscili.
@@ -166,7 +167,7 @@ play-join-neighbours = Unisci <b>tutti gli anelli</b>. Si scambiano solo le vici
 play-join-best = Fai un anello di <b>{ $count } tessere</b>, il massimo. Si scambiano solo le vicine, una volta ciascuna.
 play-join-partner = Ora tocca una tessera di <b>un altro anello</b>.
 play-join-beside = Ora tocca una tessera <b>accanto</b>, di un altro anello.
-play-join-joined = Due anelli sono diventati uno! Ne restano <b>{ $count }</b>. Uniscili tutti.
+play-join-joined = Uniti! Restano <b>{ $count } anelli</b>. Scambia due tessere di anelli diversi.
 play-join-split = Quelle due erano sullo stesso anello, che ora è <b>diviso</b>.
 play-join-spent = Quella tessera è già stata scambiata. Annulla la libera.
 play-join-stuck = Nessuno scambio unisce altri anelli. <b>Annulla</b> qualche mossa e prova un’altra strada.
@@ -187,11 +188,11 @@ play-join-moral-best = Su questa griglia nessuno scambio dà un anello più lung
 play-fill-how = Tocca una metà vuota, poi un numero. Non serve mai indovinare.
 play-fill-tops = Ogni riga e colonna vuole <b>ogni numero una volta</b>.
 play-fill-bottoms = Ogni riga e colonna vuole anche ogni <b>numero in basso</b> una volta.
-play-fill-prompt = Ogni numero una volta per riga e colonna, in alto e in basso. <b>Nessuna etichetta doppia.</b>
+play-fill-prompt = Ogni numero una volta per riga e colonna, in alto e in basso. <b>Mai due tessere uguali.</b>
 play-fill-tour =
     { $spare ->
-        [0] Un percorso visita <b>tutte le { $count } tessere</b>: nessun anello può chiudersi prima.
-       *[other] Un percorso visita <b>{ $count } tessere</b>, senza chiudersi prima. Una tessera indica sé stessa.
+        [0] I salti devono fare <b>un anello di tutte le { $count } tessere</b>. Nessuno può chiudersi prima.
+       *[other] I salti devono fare <b>un anello di { $count } tessere</b>. Quella che resta salta su sé stessa.
     }
 play-fill-lesson =
     { $topic ->
@@ -252,6 +253,7 @@ play-fill-show-place =
 play-fill-show-label = L’etichetta <b>{ $top }, { $bottom }</b> deve comparire, e può stare solo su questa tessera.
 play-fill-latin = Un quadrato latino
 play-fill-latin-moral = Ogni numero compare una volta in ogni riga e colonna.
+play-fill-title = Risolto, con un anello di { $count }
 play-fill-moral = Ogni etichetta indica la tessera successiva, così i tuoi numeri formano questo anello.
 play-trap-prompt =
     { $count ->
@@ -261,9 +263,9 @@ play-trap-prompt =
 play-trap-hidden = Escludi ogni tessera che non può indicare la propria riga e colonna. Poi scegli la trappola.
 play-trap-lesson =
     { $reason ->
-        [top] Una <b>trappola</b> indica il suo posto, qui <b>{ $top }, { $bottom }</b>. Ma la linea ha già { $top } in alto: escludi la tessera.
-        [bottom] Una <b>trappola</b> indica il suo posto, qui <b>{ $top }, { $bottom }</b>. Ma la linea ha già { $bottom } in basso: escludi la tessera.
-       *[label] Una <b>trappola</b> indica il suo posto, qui <b>{ $top }, { $bottom }</b>. Ma quell’etichetta è già usata: escludi la tessera.
+        [top] Una tessera coperta, la <b>trappola</b>, salta su sé stessa. Questa direbbe <b>{ $top }, { $bottom }</b>, ma la linea ha già { $top } in alto. Escludila.
+        [bottom] Una tessera coperta, la <b>trappola</b>, salta su sé stessa. Questa direbbe <b>{ $top }, { $bottom }</b>, ma la linea ha già { $bottom } in basso. Escludila.
+       *[label] Una tessera coperta, la <b>trappola</b>, salta su sé stessa. Questa direbbe <b>{ $top }, { $bottom }</b>, ma l’etichetta è già usata. Escludila.
     }
 play-trap-ruled-out =
     { $reason ->
@@ -284,15 +286,16 @@ play-trap-moral =
     }
 play-choose-rule = Le etichette sono coperte, ma conosci le lunghezze degli anelli. Ogni sondaggio scopre una tessera. Parti dall’anello più lungo.
 play-choose-stars = Per tre stelle serve la certezza, e i sondaggi bastano sempre.
-play-choose-pick = Trova l’<b>anello più lungo</b>. Tocca una tessera da cui sondare.
+play-choose-pick = Parti dall’<b>anello più lungo</b> di queste tessere coperte. Toccane una per sondare.
 play-choose-scout = Premi <b>Sonda</b> per scoprire questa tessera e fare il suo salto.
-play-choose-open = Questa strada ha finora <b>{ $count } tessere</b>. In quali anelli può stare?
+play-choose-open = Finora <b>{ $count } tessere</b>. Sonda finché basta solo l’anello più lungo, poi parti.
 play-choose-closed = Un anello chiuso di <b>{ $count }</b>. È troppo corto: tocca un’altra tessera.
 play-choose-longest = Questo anello è chiuso e nessuno è più lungo. Parti da qui.
+play-choose-proved = Questa strada sta solo nell’anello più lungo. Premi <b>Parti da qui</b>.
 play-choose-spent = Sondaggi finiti. Scegli la partenza.
 play-choose-ask = Quanto deve allungarsi una strada perché nessun anello più corto la contenga?
 play-choose-show = L’anello più lungo passa per la tessera segnata.
-play-choose-lengths = Anelli:
+play-choose-lengths = Lunghezze:
 play-choose-many = { $length } ({ $count } volte)
 play-choose-found = { $length }, trovato
 play-choose-left =
@@ -311,14 +314,14 @@ play-choose-moral = È l’anello più lungo di questa griglia.
 play-top-rule = Regola in alto
 play-bottom-rule = Regola in basso
 play-switches-rule = Una regola guarda alcuni dei bit che scrivono riga e colonna di una tessera, e somma quelli attivati. Una regola scrive i numeri in alto, l’altra quelli in basso.
-play-switches-lesson = Due regole scrivono tutte queste etichette. Aziona l’interruttore segnato e osserva.
+play-switches-lesson = Gli interruttori in alto cambiano i numeri in alto, gli altri quelli in basso. Tocca quello segnato.
 play-switches-prompt = Alcune etichette <b>si scontrano</b>. Aziona gli interruttori finché nessuna si ripete.
 play-switches-twins = Queste { $count } tessere dicono <b>{ $top }, { $bottom }</b>. Aziona un interruttore per riscriverle.
 play-switches-short = Nessuna etichetta si ripete, e l’anello più lungo ha <b>{ $count }</b> tessere. Arriva a <b>{ $best }</b>.
-play-switches-more = Nessuna etichetta si ripete! Trova <b>{ $count }</b> griglie così, in poche mosse.
+play-switches-more = Nessuna etichetta si ripete! Continua, per trovare <b>{ $count }</b> griglie così.
 play-switches-old = Hai già trovato questa griglia. Continua.
-play-switches-found = Griglie: { $count } su { $most }
-play-switches-flips = Mosse: { $count }
+play-switches-found = Griglie: { $count } su { $most } · Mosse: { $flips } su { $allowed }
+play-switches-flips = Mosse: { $flips } su { $allowed }
 play-switches-ask = Che succede quando le due regole sommano gli stessi bit?
 play-switches-ask-loop = Quali interruttori non hai ancora provato insieme?
 play-switches-show =
@@ -331,12 +334,13 @@ play-bit-left = sinistra
 play-bit-middle = centro
 play-bit-right = destra
 play-factors-rule = Qui i bit che una regola somma si scrivono 1, X, X² e così via. I fattori si moltiplicano come a scuola, ma 1 + 1 = 0. Ognuno occupa tanto spazio quanto la sua potenza più alta, e può comparire due volte.
-play-factors-lesson = Una regola è un prodotto di <b>fattori</b>. Uno in comune crea doppioni. Tocca il fattore segnato.
+play-factors-lesson = Le regole più grandi sono fatte di <b>fattori</b>. Evita quelli della regola in alto. Tocca quello segnato.
 play-factors-prompt = Costruisci e prova ogni regola in basso <b>senza fattori comuni</b> con quella in alto.
-play-factors-hidden = Quali fattori danno la regola in alto? Prova ogni regola che <b>non ne ha nessuno</b>.
+play-factors-hidden = Se 1 + 1 = 0, quali fattori danno la regola in alto? Prova ogni regola che <b>non ne ha nessuno</b>.
 play-factors-found = Nessuna etichetta si ripete, e l’anello più lungo ha <b>{ $count }</b> tessere. Trova un’altra regola.
 play-factors-shared = Entrambe le regole hanno il fattore <b>{ $factor }</b>, quindi le etichette si scontrano.
 play-factors-tested = Hai già provato questa regola. Tocca un fattore per toglierlo.
+play-factors-fill = Riempi tutta la fila. Un fattore può ripetersi. Toccane uno nella fila per toglierlo.
 play-factors-left =
     { $count ->
         [one] { $count } regola da trovare
@@ -351,11 +355,11 @@ play-factors-ask-hidden = Posare fattori è gratis e mostra il loro prodotto. Qu
 play-factors-show = Prova <b>{ $rule }</b>.
 play-factors-stars = Per tre stelle, non provare regole con un fattore comune.
 play-window-rule = Una regola fa scorrere una finestra sui bit che scrivono riga e colonna di una tessera, e scrive un bit in ogni posizione. I bit formano un numero: parti da 1 e aggiungi 1, 2, 4 e così via per ogni bit che vale 1.
-play-window-first = Somma i bit evidenziati. Se la somma è <b>dispari, scrivi 1</b>. Se è <b>pari, scrivi 0</b>.
+play-window-first = Somma i bit blu pieno. Se la somma è <b>dispari, scrivi 1</b>. Se è <b>pari, scrivi 0</b>.
 play-window-product = <b>x₂x₃</b> vale 1 solo se entrambi i bit sono 1. Scrivi 1 se la somma è dispari, 0 se è pari.
-play-window-next = Sì. La finestra avanza di un posto. Ora la somma è pari o dispari?
-play-window-spelled = Quei bit formano <b>{ $number }</b>. Avanti col prossimo numero.
-play-window-ask = Quanti termini evidenziati valgono 1? È pari o dispari?
+play-window-next = Sì. I bit blu avanzano di un posto. Ora la loro somma è pari o dispari?
+play-window-spelled = I tuoi bit valgono { $value }. Le tessere contano da 1, quindi il numero è <b>{ $number }</b>. Avanti.
+play-window-ask = Quanti termini della regola valgono 1? È pari o dispari?
 play-window-sum = La regola somma { $sum }, quindi scrivi <b>{ $bit }</b>.
 play-window-write = Scrivi { $bit }
 play-window-left = Bit da scrivere: { $count }

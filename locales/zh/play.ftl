@@ -31,7 +31,7 @@ play-level-number = 关卡 { $number }
 play-side-trips = 支线
 play-continue = 继续：{ $level }
 play-daily = 今日谜题
-play-daily-neighbours = 今日邻居
+play-daily-neighbours = 今日环路
 play-streak = 连续 { $count } 天
 play-easy = 简单
 play-medium = 中等
@@ -73,7 +73,7 @@ play-swap = 交换标签
 play-rule-jump = 方块上的两个数是它的标签，指出下一个方块：上数是行，下数是列。
 play-rule-lines = 每行每列中，每个数在上方和下方各出现一次。
 play-rule-labels = 标签不能重复，所以每个标签恰好出现一次。
-play-rule-hints = 提示的提问不扣星。看答案不超过 { $count } 次扣一颗星，更多则扣两颗。
+play-rule-hints = 提示不扣星。看答案不超过 { $count } 次扣一颗星，更多则扣两颗。
 play-rule-slips =
     { $count ->
         [0] 答错扣一颗星。
@@ -106,6 +106,7 @@ play-result =
         [0] { $stars }，用时 { $time }，未用提示
        *[other] { $stars }，用时 { $time }，用了 { $count } 次提示
     }
+play-pair-title = 最长环路：{ $count } 个方块
 play-orthogonal = 没有标签重复。这样的规则对称为<b>正交</b>的。
 play-maximal = 一条环路只漏掉一个方块。这样的规则对称为<b>极大</b>的。
 play-follow-first = 你的方块告诉你跳到哪里。点那里：
@@ -114,7 +115,7 @@ play-follow-swapped = 差一点！上数是行，不是列：
 play-follow-edge = 按棋盘边上的数字来找：
 play-follow-wrong = 那是第 { $row } 行第 { $column } 列。你的方块写着：
 play-follow-alone = 轮到你了。你的方块让你去哪里？
-play-follow-on = 继续跳，直到回到起点。
+play-follow-on = 继续跳，直到回到白点所在的起点。
 play-follow-ask = 你的上数指哪一行？下数指哪一列？
 play-follow-skip = 替我跳
 play-follow-stars = 自己跳 { $count } 次可得三颗星。
@@ -129,7 +130,7 @@ play-back-show = 这个方块写着 <b>{ $top }, { $bottom }</b>，是它把你�
 play-back-title = 退路只有一条
 play-back-moral = 标签不重复，所以只有一个方块通向你。
 play-join-rule = 交换两条环路上方块的标签，会把它们连起来；在同一条环路上交换，则会把它拆开。
-play-join-lesson = 每种颜色是一条环路。点两个标出的方块，交换它们的标签。
+play-join-lesson = 现在每种颜色和字母是一条环路。点两个标出的方块，交换它们。
 play-join-lesson-neighbours = 现在只有相邻方块能交换，每个只能换一次。点两个标出的方块。
 play-join-coloured = 每种颜色是一条环路。每次交换两个方块，连成<b>一条环路</b>。
 play-join-traced = 环路没有颜色了。先追踪并标记小环路，再交换来连接。
@@ -137,7 +138,7 @@ play-join-neighbours = 连接<b>所有环路</b>。只有相邻方块能交换�
 play-join-best = 连出 <b>{ $count } 个方块</b>的环路，这是上限。只有相邻方块能交换，每个一次。
 play-join-partner = 现在点<b>另一条环路</b>上的方块。
 play-join-beside = 现在点<b>它旁边</b>另一条环路上的方块。
-play-join-joined = 两条环路合成了一条！还剩 <b>{ $count }</b> 条，把它们全连起来。
+play-join-joined = 连上了！还剩 <b>{ $count } 条环路</b>。交换不同环路上的两个方块。
 play-join-split = 这两个方块在同一条环路上，所以它被<b>拆开</b>了。
 play-join-spent = 那个方块已经换过了。撤销后可再用。
 play-join-stuck = 再也无法连接更多环路了。<b>撤销</b>几步，换个办法。
@@ -154,11 +155,11 @@ play-join-moral-best = 在这个棋盘上，怎么换都得不到更长的环路
 play-fill-how = 先点空着的一半，再点数字。从不需要猜。
 play-fill-tops = 每行每列中，<b>每个数出现一次</b>。
 play-fill-bottoms = 每行每列中，每个<b>下数</b>也出现一次。
-play-fill-prompt = 每行每列的上数、下数各不重复。<b>标签也不能重复。</b>
+play-fill-prompt = 每行每列的上数、下数各不重复。<b>没有两个方块相同。</b>
 play-fill-tour =
     { $spare ->
-        [0] 一次巡游经过<b>全部 { $count } 个方块</b>，环路不能提前闭合。
-       *[other] 一次巡游经过 <b>{ $count } 个方块</b>，环路不能提前闭合。有一个方块指向自己。
+        [0] 跳跃必须构成<b>经过全部 { $count } 个方块的一条环路</b>，不能提前闭合。
+       *[other] 跳跃必须构成<b>经过 { $count } 个方块的一条环路</b>。剩下的一个跳回自己。
     }
 play-fill-lesson =
     { $topic ->
@@ -219,6 +220,7 @@ play-fill-show-place =
 play-fill-show-label = 标签 <b>{ $top }, { $bottom }</b> 必须出现，而且只能放在这个方块上。
 play-fill-latin = 一个拉丁方
 play-fill-latin-moral = 每个数在每行每列中各出现一次。
+play-fill-title = 完成，环路长 { $count }
 play-fill-moral = 每个标签指向下一个方块，所以你填的数构成了这条环路。
 play-trap-prompt =
     { $count ->
@@ -228,9 +230,9 @@ play-trap-prompt =
 play-trap-hidden = 划掉不可能指向自己的方块，再选出陷阱。
 play-trap-lesson =
     { $reason ->
-        [top] <b>陷阱</b>指向自己的位置，这里是 <b>{ $top }, { $bottom }</b>。但这一排已有上数 { $top }，所以划掉它。
-        [bottom] <b>陷阱</b>指向自己的位置，这里是 <b>{ $top }, { $bottom }</b>。但这一排已有下数 { $bottom }，所以划掉它。
-       *[label] <b>陷阱</b>指向自己的位置，这里是 <b>{ $top }, { $bottom }</b>。但该标签已被占用，所以划掉它。
+        [top] 有个隐藏的方块会跳回自己，它是<b>陷阱</b>。这个方块得写着 <b>{ $top }, { $bottom }</b>，但这一排已有上数 { $top }。划掉它。
+        [bottom] 有个隐藏的方块会跳回自己，它是<b>陷阱</b>。这个方块得写着 <b>{ $top }, { $bottom }</b>，但这一排已有下数 { $bottom }。划掉它。
+       *[label] 有个隐藏的方块会跳回自己，它是<b>陷阱</b>。这个方块得写着 <b>{ $top }, { $bottom }</b>，但该标签已被占用。划掉它。
     }
 play-trap-ruled-out =
     { $reason ->
@@ -251,15 +253,16 @@ play-trap-moral =
     }
 play-choose-rule = 标签背面朝上，但你知道各环路的长度。每次侦察翻开一个方块。请从最长的环路出发。
 play-choose-stars = 确定无疑才能得三颗星，侦察次数总是够用的。
-play-choose-pick = 找出<b>最长的环路</b>。点一个方块开始侦察。
+play-choose-pick = 要从这些隐藏方块中<b>最长的环路</b>出发。点一个方块开始侦察。
 play-choose-scout = 按<b>侦察</b>翻开这个方块并跳一步。
-play-choose-open = 这条路目前有 <b>{ $count } 个方块</b>。哪些环路容得下它？
+play-choose-open = 目前有 <b>{ $count } 个方块</b>。侦察到只有最长的环路容得下，再出发。
 play-choose-closed = 这是长度为 <b>{ $count }</b> 的闭合环路。太短了，点别的方块。
 play-choose-longest = 这条环路已闭合，没有比它更长的。从这里出发。
+play-choose-proved = 只有最长的环路容得下这条路。按<b>从这里出发</b>。
 play-choose-spent = 侦察次数用完了。选择起点。
 play-choose-ask = 一条路要多长，较短的环路才都容不下它？
 play-choose-show = 最长的环路经过标出的方块。
-play-choose-lengths = 环路：
+play-choose-lengths = 环路长度：
 play-choose-many = { $length }（{ $count } 条）
 play-choose-found = { $length }，已找到
 play-choose-left = 还可侦察 { $count } 次
@@ -274,14 +277,14 @@ play-choose-moral = 这就是此棋盘上最长的环路。
 play-top-rule = 上数规则
 play-bottom-rule = 下数规则
 play-switches-rule = 规则查看表示方块行列的几个比特，把开关打开的那些加起来。一条规则写上数，另一条写下数。
-play-switches-lesson = 这些标签都由两条规则写出。拨动标出的开关，看看变化。
+play-switches-lesson = 上排开关改写上数，下排开关改写下数。点标出的开关。
 play-switches-prompt = 有些标签<b>冲突</b>了。拨动开关，直到没有标签重复。
 play-switches-twins = 这 { $count } 个方块都写着 <b>{ $top }, { $bottom }</b>。拨动开关来改写它们。
 play-switches-short = 没有标签重复，最长环路有 <b>{ $count }</b> 个方块。目标是 <b>{ $best }</b>。
-play-switches-more = 没有标签重复！用尽量少的拨动找出 <b>{ $count }</b> 个这样的棋盘。
+play-switches-more = 没有标签重复！继续拨动，找出 <b>{ $count }</b> 个这样的棋盘。
 play-switches-old = 这个棋盘你已经找到过了。继续拨动。
-play-switches-found = 已找到：{ $count } / { $most }
-play-switches-flips = 拨动：{ $count }
+play-switches-found = 棋盘：{ $count } / { $most } · 拨动：{ $flips } / { $allowed }
+play-switches-flips = 拨动：{ $flips } / { $allowed }
 play-switches-ask = 两条规则加的是同样的比特时，会怎么样？
 play-switches-ask-loop = 哪些开关组合你还没试过？
 play-switches-show =
@@ -294,12 +297,13 @@ play-bit-left = 左
 play-bit-middle = 中
 play-bit-right = 右
 play-factors-rule = 这里把规则相加的比特写作 1、X、X² 等。因式照常相乘，只是 1 + 1 = 0。每个因式所占的位置等于它的最高次数，且可以用两次。
-play-factors-lesson = 规则是<b>因式</b>的乘积。公因式会让标签冲突。点标出的因式。
+play-factors-lesson = 更大的规则由<b>因式</b>构成。不要用上数规则已有的因式。点标出的那个。
 play-factors-prompt = 构造并检验每条与上数规则<b>没有公因式</b>的下数规则。
-play-factors-hidden = 哪些因式相乘得到上数规则？检验每条<b>不含这些因式</b>的规则。
+play-factors-hidden = 若 1 + 1 = 0，哪些因式相乘得到上数规则？检验每条<b>不含它们</b>的规则。
 play-factors-found = 没有标签重复，最长环路有 <b>{ $count }</b> 个方块。再找一条规则。
 play-factors-shared = 两条规则都有因式 <b>{ $factor }</b>，所以标签冲突。
 play-factors-tested = 这条规则已经检验过了。点因式可将它取下。
+play-factors-fill = 填满整排。同一个因式可以用两次。点已放上的因式可将它取下。
 play-factors-left = 还要找 { $count } 条规则
 play-factors-test = 检验规则对
 play-factors-take-off = 取下 { $factor }
@@ -310,11 +314,11 @@ play-factors-ask-hidden = 摆放因式不扣星，还会显示乘积。哪些能
 play-factors-show = 试试 <b>{ $rule }</b>。
 play-factors-stars = 不检验任何有公因式的规则，可得三颗星。
 play-window-rule = 规则让窗口沿着表示方块行列的比特滑动，每到一处写一个比特。比特表示一个数：从 1 开始，值为 1 的比特依次加 1、2、4 等。
-play-window-first = 把高亮的比特相加。和为<b>奇数写 1</b>，为<b>偶数写 0</b>。
+play-window-first = 把实心蓝色的比特相加。和为<b>奇数写 1</b>，为<b>偶数写 0</b>。
 play-window-product = 两个比特都是 1 时，<b>x₂x₃</b> 才是 1。和为奇数写 1，为偶数写 0。
-play-window-next = 对。窗口滑动一格。现在和是奇数还是偶数？
-play-window-spelled = 这些比特表示 <b>{ $number }</b>。接着写下一个数。
-play-window-ask = 高亮的项中有几个是 1？是奇数还是偶数？
+play-window-next = 对。蓝色比特移动了一格。现在它们的和是奇数还是偶数？
+play-window-spelled = 你写的比特值为 { $value }。方块从 1 数起，所以这个数是 <b>{ $number }</b>。接着写下一个。
+play-window-ask = 规则中有几项是 1？是奇数还是偶数？
 play-window-sum = 规则算出 { $sum }，所以写 <b>{ $bit }</b>。
 play-window-write = 写 { $bit }
 play-window-left = 还要写 { $count } 个比特

@@ -46,6 +46,11 @@ impl Board {
         self.jumper.label(cell)
     }
 
+    /// The cells with the same label as this one, itself included.
+    pub fn twins(&self, cell: Cell) -> Vec<Cell> {
+        self.jumper.cells().filter(|&other| self.label(other) == self.label(cell)).collect()
+    }
+
     /// `start`, and the cell that each of so many jumps lands on.
     pub fn path(&self, start: Cell, jumps: usize) -> Vec<Cell> {
         let mut path = vec![start];

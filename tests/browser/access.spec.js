@@ -5,7 +5,7 @@ import { VIEWS } from "./views.js";
 const STATES = {
   "Explore, by cycle": async (page, open) => {
     await open("#/explore?f=42330&g=21930&show=cycles&open=cycles");
-    await page.getByRole("tabpanel").getByRole("table").waitFor();
+    await page.getByTestId("cycle-sum").waitFor();
   },
   "Explore, too large to draw": async (page, open) => {
     await open(`#/explore?f=${encodeURIComponent("X^64 + X + 1")}&g=${encodeURIComponent("X^64 + 1")}&open=algebra`);

@@ -61,7 +61,7 @@ test("the height grows, shrinks and settles, with nothing left to scroll", async
   await lesson(`<div style="width: 700px"><square-game f="150" g="90" panels="verdict,cycles,algebra" open="cycles"></square-game></div>`);
   const frame = frameOf(page);
   const overflow = () => frame.locator("html").evaluate((root) => Math.abs(root.offsetHeight - innerHeight));
-  await frame.getByTestId("cycle-sum").waitFor();
+  await frame.getByTestId("rings").waitFor();
   await expect.poll(overflow).toBeLessThanOrEqual(1);
   const closed = await heightOf(page);
   await frame.getByRole("tab", { name: "Algebra" }).click();

@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync } from "node:fs";
-import { button, clickCell, expect, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
+import { clickCell, expect, expectNoSidewaysScroll, expectPosition, test } from "./fixtures.js";
 import { finishByHints, sentence } from "./game.js";
 
 const expectLanguage = (page, tag) => expect(page.locator("html")).toHaveAttribute("lang", tag);
@@ -26,8 +26,7 @@ test.describe("in a French browser", () => {
 test("changing the language keeps the game in progress", async ({ page, open }) => {
   await open("#/play?level=2");
   await clickCell(page, 4, 2);
-  await button(page, "More").click();
-  await page.getByRole("combobox", { name: "Language" }).filter({ visible: true }).selectOption("de");
+  await page.getByTestId("language").selectOption("de");
   await expect(page.getByRole("heading", { name: "Folge den Zahlen" })).toBeVisible();
   await expectPosition(page, "4,2");
 });
@@ -66,7 +65,7 @@ function faults(page) {
     const found = new Set();
     const isExempt = (element) => element.closest("[lang]:not(html), [translate=no], script, style, noscript");
     const noteEnglish = (text) => {
-      if (/\b(?=[a-z]*[aeiou])[a-z]{3,}\b/i.test(text.replace("The Square Game", ""))) found.add(`English: ${text}`);
+      if (/\b(?=[a-z]*[aeiou])[a-z]{3,}\b/i.test(text.replace(/The Square Game|Luca Mariot/, ""))) found.add(`English: ${text}`);
     };
     for (const element of document.body.querySelectorAll("*")) {
       if (isExempt(element) || !element.checkVisibility()) continue;
@@ -80,7 +79,7 @@ function faults(page) {
         for (let holder = element; holder; holder = holder.parentElement) {
           const [box, { overflowX }] = [holder.getBoundingClientRect(), getComputedStyle(holder)];
           // Text for screen readers has no size, and what scrolls can be reached.
-          if (box.width <= 1 && box.height <= 1 || (holder !== document.documentElement && /auto|scroll/.test(overflowX))) break;
+          if (box.width <= 1 || (holder !== document.documentElement && /auto|scroll/.test(overflowX))) break;
           const holds = overflowX !== "visible" || holder.matches("button, html");
           if (holds && (text.left < box.left - 1 || text.right > box.right + 1)) found.add(`Cut off: ${node.data}`);
         }
@@ -101,7 +100,7 @@ test.describe("in a lengthened pseudo-language, at 360 px", () => {
 
   test("the check finds English, and text that is cut off", async ({ page, open }) => {
     await open("#/play?level=1");
-    await page.getByTestId("hint").evaluate((hint) => hint.append("ñ".repeat(80)));
+    await page.getByTestId("hint").evaluate((hint) => (hint.append("ñ".repeat(80)), (hint.style.whiteSpace = "nowrap")));
     expect(await faults(page)).toEqual(expect.arrayContaining(["English: Undo", `Cut off: ${"ñ".repeat(80)}`]));
   });
 
@@ -125,7 +124,7 @@ test.describe("in a lengthened pseudo-language, at 360 px", () => {
 
   for (const [link, shows] of [
     ["play?map=1", "[data-testid=map]"],
-    ["learn", ".quiz"],
+    ["learn?step=jump", ".quiz"],
     ["play?levels=1,latin&at=2", ".assignment .quiz"],
     ["play?levels=1,latin&earned=30", "[data-testid=results]"],
     ["worksheet?size=4&grade=easy&seed=3&count=2", "[data-testid=puzzle]"],

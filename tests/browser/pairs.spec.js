@@ -47,7 +47,7 @@ test("two squares in one box, or in a dropped file, fill both boxes", async ({ p
   await drop(page, `${square(7, 3)}\n\n${square(7, 1)}\n`);
   await expect.poll(() => boxes(page)).toEqual([square(7, 3), square(7, 1)].map(spaced));
   await drop(page, "abA\nbAa\nAab\n\nabA\nAab\nbAa");
-  await expect(page.getByText(/lower.case/i)).toBeVisible();
+  await expect(page.getByText(/lower-case letters were counted first/)).toBeVisible();
   await drop(page, "PK\x03\x04\x14\0\x06\0");
   await expect(page.getByTestId("error")).toContainText("as CSV");
 });

@@ -36,7 +36,7 @@ async function typeSolution(page, { clues, solution }) {
 test("a seed's puzzle is written into its link, and a tap picks a half", async ({ page, open }) => {
   await open("#/play?mode=fill&size=4&grade=hard&seed=41");
   await expect(page).toHaveURL(new RegExp(`clues=${HARD}`));
-  await expect(sentence(page)).toContainText("One tour visits 15 tiles");
+  await expect(sentence(page)).toContainText("one loop of 15 tiles");
   const { width } = await tile(page, 2, 2).boundingBox();
   for (const [corner, number] of [[0.25 * width, 2], [0.75 * width, 4]]) {
     await tile(page, 2, 2).click({ position: { x: corner, y: corner } });

@@ -149,13 +149,16 @@ impl Mode for Factors {
             }
             None => (say!("play-factors-hidden"), Picture { tops_only: true, ..picture }),
             Some(Verdict::Longest(count)) => (say!("play-factors-found", count = count), picture),
+            // Nearly every tile has a twin, so marking them all would hide the board.
             Some(Verdict::Shares(tile)) => (
                 say!("play-factors-shared", factor = tile.polynomial()),
-                picture.marked(self.board.jumper.repeats(), Mark::Wrong),
+                picture.marked(self.board.twins(Cell::default()), Mark::Wrong),
             ),
         };
         if self.room() == 0 && !self.can_test() {
             sentence = say!("play-factors-tested");
+        } else if self.room() > 0 && !self.bottom.is_empty() && is_top_shown {
+            sentence = say!("play-factors-fill");
         }
         let offer = |tile: &Tile| (*tile, tile.degree() <= self.room());
         let rack = Rack {
@@ -186,7 +189,7 @@ impl Mode for Factors {
             _ => say!("play-factors-stars"),
         };
         let picture = Picture { path: board.longest_lap(), ..Picture::of(&board) };
-        let title = say!("play-loop-of", count = count, cells = cells);
+        let title = say!("play-pair-title", count = count);
         let stars = 1 + u8::from(wasted <= SPARE_TESTS) + u8::from(wasted == 0);
         Some(Outcome { stars, ..Outcome::solved(count, title, moral, picture) })
     }

@@ -145,8 +145,7 @@ impl Mode for Switches {
     fn view(&self) -> View {
         let (clashes, picture) = (self.board.jumper.repeats(), Picture::of(&self.board));
         let label = self.tapped.map(|cell| self.board.label(cell));
-        let mut twins = self.board.cells();
-        twins.retain(|&cell| Some(self.board.label(cell)) == label);
+        let twins = self.tapped.map(|cell| self.board.twins(cell)).unwrap_or_default();
         let mut view = match (self.longest(self.switches), label) {
             _ if self.is_repeat => View::new(say!("play-switches-old"), picture),
             (Some(_), _) if !self.wants_maximal => {
@@ -162,9 +161,18 @@ impl Mode for Switches {
             }
             _ => View::new(say!("play-switches-prompt"), picture.marked(clashes, Mark::Wrong)),
         };
-        view.meter = Some(match self.wanted {
-            1 => say!("play-switches-flips", count = self.flips),
-            most => say!("play-switches-found", count = self.found.len(), most = most),
+        let (flips, allowed) = (self.flips, self.allowances()[1]);
+        view.meter = Some(match (self.found.len(), self.wanted) {
+            (_, 1) => say!("play-switches-flips", flips = flips, allowed = allowed),
+            (count, most) => {
+                say!(
+                    "play-switches-found",
+                    count = count,
+                    most = most,
+                    flips = flips,
+                    allowed = allowed
+                )
+            }
         });
         view.panel = Panel::Switches((0..2 * self.terms.len()).map(|i| self.switch(i)).collect());
         view
@@ -178,7 +186,7 @@ impl Mode for Switches {
             3 => say!("play-orthogonal"),
             _ => say!("play-switches-stars", count = self.allowances()[1]),
         };
-        let title = say!("play-loop-of", count = count, cells = self.board.jumper.states());
+        let title = say!("play-pair-title", count = count);
         let picture = Picture { path: self.board.longest_lap(), ..Picture::of(&self.board) };
         Some(Outcome { stars, ..Outcome::solved(count, title, moral, picture) })
     }

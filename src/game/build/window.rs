@@ -94,7 +94,8 @@ impl Mode for Window {
             None => say!("play-window-first"),
             Some((cell, rule)) => {
                 let Cell { row, column } = self.board.label(cell);
-                say!("play-window-spelled", number = [row, column][rule] as usize + 1)
+                let value = [row, column][rule] as usize;
+                say!("play-window-spelled", value = value, number = value + 1)
             }
         };
         let is_known = |cell: &Cell| self.numbers[done..].iter().all(|number| number.0 != *cell);

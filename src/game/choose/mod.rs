@@ -233,6 +233,9 @@ impl Mode for Choose {
     }
 
     fn lesson(&self, _: &[Cell]) -> Option<Step> {
+        if self.chosen.is_some_and(|cell| self.frontier(cell).is_some() && self.proves(cell)) {
+            return Some(Remark::new(say!("play-choose-proved")).then([Move::Go]));
+        }
         let step = match self.chosen {
             None => Step::tap(
                 say!("play-choose-pick"),

@@ -224,7 +224,7 @@ impl Mode for Fill {
         let labels: Vec<_> = grid.cells().iter().map(|cell| grid[cell].on_board()).collect();
         let board = Board::labelled(grid.size.into(), &labels);
         let (path, cells) = (board.longest_lap(), labels.len());
-        let title = say!("play-loop-of", count = path.len() - 1, cells = cells);
+        let title = say!("play-fill-title", count = path.len() - 1);
         let picture = Picture { path, puzzle: Some(grid.to_string()), ..Picture::of(&board) };
         Some(match self.topic {
             Topic::Tops => {

@@ -209,7 +209,7 @@ impl Mode for Join {
                 let stars = 1 + u8::from(swaps <= self.par + SPARE_SWAPS);
                 (stars, say!("play-join-stars", count = self.par))
             }
-            0 if self.is_local() => (3, say!("play-join-moral-best")),
+            0 if count < self.board.jumper.states() => (3, say!("play-join-moral-best")),
             0 => (3, say!("play-join-moral")),
             _ if !self.has_stopped => return None,
             short => (1 + u8::from(short <= SPARE_CELLS), say!("play-best-was", count = self.best)),

@@ -105,7 +105,7 @@ impl Grid<'_> {
                 alphabet.sort_by_key(is_capital);
                 let is_mixed =
                     is_capital(&alphabet[numbers]) != is_capital(&alphabet[self.order - 1]);
-                let note = "Its small letters were counted first, and then its capitals.";
+                let note = "Its lower-case letters were counted first, and then its capitals.";
                 let note = is_mixed.then(|| note.into());
                 Ok((places(&alphabet).unwrap_or_default(), Spelling::SquareOfLetters, note))
             }

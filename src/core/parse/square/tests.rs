@@ -116,7 +116,10 @@ fn small_letters_come_before_capitals_and_a_note_says_so() {
     let text: String = square.iter().map(word).collect();
     let (pair, [reading, _]) = PairText::new(2, &text, &format!("{square:?}")).read().unwrap();
     assert_eq!(pair.rules()[0], pair.rules()[1]);
-    assert_eq!(reading.notes, ["Its small letters were counted first, and then its capitals."]);
+    assert_eq!(
+        reading.notes,
+        ["Its lower-case letters were counted first, and then its capitals."]
+    );
 }
 
 #[test]

@@ -71,7 +71,8 @@ pub fn Menu(props: &MenuProps) -> Html {
             <button ref={opener} type="button" class={classes!("quiet", label.is_some().then_some("icon"))}
                 title={label.clone()} aria-label={label.clone()} aria-expanded={was_open.to_string()}
                 data-testid={props.hook.clone()} onclick={act(move || is_open.set(!was_open))}>{face}</button>
-            <div class="popup-items" hidden={!was_open} {onclick}>{props.children.clone()}</div>
+            // It takes the focus from a press on a label, which would else go outside and close it.
+            <div class="popup-items" tabindex="-1" hidden={!was_open} {onclick}>{props.children.clone()}</div>
         </div>
     }
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::rules::{TWO_ENDS, worked};
 use super::working::boxes;
-use super::{Controls, FIRST_BOARD, Parts, alike, board_of, says, still};
+use super::{Controls, FIRST_BOARD, Parts, board_of, says, still};
 use crate::core::dynamics::{Pair, Report};
 use crate::game::{Board, Codes, Mark, Picture, Tile};
 use crate::text::t;
@@ -53,7 +53,7 @@ pub fn polynomial(controls: &Controls) -> Parts {
 
 pub fn factors(controls: &Controls) -> Parts {
     let board = Board::new(&switched_pair(controls)?)?;
-    let twins = alike(&board, controls.now.cell, |label| label);
+    let twins = board.twins(controls.now.cell);
     let mark = if twins.len() == 1 { Mark::Look } else { Mark::Wrong };
     let factors = [0, 1].map(|rule| switched(controls, rule).factors());
     let [f, g] = factors.each_ref().map(|factors| Tile::spelled(factors));

@@ -71,7 +71,7 @@ pub fn latin(controls: &Controls) -> Parts {
 pub fn stacking(controls: &Controls) -> Parts {
     let (cell, is_stacked) = (controls.now.cell, controls.now.progress > 0);
     let board = board_of([FIRST_BOARD, NOT_ORTHOGONAL][controls.now.variant])?;
-    let twins = alike(&board, cell, |label| label);
+    let twins = board.twins(cell);
     let (row, column) = board.label(cell).numbers();
     let text = match is_stacked {
         true => t!("learn-label-count", count = twins.len(), row = row, column = column),
