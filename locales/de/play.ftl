@@ -287,7 +287,7 @@ play-choose-scout = Drücke <b>Spähen</b>, um diese Kachel aufzudecken und zu s
 play-choose-open = Bisher <b>{ $count } Kacheln</b>. Spähe, bis nur die längste Schleife groß genug ist. Dann starte.
 play-choose-closed = Eine geschlossene Schleife aus <b>{ $count }</b>. Zu kurz, also tippe eine andere Kachel an.
 play-choose-longest = Diese Schleife ist geschlossen, und keine ist länger. Starte hier.
-play-choose-proved = Dieser Weg passt nur in die längste Schleife. Drücke <b>Hier starten</b>.
+play-choose-proved = Dieser Weg passt nur in die längste Schleife. Drücke <b>Starten</b>.
 play-choose-spent = Du kannst nicht mehr spähen. Wähle deinen Start.
 play-choose-ask = Wie lang muss ein Weg werden, bis er in keine kürzere Schleife passt?
 play-choose-show = Die längste Schleife führt durch die markierte Kachel.
@@ -300,7 +300,7 @@ play-choose-scout-button =
         [1] Spähen
        *[other] { $count } spähen
     }
-play-choose-start = Hier starten
+play-choose-start = Starten
 play-choose-luck = Es ist die längste, aber mit Glück: Dein Start hätte auf einer kürzeren liegen können.
 play-choose-moral = Das ist die längste Schleife auf diesem Brett.
 play-top-rule = Obere Regel

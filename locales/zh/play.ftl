@@ -258,7 +258,7 @@ play-choose-scout = 按<b>侦察</b>翻开这个方块并跳一步。
 play-choose-open = 目前有 <b>{ $count } 个方块</b>。侦察到只有最长的环路容得下，再出发。
 play-choose-closed = 这是长度为 <b>{ $count }</b> 的闭合环路。太短了，点别的方块。
 play-choose-longest = 这条环路已闭合，没有比它更长的。从这里出发。
-play-choose-proved = 只有最长的环路容得下这条路。按<b>从这里出发</b>。
+play-choose-proved = 只有最长的环路容得下这条路。按<b>从此出发</b>。
 play-choose-spent = 侦察次数用完了。选择起点。
 play-choose-ask = 一条路要多长，较短的环路才都容不下它？
 play-choose-show = 最长的环路经过标出的方块。
@@ -269,9 +269,9 @@ play-choose-left = 还可侦察 { $count } 次
 play-choose-scout-button =
     { $count ->
         [1] 侦察
-       *[other] 侦察 { $count } 次
+       *[other] 侦察×{ $count }
     }
-play-choose-start = 从这里出发
+play-choose-start = 从此出发
 play-choose-luck = 确实是最长的，但靠的是运气：你的起点本可能在更短的环路上。
 play-choose-moral = 这就是此棋盘上最长的环路。
 play-top-rule = 上数规则

@@ -14,6 +14,7 @@ pub fn main() {
     let document = web_sys::window().and_then(|window| window.document());
     if let Some(root) = document.and_then(|document| document.get_element_by_id("app")) {
         yew::set_custom_panic_hook(std::panic::take_hook());
+        platform::render::render_before_input();
         yew::Renderer::<app::App>::with_root(root).render();
     }
 }

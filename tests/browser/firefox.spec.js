@@ -17,7 +17,8 @@ test("Firefox plays, explores, searches, imports and embeds", async ({ site, sch
       click: (selector, offset) => page.click(selector, { offset }),
       type: (selector, text) => page.type(selector, text),
     }, { site, school });
-    expect(errors).toEqual([]);
+    // Firefox reports this of a request that is still under way when its page is left.
+    expect(errors.filter((error) => !error.startsWith("Failed to load ‘’. A ServiceWorker"))).toEqual([]);
   } finally {
     await firefox.close();
   }

@@ -213,6 +213,23 @@ test("a locked level offers no other, and its next reader gets a board", async (
   await expectScore(page, 1);
 });
 
+test("keys that come faster than a slow phone renders are all taken", async ({ page, open }) => {
+  await open("#/play?level=3");
+  await page.locator("[role=gridcell][tabindex='0']").focus();
+  // With a clock that races, Yew takes every render for a long one, and puts off the next.
+  await page.evaluate(async () => {
+    const [now, start] = [Date.now, Date.now()];
+    let calls = 0;
+    Date.now = () => start + 20 * calls++;
+    for (const key of ["Home", ...Array(4).fill("ArrowDown"), ...Array(6).fill("ArrowRight")]) {
+      document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+    }
+    Date.now = now;
+  });
+  await expect(tile(page, 5, 7)).toBeFocused();
+});
+
 test("each panel passes axe", async ({ page, open }) => {
   for (const [level, colorScheme] of [[21, "light"], [13, "dark"], [11, "light"], [31, "dark"]]) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });

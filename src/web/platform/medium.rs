@@ -1,12 +1,10 @@
 //! What the page is being shown on: a dark or a light screen, the whole screen, or paper.
 
-use std::pin::pin;
-use std::task::{Context, Waker};
-
 use gloo_events::EventListener;
 use yew::prelude::*;
 
 use super::browser::{document, window};
+use super::render::render_now;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Medium {
@@ -27,6 +25,7 @@ pub fn use_medium() -> Medium {
             EventListener::new(target, name, move |_| match is_paper {
                 Some(is_paper) => {
                     set_paper.set(is_paper);
+                    // The paper is laid out as soon as this returns.
                     render_now();
                 }
                 None => update.force_update(),
@@ -44,12 +43,6 @@ pub fn use_medium() -> Medium {
         is_full_screen: is_full_screen(),
         is_paper: *is_paper,
     }
-}
-
-/// The paper is laid out as soon as `beforeprint` returns. Left alone, Yew would render later than
-/// that: after the click that prints, or in a further task if it is busy.
-fn render_now() {
-    _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }
 
 pub fn is_full_screen() -> bool {

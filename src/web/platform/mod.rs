@@ -12,4 +12,5 @@ pub mod lms;
 pub mod medium;
 pub mod nav;
 pub mod pool;
+pub mod render;
 pub mod storage;
