@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { CHROMIUM } from "./tests/browser/harness.js";
+import { QUICK_CHROMIUM } from "./tests/browser/harness.js";
 
 export default defineConfig({
   testDir: "tests",
@@ -11,5 +11,5 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: "list",
-  use: { launchOptions: CHROMIUM, viewport: { width: 1400, height: 900 }, actionTimeout: 30_000 },
+  use: { launchOptions: QUICK_CHROMIUM, viewport: { width: 1400, height: 900 }, actionTimeout: 30_000 },
 });

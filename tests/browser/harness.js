@@ -20,6 +20,12 @@ export const CHROMIUM = {
   args: ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
 };
 
+// Chromium without its windows opens a page in half the time. The benchmarks keep to the whole browser.
+export const QUICK_CHROMIUM = {
+  executablePath: process.env.CHROMIUM ?? onPath(["chromium-headless-shell"]) ?? CHROMIUM.executablePath,
+  args: [...CHROMIUM.args, "--disable-gpu"],
+};
+
 /**
  * Serves the site on loopback, under sub-paths that each behave like one kind of host:
  * `/course/game/` sends a strict policy, `/open/` none, and `/mislabelled/` the wrong type for wasm.
