@@ -5,8 +5,11 @@ use crate::link::page::PageLink;
 use crate::link::{Choice, Link, Settings, View};
 use crate::text::words::PRODUCT;
 
-/// The widest that a frame grows, in CSS pixels. Its height is measured at this width.
-pub const FRAME_WIDTH: u32 = 960;
+/// The widest that a frame grows, in CSS pixels. Its height is measured at this width, which the
+/// text column of a course page has room for. Measured wider, it would stack there and overflow.
+const COLUMN_WIDTH: u32 = 680;
+/// The same for a frame whose page fits itself to it.
+const FITTED_WIDTH: u32 = 960;
 
 /// The height of a frame whose page fits itself to it.
 pub const FITTED_HEIGHT: u32 = 640;
@@ -23,6 +26,10 @@ pub fn framed(link: &Link) -> Link {
     link.edited(|page: &mut PageLink| (page.embed, page.fit) = (true, page.fit || is_assignment))
 }
 
+pub fn frame_width(link: &Link) -> u32 {
+    if PageLink::of(&framed(link)).fit { FITTED_WIDTH } else { COLUMN_WIDTH }
+}
+
 /// `measured` is the height of the page at the frame's full width.
 pub fn iframe(base: &str, link: &Link, measured: u32) -> String {
     let link = framed(link);
@@ -31,11 +38,11 @@ pub fn iframe(base: &str, link: &Link, measured: u32) -> String {
         View::Worksheet => measured.min(PAPER_HEIGHT),
         _ => measured,
     };
-    let source = escape(&format!("{base}{link}"));
+    let (source, width) = (escape(&format!("{base}{link}")), frame_width(&link));
     // Editors of courses keep these attributes. Lazy loading would leave the frame blank on paper.
     format!(
         "<iframe src=\"{source}\" title=\"{PRODUCT}\" width=\"100%\" height=\"{height}\" \
-         allowfullscreen {EXTERNAL} style=\"border:0;max-width:{FRAME_WIDTH}px\"></iframe>"
+         allowfullscreen {EXTERNAL} style=\"border:0;max-width:{width}px\"></iframe>"
     )
 }
 

@@ -68,7 +68,7 @@ test("both snippets show what was on screen, and the last part cannot be unticke
   await expect(ticked).toBeDisabled();
 
   for (const snippet of snippets) {
-    await lesson(snippet);
+    await lesson(`<div style="width: 690px">${snippet}</div>`);
     const frame = page.frameLocator("iframe");
     await expectPosition(frame, "5,5");
     await expect.poll(() => overflow(frame)).toBeLessThanOrEqual(0);

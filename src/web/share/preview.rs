@@ -6,8 +6,6 @@ use wasm_bindgen::JsCast;
 use web_sys::MessageEvent;
 use yew::prelude::*;
 
-use crate::export::snippet::FRAME_WIDTH;
-use crate::web::parts::widgets::group;
 use crate::web::platform::browser::window;
 
 /// Room for a line that appears as the reader works, in CSS pixels.
@@ -16,11 +14,12 @@ const SPARE_HEIGHT: u32 = 24;
 #[derive(PartialEq, Properties)]
 pub struct PreviewProps {
     pub source: String,
+    pub width: u32,
     pub measured: Callback<u32>,
 }
 
 #[component]
-pub fn Preview(PreviewProps { source, measured }: &PreviewProps) -> Html {
+pub fn Preview(PreviewProps { source, width, measured }: &PreviewProps) -> Html {
     let measured = measured.clone();
     use_memo((), move |()| {
         EventListener::new(&window(), "message", move |event| {
@@ -44,9 +43,6 @@ pub fn Preview(PreviewProps { source, measured }: &PreviewProps) -> Html {
         }
     });
     // The layout depends on the width, so the frame has its real one and the style scales it down.
-    let (src, width) = ((*first).clone(), FRAME_WIDTH.to_string());
-    group(
-        "preview",
-        [html! { <iframe ref={frame} {src} {width} title="Preview of the embedded page" /> }],
-    )
+    let (src, width) = ((*first).clone(), width.to_string());
+    html! { <div class="preview"><iframe ref={frame} {src} {width} title="Preview of the embedded page" /></div> }
 }

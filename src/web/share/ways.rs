@@ -37,7 +37,7 @@ pub fn Ways(WaysProps { link }: &WaysProps) -> Html {
             {group("share-link", [line("Link", "To send, or to scan from a projector", address), qr.unwrap_or_default()])}
             {section("Embed in a lesson", embedding)}
             if !is_local { {files} }
-            {section("Preview", [html! { <Preview source={framed} measured={move |height| set_measured.set(height)} /> }])}
+            {section("Preview", [html! { <Preview source={framed} width={snippet::frame_width(link)} measured={move |height| set_measured.set(height)} /> }])}
         </div>
     }
 }
