@@ -241,10 +241,17 @@ test("each panel passes axe", async ({ page, open }) => {
 
 test("two tabs keep each other's stars, and a file brings them back with its days counted apart", async ({ page, context, site }) => {
   const other = await context.newPage();
-  for (const [tab, level] of [[page, 1], [other, 2]]) await tab.goto(`${site.url}#/play?level=${level}`);
-  for (const tab of [page, other]) {
+  // One tab's write takes a few milliseconds to reach the other, which a person's hand always allows.
+  const expectShared = (text) => Promise.all([page, other].map((tab) => expect.poll(() => tab.evaluate(() => Object.values(localStorage).join())).toMatch(text)));
+  for (const tab of [page, other]) await tab.goto(`${site.url}#/lists`);
+  for (const [tab, level] of [[page, 1], [other, 2]]) {
+    await tab.goto(`${site.url}#/play?level=${level}`);
+    await expectShared(`"level-${level}"`);
+  }
+  for (const [tab, level] of [[page, 1], [other, 2]]) {
     await button(tab, "Jump for me").click();
     await expectStars(tab, 1);
+    await expectShared(new RegExp(`"level-${level}":\\s*1`));
   }
   await link(page, "Map, 2 of 93 stars").click();
   const file = JSON.parse(await downloaded(page, button(page, "Save to a file")));
