@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::record::{Record, Skip};
+use super::record::{Record, Skip, is_placeholder};
 use super::records::Records;
 use super::{Entry, lines};
 use crate::core::dynamics::Pair;
@@ -21,7 +21,7 @@ pub fn read(text: &str, q: u32) -> Option<(Entries, usize)> {
     let (mut records, mut evidence) = (Records::new(text, q), 0);
     for (_, record) in std::iter::from_fn(|| records.next(text, q)).take(PROBED) {
         let Record::Pair(written) = record else { continue };
-        if written.rules.iter().all(|rule| rule.chars().all(char::is_alphabetic)) {
+        if written.rules.iter().all(|rule| is_placeholder(rule)) {
             continue;
         }
         let is_long = written.rules.iter().any(|rule| rule.len() > ENTRY_DIGITS);

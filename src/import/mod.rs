@@ -25,7 +25,7 @@ pub use decode::{FILE_LIMIT, check_size, decode};
 pub use record::Skip;
 use serde::{Deserialize, Serialize};
 
-use self::record::{Record, Stated, Written};
+use self::record::{Record, Stated, Written, is_placeholder};
 use self::records::Records;
 use self::wording::{LOG_IS_MIRRORED, notes, stated_convention};
 use crate::core::Error;
@@ -142,9 +142,7 @@ impl Reader {
 
     /// A pair's own settings come first, then the list's, and then the user's.
     fn pair(&mut self, line: u32, written: Written) -> Result<Pair, String> {
-        // A lone `x` is a polynomial, but in a list it stands for a value that is missing.
-        let is_word = |rule: &&String| rule.chars().all(char::is_alphabetic);
-        if let Some(word) = written.rules.iter().find(is_word) {
+        if let Some(word) = written.rules.iter().find(|rule| is_placeholder(rule)) {
             let word = shortened(word, SHOWN_LIMIT);
             return Err(format!(
                 "“{word}” is a placeholder, not a rule. Put a rule there, or remove the line."

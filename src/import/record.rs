@@ -107,3 +107,8 @@ pub fn line_breaks(text: &str) -> u32 {
 pub fn too_long() -> String {
     "This line is past the limit of 4 MB. Put each pair on a line of its own.".into()
 }
+
+/// A lone `x` is a polynomial, but in a list any word stands for a value that is missing.
+pub fn is_placeholder(rule: &str) -> bool {
+    rule.chars().all(char::is_alphabetic)
+}
